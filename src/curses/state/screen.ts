@@ -1,0 +1,46 @@
+import { GlyphTable } from "../cells/glyph-table.js";
+import { Keyboard } from "../input/keyboard.js";
+import { Terminal, type TerminalOptions } from "../terminal/terminal.js";
+import { Updater } from "../update/updater.js";
+import { Palette } from "./palette.js";
+import { CursesWindow } from "./window.js";
+
+/** Everything that curses knows about one terminal. Make one with `initscr` or `newterm`. */
+export class Screen {
+  readonly windows = new Set<CursesWindow>();
+  readonly glyphs = new GlyphTable(() => this.liveRows());
+  readonly terminal: Terminal;
+  readonly palette: Palette;
+  readonly keyboard: Keyboard;
+  readonly updater: Updater;
+
+  /** The size of `curscr` and `newscr`. Inline, that is the part of the terminal in use. */
+  lines: number;
+  columns: number;
+  /** What the terminal shows. */
+  readonly curscr: CursesWindow;
+  /** What the next `doupdate` will make it show. */
+  readonly newscr: CursesWindow;
+  readonly stdscr: CursesWindow;
+
+  constructor(options: TerminalOptions) {
+    this.terminal = new Terminal(this, options);
+    this.lines = options.inline ? 1 : this.terminal.rows;
+    this.columns = this.terminal.columns;
+    this.curscr = new CursesWindow(this, this.lines, this.columns);
+    this.newscr = new CursesWindow(this, this.lines, this.columns);
+    this.stdscr = new CursesWindow(this, this.lines, this.columns);
+    this.palette = new Palette(this);
+    this.keyboard = new Keyboard(this);
+    this.updater = new Updater(this);
+  }
+
+  private *liveRows(): Generator<Int32Array> {
+    for (const win of this.windows) {
+      yield win.background;
+      if (win.parent !== null) continue;
+      yield win.grid.unwritten;
+      for (const row of win.grid.rows) if (row !== undefined) yield row;
+    }
+  }
+}

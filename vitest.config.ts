@@ -1,0 +1,29 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (folder: string): string =>
+  fileURLToPath(new URL(`./src/${folder}/index.ts`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^react-curses$/, replacement: source("reconciler") },
+      { find: "react-curses/curses", replacement: source("curses") },
+      { find: "react-curses/widgets", replacement: source("widgets") },
+      { find: "react-curses/testing", replacement: source("testing") },
+    ],
+  },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", include: ["test/**/*.test.{ts,tsx}"], exclude: ["test/system/**"] },
+      },
+      // These need a C compiler, ncurses, tmux or ssh.
+      { extends: true, test: { name: "system", include: ["test/system/**/*.test.{ts,tsx}"] } },
+    ],
+    // Tests wait for conditions; this only ends one that hangs.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
