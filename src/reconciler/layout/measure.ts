@@ -1,0 +1,75 @@
+// Widths are settled before heights: a node is asked how wide it wants to be, then how tall it is
+// at the width it got. Each question visits a child once, so nesting is never exponential.
+
+import {
+  allowedHeight,
+  allowedWidth,
+  frameHeight,
+  frameWidth,
+  INDEFINITE,
+  maxWidthOf,
+  minWidthOf,
+  resolve,
+  toSize,
+} from "./box.js";
+import { flexContentHeight, flexContentWidth } from "./flex-content.js";
+import { ASKED, FORGOT, type LayoutNode, UNASKED } from "./node.js";
+import { isPlainColumn, plainColumnHeight } from "./plain-column.js";
+
+/** The width that a node's style or else its content asks for, within its limits. */
+export function preferredWidth(node: LayoutNode, room: number, containerWidth: number): number {
+  const { style } = node;
+  const width = resolve(style.width, containerWidth) ?? limitedFit(node, room, containerWidth);
+  return allowedWidth(style, width, containerWidth);
+}
+
+/** The height that a node's style or else its content asks for, within its limits. */
+export function preferredHeight(node: LayoutNode, width: number, containerHeight: number): number {
+  const { style } = node;
+  const height = resolve(style.height, containerHeight) ?? fittedHeight(node, width);
+  return allowedHeight(style, height, containerHeight);
+}
+
+/** The width of a node's content and frame, wrapped to `room` if it can be. */
+export function fittedWidth(node: LayoutNode, room: number): number {
+  const frame = frameWidth(node.style);
+  if (node.knownNaturalWidth === UNASKED) {
+    node.knownNaturalWidth = contentWidth(node, INDEFINITE);
+    node.layoutFlags |= ASKED;
+  }
+  const innerRoom = toSize(room - frame);
+  if (node.knownNaturalWidth <= innerRoom) return node.knownNaturalWidth + frame;
+  if (node.askedRoom !== innerRoom) {
+    if (node.askedRoom !== UNASKED) node.layoutFlags |= FORGOT;
+    node.knownWidth = contentWidth(node, innerRoom);
+    node.askedRoom = innerRoom;
+  }
+  return node.knownWidth + frame;
+}
+
+/** The height of a node's content and frame when the node is `width` wide. */
+export function fittedHeight(node: LayoutNode, width: number): number {
+  const innerWidth = toSize(width - frameWidth(node.style));
+  if (node.askedWidth !== innerWidth) {
+    node.layoutFlags |= node.askedWidth === UNASKED ? ASKED : FORGOT;
+    node.knownHeight = contentHeight(node, innerWidth);
+    node.askedWidth = innerWidth;
+  }
+  return node.knownHeight + frameHeight(node.style);
+}
+
+/** Content wraps at the node's own limits as well as at the room around it. */
+function limitedFit(node: LayoutNode, room: number, containerWidth: number): number {
+  const limit = Math.min(room, maxWidthOf(node.style, containerWidth));
+  return fittedWidth(node, Math.max(limit, minWidthOf(node.style, containerWidth)));
+}
+
+function contentWidth(node: LayoutNode, room: number): number {
+  return toSize(node.isMeasured ? node.measureWidth(room) : flexContentWidth(node, room));
+}
+
+function contentHeight(node: LayoutNode, width: number): number {
+  if (node.isMeasured) return toSize(node.measureHeight(width));
+  if (isPlainColumn(node)) return toSize(plainColumnHeight(node, width));
+  return toSize(flexContentHeight(node, width));
+}

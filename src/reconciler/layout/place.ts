@@ -1,0 +1,123 @@
+import { placeAbsolute } from "./absolute.js";
+import { frameHeight, frameWidth, resolve, toCell, toSize } from "./box.js";
+import { arrangeItems } from "./flex-arrange.js";
+import type { FlexItem } from "./flex-item.js";
+import { type LayoutNode, STALE, STALE_BELOW } from "./node.js";
+import { isPlainColumn, placePlainColumn } from "./plain-column.js";
+import { isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
+
+export interface LayoutObserver {
+  /**
+   * The node's own rectangle has changed. Its ancestors have theirs already; its children do not
+   * yet. This must not change the tree that is being laid out.
+   */
+  placed(node: LayoutNode, oldX: number, oldY: number, oldWidth: number, oldHeight: number): void;
+}
+
+/** Gives a node its rectangle, and brings what is inside it up to date. */
+export function place(
+  node: LayoutNode,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  observer: LayoutObserver,
+): void {
+  const { x: oldX, y: oldY, width: oldWidth, height: oldHeight } = node;
+  const isResized = width !== oldWidth || height !== oldHeight;
+  if (isResized || x !== oldX || y !== oldY) {
+    node.x = x;
+    node.y = y;
+    node.width = width;
+    node.height = height;
+    if (isResized) node.layoutFlags |= STALE;
+    observer.placed(node, oldX, oldY, oldWidth, oldHeight);
+  }
+  if (node.isLayoutDirty) updateInside(node, observer);
+}
+
+function updateInside(node: LayoutNode, observer: LayoutObserver): void {
+  // What is hidden waits: showing it sets a style, which makes it stale again.
+  if (node.isMeasured || node.style.display === "none") {
+    node.stacking = null;
+  } else if (node.layoutFlags & STALE) {
+    const width = toSize(node.width - frameWidth(node.style));
+    const height = toSize(node.height - frameHeight(node.style));
+    if (isPlainColumn(node)) placePlainColumn(node, width, height, observer);
+    else placeFlexChildren(node, width, height, observer);
+    node.stacking = stackingOf(node);
+  } else {
+    for (let child = node.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
+      if (child.isLayoutDirty) updateInside(child, observer);
+    }
+  }
+  node.layoutFlags &= ~(STALE | STALE_BELOW);
+}
+
+function placeFlexChildren(
+  parent: LayoutNode,
+  width: number,
+  height: number,
+  observer: LayoutObserver,
+): void {
+  const items = arrangeItems(parent, width, height);
+  let index = 0;
+  for (let child = parent.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
+    if (child.style.display === "none") placeHidden(child, parent.style, observer);
+    else if (child.style.position === "absolute") placeAbsolute(child, parent, observer);
+    else placeItem(items[index++], parent.style, width, height, observer);
+  }
+}
+
+/** Turns an item's place on the two flex axes into a rectangle. */
+function placeItem(
+  item: FlexItem,
+  parent: LayoutStyle,
+  width: number,
+  height: number,
+  observer: LayoutObserver,
+): void {
+  const { node, mainSize, crossSize } = item;
+  const inRow = isRow(parent);
+  let main = item.mainOffset;
+  let cross = item.crossOffset;
+  if (isReversed(parent)) main = (inRow ? width : height) - main - mainSize;
+  if (parent.flexWrap === "wrap-reverse") cross = (inRow ? height : width) - cross - crossSize;
+  const x = (inRow ? main : cross) + shift(node.style.left, node.style.right, width);
+  const y = (inRow ? cross : main) + shift(node.style.top, node.style.bottom, height);
+  place(
+    node,
+    toCell(parent.borderLeft + parent.paddingLeft + x),
+    toCell(parent.borderTop + parent.paddingTop + y),
+    inRow ? mainSize : crossSize,
+    inRow ? crossSize : mainSize,
+    observer,
+  );
+}
+
+/** How far relative offsets move a node from its place in flow. */
+function shift(near: Length | undefined, far: Length | undefined, whole: number): number {
+  return resolve(near, whole) ?? -(resolve(far, whole) ?? 0);
+}
+
+/** A hidden child is a point just past the sibling before it, which keeps the children sorted. */
+function placeHidden(node: LayoutNode, parent: LayoutStyle, observer: LayoutObserver): void {
+  const previous = node.previousLayoutSibling;
+  if (previous === null) place(node, 0, 0, 0, 0, observer);
+  else if (isRow(parent)) place(node, previous.x + previous.width, previous.y, 0, 0, observer);
+  else place(node, previous.x, previous.y + previous.height, 0, 0, observer);
+}
+
+function stackingOf(parent: LayoutNode): LayoutNode["stacking"] {
+  let goesDown = true;
+  let goesRight = true;
+  let previous = parent.firstLayoutChild;
+  while (previous?.nextLayoutSibling) {
+    const next: LayoutNode = previous.nextLayoutSibling;
+    goesDown &&= next.y >= previous.y + previous.height;
+    goesRight &&= next.x >= previous.x + previous.width;
+    previous = next;
+  }
+  if (goesRight && (!goesDown || isRow(parent.style))) return "right";
+  return goesDown ? "down" : null;
+}
