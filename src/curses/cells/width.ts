@@ -51,6 +51,31 @@ export function isPrintableAscii(text: string): boolean {
   return !NOT_PRINTABLE_ASCII.test(text);
 }
 
+/** Common code points that never join a neighbour of their own kind into one cluster. */
+function standsAlone(code: number): boolean {
+  if (code < 0x483) return code < 0x300 ? code !== 0x0d : code >= 0x370;
+  if (code < 0x302a) return code >= 0x2e00 || (code >= 0x2100 && code < 0x2c00);
+  if (code < 0xa4d0) return code >= 0x3041 && code !== 0x3099 && code !== 0x309a;
+  if (code < 0xff9e) return code >= 0xff01 || (code >= 0xac00 && code <= 0xd7a3);
+  return code >= 0x1f300 && code < 0x1fb00 && (code < 0x1f3fb || code > 0x1f3ff);
+}
+
+/** Where the grapheme cluster that begins at `start` ends. */
+export function clusterEnd(text: string, start: number): number {
+  const code = text.codePointAt(start) ?? 0;
+  const next = start + (code > 0xffff ? 2 : 1);
+  if (next >= text.length) return next;
+  if (standsAlone(code) && standsAlone(text.codePointAt(next) ?? 0)) return next;
+  return start + (splitGraphemes(text.slice(start)).next().value?.length ?? 1);
+}
+
+/** The columns that the cluster from `start` to `end` takes. */
+export function clusterWidthAt(text: string, start: number, end: number): number {
+  const code = text.codePointAt(start) ?? 0;
+  const isSingle = end - start === (code > 0xffff ? 2 : 1);
+  return isSingle ? codePointWidth(code) : clusterWidth(text.slice(start, end));
+}
+
 /** Splits `text` into grapheme clusters: what a reader takes for single characters. */
 export function splitClusters(text: string): string[] {
   return isPrintableAscii(text) ? text.split("") : [...splitGraphemes(text)];
@@ -60,6 +85,9 @@ export function splitClusters(text: string): string[] {
 export function textWidth(text: string): number {
   if (isPrintableAscii(text)) return text.length;
   let width = 0;
-  for (const cluster of splitGraphemes(text)) width += clusterWidth(cluster);
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = clusterEnd(text, start);
+    width += clusterWidthAt(text, start, end);
+  }
   return width;
 }
