@@ -1,0 +1,26 @@
+/** The value of an extended capability that an entry names but does not give. */
+type Absent = undefined;
+
+/** What a terminal can do, by the short names of its capabilities. */
+export class TerminfoEntry {
+  readonly flags = new Map<string, boolean>();
+  readonly numbers = new Map<string, number>();
+  readonly strings = new Map<string, string | Absent>();
+
+  /** `names` are the terminal's names, with its description last. */
+  constructor(readonly names: string[]) {}
+
+  flag(capability: string): boolean {
+    return this.flags.get(capability) ?? false;
+  }
+
+  /** -1 if absent or cancelled. */
+  number(capability: string): number {
+    return this.numbers.get(capability) ?? -1;
+  }
+
+  /** One character a byte, with its padding marks. */
+  string(capability: string): string | undefined {
+    return this.strings.get(capability);
+  }
+}
