@@ -22,6 +22,8 @@ export let COLS = 0;
 export let COLORS = 0;
 /** How many colour pairs the current screen has; 0 before `start_color`. */
 export let COLOR_PAIRS = 0;
+/** The columns between tab stops on the current screen; `set_tabsize` changes it. */
+export let TABSIZE = 8;
 
 /** Points the live bindings at `screen`. */
 export function makeCurrent(screen: Screen | null): void {
@@ -33,6 +35,7 @@ export function makeCurrent(screen: Screen | null): void {
   COLS = screen?.columns ?? 0;
   COLORS = screen?.palette.colorCount ?? 0;
   COLOR_PAIRS = screen?.palette.pairCount ?? 0;
+  TABSIZE = screen?.tabSize ?? 8;
 }
 
 /** Call after changing something of `screen` that a live binding shows. */

@@ -17,6 +17,8 @@ export class Screen {
   /** The size of `curscr` and `newscr`. Inline, that is the part of the terminal in use. */
   lines: number;
   columns: number;
+  /** The columns from one tab stop to the next. */
+  tabSize = 8;
   /** What the terminal shows. */
   readonly curscr: CursesWindow;
   /** What the next `doupdate` will make it show. */

@@ -1,5 +1,5 @@
 import { BLANK } from "../cells/cell.js";
-import { Grid } from "../cells/grid.js";
+import { SparseGrid } from "../cells/sparse-grid.js";
 import type { Screen } from "./screen.js";
 
 /** In `firstChanged` and `lastChanged`: nothing in the row has changed. */
@@ -11,18 +11,39 @@ export interface WindowManager {
   stage(win: CursesWindow): void;
 }
 
+/** Where a pad shows: the pad's cell in the top left corner, and the screen's edges, included. */
+export interface Viewport {
+  readonly padY: number;
+  readonly padX: number;
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/** Lines `top` up to `bottom` have moved up by `lines`, or down if that is negative. */
+export interface Scroll {
+  readonly top: number;
+  readonly bottom: number;
+  lines: number;
+}
+
 /** A window or a pad. Make one with `newwin` or `newpad`, and work on it with the functions. */
 export class CursesWindow {
   /** Cell (y, x) of the window is cell (gridY + y, gridX + x) of the grid. */
-  grid: Grid;
+  grid: SparseGrid;
   gridY = 0;
   gridX = 0;
 
   /** The origin on the screen. */
   beginY = 0;
   beginX = 0;
+  /** The lines ripped off the top of the screen, which `beginY` does not count. */
+  offsetY = 0;
   cursorY = 0;
   cursorX = 0;
+  /** Whether output has run past the right edge since the cursor was last moved. */
+  hasWrapped = false;
 
   parent: CursesWindow | null = null;
   parentY = -1;
@@ -41,6 +62,19 @@ export class CursesWindow {
   /** The background, as one cell. */
   readonly background = Int32Array.of(BLANK, 0, 0, 0);
 
+  /** The first and last line of the scrolling region. */
+  regionTop = 0;
+  regionBottom: number;
+  /** The latest scrolling since the last refresh: a hint for the updater. */
+  scrolled: Scroll | null = null;
+  /** Where a pad last showed. */
+  viewport: Viewport | null = null;
+
+  scrollOk = false;
+  idlOk = false;
+  idcOk = true;
+  immedOk = false;
+  syncOk = false;
   clearOk = false;
   leaveOk = false;
   keypad = false;
@@ -53,9 +87,10 @@ export class CursesWindow {
     readonly screen: Screen,
     public height: number,
     public width: number,
-    grid: Grid = new Grid(height, width),
+    grid: SparseGrid = new SparseGrid(height, width),
   ) {
     this.grid = grid;
+    this.regionBottom = height - 1;
     this.firstChanged = new Int16Array(height);
     this.lastChanged = new Int16Array(height).fill(width - 1);
     screen.windows.add(this);
@@ -72,6 +107,19 @@ export class CursesWindow {
   untouch(y: number): void {
     this.firstChanged[y] = UNCHANGED;
     this.lastChanged[y] = UNCHANGED;
+  }
+
+  /** Marks every row as unchanged. */
+  untouchAll(): void {
+    this.firstChanged.fill(UNCHANGED);
+    this.lastChanged.fill(UNCHANGED);
+  }
+
+  /** Records that lines `top` up to `bottom` have moved up by `lines`. */
+  noteScroll(top: number, bottom: number, lines: number): void {
+    const { scrolled } = this;
+    if (scrolled?.top === top && scrolled.bottom === bottom) scrolled.lines += lines;
+    else this.scrolled = { top, bottom, lines };
   }
 }
 

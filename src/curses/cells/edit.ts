@@ -1,0 +1,142 @@
+import type { CursesWindow } from "../state/window.js";
+import {
+  BACKGROUND,
+  CELL_WORDS,
+  FOREGROUND,
+  fillCells,
+  GLYPH,
+  mendSeam,
+  type Pen,
+  STYLE,
+  WIDE_TAIL,
+} from "./cell.js";
+
+/** A glyph word and its look: what one cell holds. */
+export interface Ink extends Pen {
+  readonly glyph: number;
+}
+
+/** Part of a window; `bottom` and `right` are just outside it. */
+export interface Area {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/** The cell that starts at word `at` of `row`. */
+export function inkAt(row: Int32Array, at: number): Ink {
+  return {
+    glyph: row[at + GLYPH],
+    style: row[at + STYLE],
+    foreground: row[at + FOREGROUND],
+    background: row[at + BACKGROUND],
+    link: "",
+  };
+}
+
+/** `mendSeam`, and a glyph that stays whole takes the look of its left half. */
+export function sealSeam(row: Int32Array, x: number): number {
+  const blanked = mendSeam(row, x);
+  const at = x * CELL_WORDS;
+  if (at < row.length && row[at] & WIDE_TAIL)
+    row.copyWithin(at + STYLE, at - CELL_WORDS + STYLE, at);
+  return blanked;
+}
+
+/** Ends a write to columns `from` up to `to`: blanks the glyphs it cut, and touches it all. */
+export function finishSpan(win: CursesWindow, y: number, from: number, to: number): void {
+  const row = win.grid.write(win.gridY + y);
+  const cutBefore = from > 0 && isBlankedAt(row, win.gridX + from, -1);
+  const cutAfter = to < win.width && isBlankedAt(row, win.gridX + to, 0);
+  if (from === 0) sealSeam(row, win.gridX);
+  if (to === win.width) sealSeam(row, win.gridX + to);
+  win.touch(y, cutBefore ? from - 1 : from, cutAfter ? to : to - 1);
+}
+
+/** Seals the seam left of column `x`, and says whether that blanked column `x + side`. */
+function isBlankedAt(row: Int32Array, x: number, side: -1 | 0): boolean {
+  const at = (x + side) * CELL_WORDS;
+  const before = row[at];
+  sealSeam(row, x);
+  return row[at] !== before;
+}
+
+/** Fills columns `from` up to `to` of row `y` with a one-column `ink`. */
+export function fillSpan(win: CursesWindow, y: number, from: number, to: number, ink: Ink): void {
+  fillCells(win.grid.write(win.gridY + y), win.gridX + from, win.gridX + to, ink.glyph, ink);
+  finishSpan(win, y, from, to);
+}
+
+/** Fills `area` with a one-column `ink`. Rows that were alike still share their memory. */
+export function fillArea(win: CursesWindow, area: Area, ink: Ink): void {
+  const { top, left, bottom, right } = area;
+  if (left >= right) return;
+  const { grid, gridY, gridX } = win;
+  for (let y = top; y < bottom; y++) {
+    const row = grid.read(gridY + y);
+    const cutsBefore = left > 0 && row[(gridX + left) * CELL_WORDS] & WIDE_TAIL;
+    const cutsAfter = right < win.width && row[(gridX + right) * CELL_WORDS] & WIDE_TAIL;
+    win.touch(y, cutsBefore ? left - 1 : left, cutsAfter ? right : right - 1);
+  }
+  if (right - left === grid.width) grid.discardRows(gridY + top, gridY + bottom);
+  grid.editRows(gridY + top, gridY + bottom, (row) => {
+    fillCells(row, gridX + left, gridX + right, ink.glyph, ink);
+    mendSeam(row, gridX + left);
+    mendSeam(row, gridX + right);
+  });
+}
+
+/** Fills whole lines, from `top` up to `bottom`, with the window's background. */
+export function eraseLines(win: CursesWindow, top: number, bottom: number): void {
+  fillArea(win, { top, left: 0, bottom, right: win.width }, inkAt(win.background, 0));
+}
+
+/** Marks whole lines, from `top` up to `bottom`, as changed. */
+export function touchLines(win: CursesWindow, top: number, bottom: number): void {
+  win.firstChanged.fill(0, top, bottom);
+  win.lastChanged.fill(win.width - 1, top, bottom);
+}
+
+/** Copies `count` cells between rows, with no thought for wide glyphs. */
+export function copyCells(
+  from: Int32Array,
+  fromX: number,
+  to: Int32Array,
+  toX: number,
+  count: number,
+): void {
+  to.set(from.subarray(fromX * CELL_WORDS, (fromX + count) * CELL_WORDS), toX * CELL_WORDS);
+}
+
+/** Copies `count` cells to the start of `to`, blanking a wide glyph that either end cuts. */
+export function cropCells(from: Int32Array, fromX: number, to: Int32Array, count: number): void {
+  copyCells(from, fromX, to, 0, count);
+  mendSeam(to, 0);
+  mendSeam(to, count);
+}
+
+/** Moves lines `top` up to `bottom` up by `lines`, or down if that is negative. */
+export function shiftLines(win: CursesWindow, top: number, bottom: number, lines: number): void {
+  const { grid, gridY, gridX, width } = win;
+  const count = Math.min(Math.abs(lines), bottom - top);
+  if (count <= 0) return;
+  const step = Math.sign(lines);
+  if (width === grid.width) {
+    grid.rotateRows(gridY + top, gridY + bottom, step * count);
+  } else {
+    let y = gridY + (step > 0 ? top : bottom - 1);
+    for (let left = bottom - top - count; left > 0; left--, y += step) {
+      const source = grid.read(y + step * count);
+      if (source === grid.read(y)) continue;
+      const row = grid.write(y);
+      copyCells(source, gridX, row, gridX, width);
+      sealSeam(row, gridX);
+      sealSeam(row, gridX + width);
+    }
+  }
+  if (step > 0) eraseLines(win, bottom - count, bottom);
+  else eraseLines(win, top, top + count);
+  touchLines(win, top, bottom);
+  win.noteScroll(top, bottom, lines);
+}

@@ -1,0 +1,24 @@
+import { A_ALTCHARSET } from "../attributes.js";
+import type { CursesWindow } from "../state/window.js";
+import { CELL_WORDS, GLYPH, STYLE, WIDE_HEAD, WIDE_TAIL } from "./cell.js";
+import { acsToUnicode } from "./line-drawing.js";
+
+/** Row `y` of `win` as it looks: line drawing as Unicode, and a glyph cut by an edge as a blank. */
+export function rowText(win: CursesWindow, y: number): string {
+  const row = win.grid.read(win.gridY + y);
+  let text = "";
+  for (let x = 0; x < win.width; x++) {
+    const at = (win.gridX + x) * CELL_WORDS;
+    const glyph = row[at + GLYPH];
+    if (glyph & WIDE_TAIL) {
+      if (x === 0) text += " ";
+    } else if (glyph & WIDE_HEAD && x === win.width - 1) {
+      text += " ";
+    } else {
+      const cluster = win.screen.glyphs.textOf(glyph);
+      const isSymbol = row[at + STYLE] & A_ALTCHARSET && cluster.length === 1;
+      text += isSymbol ? String.fromCharCode(acsToUnicode(cluster.charCodeAt(0))) : cluster;
+    }
+  }
+  return text;
+}

@@ -1,0 +1,19 @@
+import { isWithin } from "./limits.js";
+import { stdscr } from "./state/current.js";
+import { isLive, type MaybeWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+
+/** Moves the cursor of `win` to line `y`, column `x`, which must be inside it. */
+export function wmove(win: MaybeWindow, y: number, x: number): number {
+  if (!isLive(win) || !isWithin(y, 0, win.height - 1) || !isWithin(x, 0, win.width - 1)) return ERR;
+  // Adding zero turns -0 into 0.
+  win.cursorY = y + 0;
+  win.cursorX = x + 0;
+  win.hasWrapped = false;
+  return OK;
+}
+
+/** `wmove` on `stdscr`. */
+export function move(y: number, x: number): number {
+  return wmove(stdscr, y, x);
+}

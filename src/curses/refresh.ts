@@ -1,0 +1,79 @@
+import { CELL_WORDS, WIDE_HEAD, WIDE_TAIL } from "./cells/cell.js";
+import { hintScrolled, stageSpan } from "./cells/stage.js";
+import { currentScreen } from "./state/current.js";
+import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+import { wsyncdown, wsyncup } from "./sync.js";
+import { onStdscr } from "./variants.js";
+
+/** Copies the changed span of row `y`, widened to whole glyphs and cut to `width` columns. */
+function stageChanges(win: CursesWindow, y: number, screenY: number, width: number): void {
+  let from = win.firstChanged[y];
+  let to = Math.min(win.lastChanged[y] + 1, width);
+  if (from >= 0 && from < to) {
+    const row = win.grid.read(win.gridY + y);
+    if (from > 0 && row[(win.gridX + from) * CELL_WORDS] & WIDE_TAIL) from--;
+    if (to < width && row[(win.gridX + to - 1) * CELL_WORDS] & WIDE_HEAD) to++;
+    stageSpan(win, y, from, to, screenY, win.beginX);
+  }
+  win.untouch(y);
+}
+
+/** Hands the window's wishes for the next update over to `newscr`. */
+export function stageOptions(win: CursesWindow): void {
+  const { newscr } = win.screen;
+  if (win.clearOk) {
+    win.clearOk = false;
+    newscr.clearOk = true;
+  }
+  newscr.leaveOk = win.leaveOk;
+}
+
+/** Copies what has changed in `win` to `newscr`, for the next `doupdate`. A pad gives `ERR`. */
+export function wnoutrefresh(win: MaybeWindow): number {
+  if (!isLive(win)) return ERR;
+  if (win.manager !== null) {
+    win.manager.stage(win);
+    return OK;
+  }
+  if (win.isPad) return ERR;
+  const { newscr } = win.screen;
+  wsyncdown(win);
+  const top = win.beginY + win.offsetY;
+  const height = Math.min(win.height, newscr.height - top);
+  const width = Math.min(win.width, newscr.width - win.beginX);
+  for (let y = 0; y < height; y++) stageChanges(win, y, top + y, width);
+  hintScrolled(win, top, win.beginX);
+  stageOptions(win);
+  if (!win.leaveOk) {
+    newscr.cursorY = top + win.cursorY;
+    newscr.cursorX = win.beginX + win.cursorX;
+  }
+  return OK;
+}
+
+/** Makes the terminal show `newscr`, sending only what differs, in one write. */
+export function doupdate(): number {
+  if (currentScreen === null) return ERR;
+  currentScreen.updater.update();
+  return OK;
+}
+
+/** `wnoutrefresh`, then `doupdate`. On `curscr`, clears the terminal and paints it all again. */
+export function wrefresh(win: MaybeWindow): number {
+  if (!isLive(win)) return ERR;
+  if (win === win.screen.curscr) win.clearOk = true;
+  else if (wnoutrefresh(win) === ERR) return ERR;
+  win.screen.updater.update();
+  return OK;
+}
+
+/** `wrefresh` on `stdscr`. */
+export const refresh = onStdscr(wrefresh);
+
+/** Ends a change to `win`: does what `immedok` and `syncok` ask for, and returns `OK`. */
+export function changed(win: CursesWindow): number {
+  if (win.immedOk) wrefresh(win);
+  if (win.syncOk) wsyncup(win);
+  return OK;
+}

@@ -1,0 +1,152 @@
+import { fillCells } from "./cells/cell.js";
+import { cropCells, inkAt, touchLines } from "./cells/edit.js";
+import { SparseGrid } from "./cells/sparse-grid.js";
+import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "./limits.js";
+import { currentScreen, updateBindings } from "./state/current.js";
+import type { Screen } from "./state/screen.js";
+import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+import { usableLines, viewParent } from "./window.js";
+
+/** The cells of `win` in a grid of another size, with its background in the new ones. */
+function resizedGrid(win: CursesWindow, height: number, width: number): SparseGrid {
+  const grid = new SparseGrid(height, width);
+  const blank = inkAt(win.background, 0);
+  fillCells(grid.unwritten, 0, width, blank.glyph, blank);
+  grid.copyRows(win.grid, 0, Math.min(height, win.height), (from, to) =>
+    cropCells(from, 0, to, Math.min(width, win.width)),
+  );
+  return grid;
+}
+
+/** Sets the size, and brings the changed spans, the region and the cursor within it. */
+function setSize(win: CursesWindow, height: number, width: number): void {
+  const { height: oldHeight, firstChanged, lastChanged } = win;
+  if (height !== oldHeight) {
+    win.firstChanged = new Int16Array(height);
+    win.lastChanged = new Int16Array(height).fill(width - 1);
+    win.firstChanged.set(firstChanged.subarray(0, height));
+    win.lastChanged.set(lastChanged.subarray(0, height));
+  }
+  win.height = height;
+  win.width = width;
+  win.regionTop = Math.min(win.regionTop, height - 1);
+  if (win.regionBottom >= height || win.regionBottom === oldHeight - 1) {
+    win.regionBottom = height - 1;
+  }
+  win.cursorY = Math.min(win.cursorY, height - 1);
+  win.cursorX = Math.min(win.cursorX, width - 1);
+  win.scrolled = null;
+}
+
+/** Points the descendants of `root` at its cells again, cutting those that now stick out. */
+function refitSubwindows(root: CursesWindow): void {
+  const parents = [root];
+  for (const parent of parents) {
+    for (const child of parent.subwindows) {
+      const y = Math.min(child.parentY, parent.height - 1);
+      const x = Math.min(child.parentX, parent.width - 1);
+      const height = Math.min(child.height, parent.height - y);
+      const width = Math.min(child.width, parent.width - x);
+      if (height !== child.height || width !== child.width) setSize(child, height, width);
+      viewParent(child, parent, y, x);
+      parents.push(child);
+    }
+  }
+}
+
+function resizeWindow(win: CursesWindow, lines: number, columns: number): number {
+  const { parent, height, width } = win;
+  const maxLines = win.isPad ? MAX_LINES : MAX_WINDOW_LINES;
+  if (!isWithin(lines, 1, parent === null ? maxLines : parent.height - win.parentY)) return ERR;
+  if (!isWithin(columns, 1, parent === null ? MAX_COLUMNS : parent.width - win.parentX)) return ERR;
+  if (lines === height && columns === width) return OK;
+
+  if (parent === null) win.grid = resizedGrid(win, lines, columns);
+  else viewParent(win, parent, win.parentY, win.parentX);
+  setSize(win, lines, columns);
+  if (columns < width) touchLines(win, 0, lines);
+  for (let y = 0; columns > width && y < lines; y++) win.touch(y, width, columns - 1);
+  refitSubwindows(win);
+  return OK;
+}
+
+/** Changes the size of `win`, keeping what still fits. A subwindow must stay inside its parent. */
+export function wresize(win: MaybeWindow, lines: number, columns: number): number {
+  if (!isLive(win) || win === win.screen.curscr || win === win.screen.newscr) return ERR;
+  return resizeWindow(win, lines, columns);
+}
+
+function depthOf(win: CursesWindow): number {
+  let depth = 0;
+  for (let { parent } = win; parent !== null; parent = parent.parent) depth++;
+  return depth;
+}
+
+/** A window as high or as wide as the screen stays so; any other is only cut to the new size. */
+function followScreen(win: CursesWindow, from: Size, to: Size, ripped: number): void {
+  let { height, width } = win;
+  if (win.beginY + win.offsetY >= from.lines - ripped + win.screen.stdscr.offsetY) {
+    win.beginY += to.lines - from.lines;
+  } else if (height === from.lines - ripped) {
+    height = to.lines - ripped;
+  } else if (height === from.lines) {
+    height = to.lines;
+  }
+  if (width === from.columns) width = to.columns;
+  resizeWindow(win, Math.max(1, Math.min(height, to.lines)), Math.min(width, to.columns));
+}
+
+interface Size {
+  readonly lines: number;
+  readonly columns: number;
+}
+
+/** Gives `screen` a new size, and fits its windows to it, but for pads and managed windows. */
+export function resizeScreen(screen: Screen, lines: number, columns: number): void {
+  if (lines === screen.lines && columns === screen.columns) return;
+  const ripped = screen.lines - usableLines(screen);
+  const windows = [...screen.windows].filter(
+    (win) => !win.isPad && (win.manager === null || win === screen.stdscr),
+  );
+  windows.sort((a, b) => depthOf(a) - depthOf(b));
+  let size: Size = { lines: screen.lines, columns: screen.columns };
+  const step = (to: Size, order: CursesWindow[]): void => {
+    for (const win of order) followScreen(win, size, to, ripped);
+    size = to;
+  };
+  // Parents grow before their subwindows, and shrink after them.
+  if (lines > size.lines) step({ lines, columns: size.columns }, windows);
+  if (columns > size.columns) step({ lines: size.lines, columns }, windows);
+  if (lines < size.lines || columns < size.columns) step({ lines, columns }, windows.reverse());
+  screen.lines = lines;
+  screen.columns = columns;
+  updateBindings(screen);
+}
+
+function isScreenSize(lines: number, columns: number): boolean {
+  return isWithin(lines, 1, MAX_WINDOW_LINES) && isWithin(columns, 1, MAX_COLUMNS);
+}
+
+/** Whether `resize_term` with this size would change the screen. */
+export function is_term_resized(lines: number, columns: number): boolean {
+  if (currentScreen === null || !isScreenSize(lines, columns)) return false;
+  return lines !== currentScreen.lines || columns !== currentScreen.columns;
+}
+
+/** Tells curses the terminal's new size. Windows that spanned the screen still do. */
+export function resize_term(lines: number, columns: number): number {
+  if (currentScreen === null || !isScreenSize(lines, columns)) return ERR;
+  if (is_term_resized(lines, columns)) {
+    resizeScreen(currentScreen, lines, columns);
+    currentScreen.updater.invalidate();
+  }
+  return OK;
+}
+
+/** `resize_term`, and the next read gives `KEY_RESIZE`. */
+export function resizeterm(lines: number, columns: number): number {
+  if (resize_term(lines, columns) === ERR) return ERR;
+  currentScreen?.keyboard.pushResize();
+  return OK;
+}

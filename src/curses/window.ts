@@ -1,0 +1,151 @@
+import { cropCells, touchLines } from "./cells/edit.js";
+import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "./limits.js";
+import { currentScreen } from "./state/current.js";
+import type { Screen } from "./state/screen.js";
+import { CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+import { wsyncup } from "./sync.js";
+
+/** Makes a blank window on `screen`. The caller has checked the size; any origin will do. */
+export function createWindow(
+  screen: Screen,
+  height: number,
+  width: number,
+  y: number,
+  x: number,
+): CursesWindow {
+  const win = new CursesWindow(screen, height, width);
+  win.beginY = y;
+  win.beginX = x;
+  win.offsetY = screen.stdscr.offsetY;
+  return win;
+}
+
+/** The lines of `screen` that windows can use: all but those ripped off. */
+export function usableLines(screen: Screen): number {
+  return screen.lines;
+}
+
+/**
+ * Makes a window with its top left corner at line `y`, column `x` of the screen. A size of 0
+ * reaches to the edge of the screen.
+ */
+export function newwin(lines: number, columns: number, y: number, x: number): CursesWindow | null {
+  const screen = currentScreen;
+  if (screen === null) return null;
+  if (!isWithin(y, 0, MAX_WINDOW_LINES) || !isWithin(x, 0, MAX_COLUMNS)) return null;
+  const height = lines === 0 ? usableLines(screen) - y : lines;
+  const width = columns === 0 ? screen.columns - x : columns;
+  if (!isWithin(height, 1, MAX_WINDOW_LINES) || !isWithin(width, 1, MAX_COLUMNS)) return null;
+  return createWindow(screen, height, width, y, x);
+}
+
+/** Deletes a window, but not its image on the screen. Its subwindows must be deleted first. */
+export function delwin(win: MaybeWindow): number {
+  if (!isLive(win) || win.subwindows.size > 0) return ERR;
+  const { parent, screen } = win;
+  if (win === screen.curscr || win === screen.newscr) return ERR;
+  if (parent !== null) {
+    parent.subwindows.delete(win);
+    touchLines(parent, 0, parent.height);
+  }
+  screen.windows.delete(win);
+  win.isDeleted = true;
+  return OK;
+}
+
+/** Moves the top left corner of `win` to line `y`, column `x`, if it then fits on the screen. */
+export function mvwin(win: MaybeWindow, y: number, x: number): number {
+  if (!isLive(win) || win.isPad) return ERR;
+  const { screen } = win;
+  if (!isWithin(y, 0, usableLines(screen) - win.height)) return ERR;
+  if (!isWithin(x, 0, screen.columns - win.width)) return ERR;
+  win.beginY = y;
+  win.beginX = x;
+  touchLines(win, 0, win.height);
+  return OK;
+}
+
+/** Makes `win` show the cells of `parent` from line `y`, column `x` on. */
+export function viewParent(win: CursesWindow, parent: CursesWindow, y: number, x: number): void {
+  win.parentY = y;
+  win.parentX = x;
+  win.grid = parent.grid;
+  win.gridY = parent.gridY + y;
+  win.gridX = parent.gridX + x;
+}
+
+/**
+ * Makes a window that shares the cells of `parent` from its line `y`, column `x` on. It must fit
+ * inside; a size of 0 reaches to the parent's edge.
+ */
+export function derwin(
+  parent: MaybeWindow,
+  lines: number,
+  columns: number,
+  y: number,
+  x: number,
+): CursesWindow | null {
+  if (!isLive(parent) || !isWithin(y, 0, MAX_LINES) || !isWithin(x, 0, MAX_COLUMNS)) return null;
+  const height = lines === 0 ? parent.height - y : lines;
+  const width = columns === 0 ? parent.width - x : columns;
+  if (!isWithin(height, 1, parent.height - y) || !isWithin(width, 1, parent.width - x)) return null;
+  const win = new CursesWindow(parent.screen, height, width, parent.grid);
+  viewParent(win, parent, y, x);
+  win.parent = parent;
+  win.beginY = parent.beginY + y;
+  win.beginX = parent.beginX + x;
+  win.offsetY = parent.offsetY;
+  win.isPad = parent.isPad;
+  win.style = parent.style;
+  win.background.set(parent.background);
+  // As in ncurses, and unlike a new window, a new subwindow has nothing touched.
+  win.untouchAll();
+  parent.subwindows.add(win);
+  return win;
+}
+
+/** `derwin`, with `y` and `x` counted from the corner of the screen. */
+export function subwin(
+  parent: MaybeWindow,
+  lines: number,
+  columns: number,
+  y: number,
+  x: number,
+): CursesWindow | null {
+  if (!isLive(parent) || !Number.isInteger(y) || !Number.isInteger(x)) return null;
+  return derwin(parent, lines, columns, y - parent.beginY, x - parent.beginX);
+}
+
+/** Makes a subwindow show another part of its parent, at the same place on the screen. */
+export function mvderwin(win: MaybeWindow, y: number, x: number): number {
+  if (!isLive(win) || win.parent === null) return ERR;
+  const { parent } = win;
+  if (!isWithin(y, 0, parent.height - win.height)) return ERR;
+  if (!isWithin(x, 0, parent.width - win.width)) return ERR;
+  wsyncup(win);
+  // As in ncurses, nothing is touched, and the window's own subwindows keep the cells they had.
+  viewParent(win, parent, y, x);
+  return OK;
+}
+
+/** Makes a copy of `win`, options and all, that shares nothing with it. */
+export function dupwin(win: MaybeWindow): CursesWindow | null {
+  if (!isLive(win)) return null;
+  const copy = createWindow(win.screen, win.height, win.width, win.beginY, win.beginX);
+  copy.grid.copyRows(win.grid, win.gridY, win.height, (from, to) =>
+    cropCells(from, win.gridX, to, win.width),
+  );
+  copy.firstChanged.set(win.firstChanged);
+  copy.lastChanged.set(win.lastChanged);
+  copy.background.set(win.background);
+  const { cursorY, cursorX, hasWrapped, offsetY, style, regionTop, regionBottom } = win;
+  const { isPad, viewport, clearOk, leaveOk, scrollOk, idlOk, idcOk, immedOk, syncOk } = win;
+  const { keypad, noTimeout, delay } = win;
+  return Object.assign(
+    copy,
+    { cursorY, cursorX, hasWrapped, offsetY, style, regionTop, regionBottom },
+    { isPad, viewport, clearOk, leaveOk, scrollOk, idlOk, idcOk, immedOk, syncOk },
+    { keypad, noTimeout, delay, parentY: 0, parentX: 0 },
+  );
+}
