@@ -1,0 +1,225 @@
+import type { Screen } from "../state/screen.js";
+import type { CursesWindow } from "../state/window.js";
+import { bytesOf, type InputEncoding } from "./charset.js";
+import { Decoder, type Token } from "./decoder.js";
+import type { InputEvent, KeyEvent } from "./events.js";
+import { InputQueue } from "./input-queue.js";
+import { KEY_RESIZE } from "./key-codes.js";
+import { KeyTable } from "./key-table.js";
+import { MouseState } from "./mouse-state.js";
+import { escDelayFrom, TimedDecoder } from "./timed-decoder.js";
+
+type Listener = (event: InputEvent) => void;
+
+/** The signals that Ctrl-C, Ctrl-\ and Ctrl-Z raise, by control code. */
+const SIGNALS: Readonly<Record<number, "SIGINT" | "SIGQUIT" | "SIGTSTP" | undefined>> = {
+  3: "SIGINT",
+  28: "SIGQUIT",
+  26: "SIGTSTP",
+};
+
+/** A screen's input: it decodes what the terminal sends, for `getch` and for listeners. */
+export class Keyboard {
+  /** ncurses, too, starts in cbreak mode. */
+  mode: "cooked" | "cbreak" | "raw" = "cbreak";
+  /** The milliseconds set by `halfdelay`, or 0. */
+  halfDelay = 0;
+  echoes = true;
+  /** Whether a carriage return is read as a line feed. */
+  mapsReturn = true;
+  /** Whether bytes keep their eighth bit. */
+  isEightBit = true;
+  flushesOnInterrupt = true;
+  escDelay: number;
+
+  readonly queue = new InputQueue();
+  readonly mouse = new MouseState();
+
+  private readonly listeners = new Set<Listener>();
+  /** The windows of the reads in progress. The first has its turn; the others wait for it. */
+  private readonly readers: CursesWindow[] = [];
+  private lastRead: Promise<unknown> = Promise.resolve();
+  private settling: NodeJS.Immediate | undefined;
+  private readonly undelivered: Token[] = [];
+  private isDelivering = false;
+  private isDisposed = false;
+  private knownKeys: KeyTable | undefined;
+  private timedDecoder: TimedDecoder | undefined;
+
+  constructor(private readonly screen: Screen) {
+    this.escDelay = escDelayFrom(screen.terminal.env.ESCDELAY);
+  }
+
+  get encoding(): InputEncoding {
+    return this.screen.terminal.features.charset === "latin1" ? "latin1" : "utf8";
+  }
+
+  /** Built on first use, to keep it off the way to the first frame. */
+  get keys(): KeyTable {
+    this.knownKeys ??= new KeyTable(this.screen.terminal.entry);
+    return this.knownKeys;
+  }
+
+  get hasListeners(): boolean {
+    return this.listeners.size > 0;
+  }
+
+  private get input(): TimedDecoder {
+    this.timedDecoder ??= new TimedDecoder(
+      new Decoder(this.keys, this.encoding),
+      () => (this.readers[0]?.noTimeout ? Number.POSITIVE_INFINITY : this.escDelay),
+      (tokens) => this.deliver(tokens),
+    );
+    return this.timedDecoder;
+  }
+
+  /** Decodes and delivers at once. If a listener throws, so does this, after delivering the rest. */
+  feed(chunk: Uint8Array | string): void {
+    if (this.isDisposed || chunk.length === 0) return;
+    this.input.push(
+      typeof chunk === "string"
+        ? bytesOf(chunk, this.encoding)
+        : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1"),
+    );
+  }
+
+  /** The input has ended: once what is queued has been read, reads give `ERR`. */
+  end(): void {
+    this.queue.end();
+    this.flushPending();
+  }
+
+  /** Stops waiting for the rest of a sequence: a lone Esc becomes the Esc key now. */
+  flushPending(): void {
+    this.timedDecoder?.flush();
+  }
+
+  /** Throws away what has been typed and not yet read. */
+  discard(): void {
+    this.queue.clear();
+    this.mouse.ready.length = 0;
+    // Cutting into a reply or a paste would turn the rest of it into keys.
+    if (this.timedDecoder?.decoder.unfinished === "escape") this.timedDecoder.discard();
+  }
+
+  /** Call on asking for the cursor's position, as the answer can look like a key. */
+  expectCursorReport(): void {
+    this.input.decoder.cursorReportsDue++;
+  }
+
+  /** Makes the next read give `KEY_RESIZE`, once however many resizes there were. */
+  pushResize(): void {
+    if (!this.queue.pushedBack.includes(KEY_RESIZE)) this.queue.pushBack([KEY_RESIZE]);
+  }
+
+  /** Gives `listener` each event that no read takes, until the returned function is called. */
+  subscribe(listener: Listener): () => void {
+    const subscription: Listener = (event) => listener(event);
+    this.listeners.add(subscription);
+    this.updateReading();
+    if (this.queue.length > 0) this.settleSoon();
+    return () => {
+      if (this.listeners.delete(subscription)) this.updateReading();
+    };
+  }
+
+  /** Runs `read` once earlier reads have finished. Meanwhile, keys go to the queue. */
+  async takeTurn<Result>(win: CursesWindow, read: () => Promise<Result>): Promise<Result> {
+    const isFirst = this.readers.push(win) === 1;
+    try {
+      this.updateReading();
+      const turn = isFirst ? read() : this.lastRead.then(read, read);
+      this.lastRead = turn;
+      return await turn;
+    } finally {
+      this.readers.splice(this.readers.indexOf(win), 1);
+      if (win.noTimeout) this.timedDecoder?.restartTimer();
+      this.settleSoon();
+    }
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.listeners.clear();
+    this.undelivered.length = 0;
+    this.timedDecoder?.discard();
+    clearImmediate(this.settling);
+    this.queue.clear();
+    this.queue.end();
+  }
+
+  private updateReading(): void {
+    if (this.isDisposed) return;
+    this.screen.terminal.setReading(this.hasListeners || this.readers.length > 0);
+  }
+
+  /** Unless another read follows at once, lets the process go and gives listeners what is left. */
+  private settleSoon(): void {
+    if (this.isDisposed) return;
+    this.settling ??= setImmediate(() => {
+      this.settling = undefined;
+      this.updateReading();
+      if (this.readers.length > 0 || !this.hasListeners) return;
+      const left: Token[] = [];
+      for (let token = this.queue.peek(); token !== undefined; token = this.queue.peek()) {
+        left.push(token);
+        this.queue.shift();
+      }
+      this.deliver(left);
+    });
+  }
+
+  private deliver(tokens: Token[]): void {
+    for (const token of tokens) this.undelivered.push(token);
+    // What a listener feeds waits its turn.
+    if (this.isDelivering) return;
+    this.isDelivering = true;
+    const errors: unknown[] = [];
+    for (const token of this.undelivered) this.route(token, errors);
+    this.undelivered.length = 0;
+    this.isDelivering = false;
+    if (errors.length > 0) throw errors[0];
+  }
+
+  private route(token: Token, errors: unknown[]): void {
+    const { event } = token;
+    const attempt = (act: () => void): void => {
+      try {
+        act();
+      } catch (error) {
+        errors.push(error);
+      }
+    };
+    if (event?.type === "reply") {
+      attempt(() => this.screen.terminal.handleReply(event.sequence));
+    } else if (this.isForReads(token)) {
+      attempt(() => this.enqueue(token));
+    } else if (event !== null) {
+      for (const listener of [...this.listeners]) {
+        if (this.listeners.has(listener)) attempt(() => listener(event));
+      }
+    }
+  }
+
+  private isForReads({ event, bytes }: Token): boolean {
+    // A key must not overtake those still queued from a read.
+    if (this.hasListeners && this.readers.length === 0 && this.queue.length === 0) return false;
+    if (event === null) return bytes === "\n";
+    if (event.type === "mouse") return this.mouse.mask !== 0;
+    return event.type !== "focus";
+  }
+
+  private enqueue(token: Token): void {
+    if (token.event?.type !== "key" || !this.raisesSignal(token.event)) this.queue.push(token);
+  }
+
+  /** Node's raw mode stops the terminal driver from raising signals, so it falls to us. */
+  private raisesSignal(key: KeyEvent): boolean {
+    const signal = SIGNALS[key.code];
+    if (signal === undefined || key.meta || this.mode === "raw") return false;
+    if (this.hasListeners && this.readers.length === 0) return false;
+    if (!this.screen.terminal.interrupt(signal)) return false;
+    if (this.flushesOnInterrupt) this.queue.clear();
+    return true;
+  }
+}
