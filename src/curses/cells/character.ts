@@ -61,3 +61,8 @@ export function fromCchar(wch: WideCharArgument): Character | null {
 export function toCchar(text: string, style: number): cchar_t {
   return { text, attrs: attrsOf(style), pair: style & STYLE_PAIR };
 }
+
+/** The nearest `chtype` to a complex character: the low byte of its code and of its pair. */
+export function toChtype({ text, attrs }: cchar_t): chtype {
+  return ((text.codePointAt(0) ?? 0) & A_CHARTEXT) | attrs;
+}

@@ -71,7 +71,7 @@ export function fillSpan(win: CursesWindow, y: number, from: number, to: number,
 /** Fills `area` with a one-column `ink`. Rows that were alike still share their memory. */
 export function fillArea(win: CursesWindow, area: Area, ink: Ink): void {
   const { top, left, bottom, right } = area;
-  if (left >= right) return;
+  if (top >= bottom || left >= right) return;
   const { grid, gridY, gridX } = win;
   for (let y = top; y < bottom; y++) {
     const row = grid.read(gridY + y);

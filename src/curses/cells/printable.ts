@@ -65,3 +65,9 @@ export function terminated(text: string, count: number): string {
   const end = start.indexOf("\0");
   return end < 0 ? start : start.slice(0, end);
 }
+
+/** `visibleForm`, where there is one column to fill: a wide cluster leaves a blank. */
+export function narrowForm(cluster: string): string {
+  const visible = visibleForm(cluster);
+  return clusterWidth(visible) === 1 ? visible : " ";
+}

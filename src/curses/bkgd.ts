@@ -1,0 +1,124 @@
+import type { chtype } from "./attributes.js";
+import {
+  BACKGROUND,
+  CELL_WORDS,
+  COLOR_BITS,
+  FOREGROUND,
+  GLYPH,
+  STYLE,
+  STYLE_ATTRIBUTES,
+  STYLE_PAIR,
+} from "./cells/cell.js";
+import {
+  type CharArgument,
+  type Character,
+  type cchar_t,
+  fromCchar,
+  fromChtype,
+  toCchar,
+  toChtype,
+  type WideCharArgument,
+} from "./cells/character.js";
+import { type Ink, inkAt, sealSeam, touchLines } from "./cells/edit.js";
+import { narrowForm } from "./cells/printable.js";
+import { changed } from "./refresh.js";
+import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+import { onStdscr } from "./variants.js";
+
+function setBackground(win: MaybeWindow, character: Character | null): void {
+  if (!isLive(win) || character === null) return;
+  const { text, style } = character;
+  // As in ncurses, the attributes of later output trade the old background's for the new one's.
+  const old = win.background[STYLE];
+  const losesPair = (old | style) & STYLE_PAIR;
+  win.style = (win.style & ~(losesPair ? old | STYLE_PAIR : old)) | style;
+  win.background.set([
+    win.screen.glyphs.codeOf(text === "\0" ? " " : narrowForm(text)),
+    style,
+    0,
+    0,
+  ]);
+}
+
+/** Trades what the cell at word `at` has of the background `old` for that of `next`. */
+function restyleCell(row: Int32Array, at: number, old: Ink, next: Ink): void {
+  if (row[at + GLYPH] === old.glyph) row[at + GLYPH] = next.glyph;
+  const style = row[at + STYLE];
+  const pair = style & STYLE_PAIR;
+  const keepsPair = pair !== 0 && pair !== (old.style & STYLE_PAIR);
+  const attributes = ((style & ~old.style) | next.style) & STYLE_ATTRIBUTES;
+  row[at + STYLE] = attributes | (keepsPair ? pair : next.style & STYLE_PAIR);
+  if ((row[at + FOREGROUND] & COLOR_BITS) === old.foreground) row[at + FOREGROUND] &= ~COLOR_BITS;
+  if (row[at + BACKGROUND] === old.background) row[at + BACKGROUND] = 0;
+}
+
+function restyle(win: CursesWindow, old: Ink, next: Ink): void {
+  const { gridY, gridX, height, width } = win;
+  win.grid.editRows(gridY, gridY + height, (row) => {
+    for (let x = gridX; x < gridX + width; x++) restyleCell(row, x * CELL_WORDS, old, next);
+    sealSeam(row, gridX);
+    sealSeam(row, gridX + width);
+  });
+  touchLines(win, 0, height);
+}
+
+function applyBackground(win: MaybeWindow, character: Character | null): number {
+  if (!isLive(win) || character === null) return ERR;
+  const { text } = character;
+  const hasPairs = win.screen.palette.pairCount > 0;
+  const style = hasPairs ? character.style : character.style & STYLE_ATTRIBUTES;
+  const old = inkAt(win.background, 0);
+  const { style: outputStyle } = win;
+  setBackground(win, { text, style });
+  const next = inkAt(win.background, 0);
+  if (next.glyph === old.glyph && style === old.style && !(old.foreground | old.background)) {
+    win.style = outputStyle;
+    return OK;
+  }
+  restyle(win, old, next);
+  return changed(win);
+}
+
+/** Sets the background: what blanks show, and what later output is merged with. */
+export function wbkgdset(win: MaybeWindow, ch: CharArgument): void {
+  setBackground(win, fromChtype(ch));
+}
+
+/** `wbkgdset` for a complex character. */
+export function wbkgrndset(win: MaybeWindow, wch: WideCharArgument): void {
+  setBackground(win, fromCchar(wch));
+}
+
+/** `wbkgdset`, and every cell trades what it has of the old background for the new one. */
+export function wbkgd(win: MaybeWindow, ch: CharArgument): number {
+  return applyBackground(win, fromChtype(ch));
+}
+
+/** `wbkgd` for a complex character. */
+export function wbkgrnd(win: MaybeWindow, wch: WideCharArgument): number {
+  return applyBackground(win, fromCchar(wch));
+}
+
+/** The background of `win`, as a complex character. */
+export function wgetbkgrnd(win: MaybeWindow): cchar_t | null {
+  if (!isLive(win)) return null;
+  return toCchar(win.screen.glyphs.textOf(win.background[GLYPH]), win.background[STYLE]);
+}
+
+/** The background of `win`; 0 if there is no such window. */
+export function getbkgd(win: MaybeWindow): chtype {
+  const background = wgetbkgrnd(win);
+  return background === null ? 0 : toChtype(background);
+}
+
+/** `wbkgdset` on `stdscr`. */
+export const bkgdset = onStdscr(wbkgdset);
+/** `wbkgrndset` on `stdscr`. */
+export const bkgrndset = onStdscr(wbkgrndset);
+/** `wbkgd` on `stdscr`. */
+export const bkgd = onStdscr(wbkgd);
+/** `wbkgrnd` on `stdscr`. */
+export const bkgrnd = onStdscr(wbkgrnd);
+/** `wgetbkgrnd` on `stdscr`. */
+export const getbkgrnd = onStdscr(wgetbkgrnd);
