@@ -44,6 +44,8 @@ export class CursesWindow {
   cursorX = 0;
   /** Whether output has run past the right edge since the cursor was last moved. */
   hasWrapped = false;
+  /** Whether `wmove` was called since the last refresh, which makes a read refresh. */
+  hasMoved = false;
 
   parent: CursesWindow | null = null;
   parentY = -1;
