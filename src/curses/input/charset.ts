@@ -11,6 +11,11 @@ export function bytesOf(text: string, encoding: InputEncoding): string {
   return Buffer.from(text, encoding).toString("latin1");
 }
 
+/** The bytes of `text`, as numbers. */
+export function byteCodesOf(text: string, encoding: InputEncoding): number[] {
+  return [...Buffer.from(text, encoding)];
+}
+
 /** The text in `bytes`, with U+FFFD for whatever is malformed. */
 export function textOf(bytes: string, encoding: InputEncoding): string {
   return Buffer.from(bytes, "latin1").toString(encoding);
@@ -38,7 +43,7 @@ export function characterEnd(bytes: string, at: number, encoding: InputEncoding)
   return end;
 }
 
-/** The code point in the bytes of one character; U+FFFD if they are malformed. */
+/** The first code point in `bytes`; U+FFFD if it is malformed. */
 export function codePointOf(bytes: string, encoding: InputEncoding): number {
   const lead = bytes.charCodeAt(0);
   return lead < 0x80 ? lead : (textOf(bytes, encoding).codePointAt(0) ?? 0xfffd);

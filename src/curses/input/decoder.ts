@@ -27,9 +27,6 @@ export type Unfinished = "escape" | "introducer" | "sequence";
 
 /** Turns bytes into tokens, the same ones however the bytes are cut. It knows nothing of time. */
 export class Decoder {
-  /** How many cursor position reports the terminal still owes. */
-  cursorReportsDue = 0;
-
   private readonly mouse = new MouseReportReader();
   private input = "";
   private tokens: Token[] = [];
@@ -41,6 +38,7 @@ export class Decoder {
   constructor(
     private readonly table: KeyTable,
     private readonly encoding: InputEncoding,
+    private readonly isCursorReportDue: () => boolean,
   ) {}
 
   get unfinished(): Unfinished | null {
@@ -97,9 +95,6 @@ export class Decoder {
       });
     } else {
       this.tokens.push(bytes === "\n" && this.followsReturn ? { event: null, bytes } : token);
-    }
-    if (event?.type === "reply" && /^\x1b\[\d+;\d+R$/.test(bytes)) {
-      this.cursorReportsDue = Math.max(this.cursorReportsDue - 1, 0);
     }
     this.followsReturn = bytes === "\r";
     return at + bytes.length;
@@ -178,7 +173,7 @@ export class Decoder {
   private isCursorReport(sequence: string): boolean {
     const column = Number(/^\x1b\[1;(\d+)R$/.exec(sequence)?.[1]);
     if (Number.isNaN(column)) return false;
-    return this.cursorReportsDue > 0 || column < 2 || column > MAX_MODIFIER_PARAMETER;
+    return this.isCursorReportDue() || column < 2 || column > MAX_MODIFIER_PARAMETER;
   }
 }
 

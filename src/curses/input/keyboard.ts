@@ -66,7 +66,7 @@ export class Keyboard {
 
   private get input(): TimedDecoder {
     this.timedDecoder ??= new TimedDecoder(
-      new Decoder(this.keys, this.encoding),
+      new Decoder(this.keys, this.encoding, () => this.screen.updater.awaitsCursorReport),
       () => (this.readers[0]?.noTimeout ? Number.POSITIVE_INFINITY : this.escDelay),
       (tokens) => this.deliver(tokens),
     );
@@ -100,11 +100,6 @@ export class Keyboard {
     this.mouse.ready.length = 0;
     // Cutting into a reply or a paste would turn the rest of it into keys.
     if (this.timedDecoder?.decoder.unfinished === "escape") this.timedDecoder.discard();
-  }
-
-  /** Call on asking for the cursor's position, as the answer can look like a key. */
-  expectCursorReport(): void {
-    this.input.decoder.cursorReportsDue++;
   }
 
   /** Makes the next read give `KEY_RESIZE`, once however many resizes there were. */

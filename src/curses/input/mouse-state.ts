@@ -1,5 +1,8 @@
 import type { mmask_t } from "./mouse-masks.js";
 
+/** A sixth of a second, as in ncurses. */
+export const DEFAULT_CLICK_INTERVAL = 166;
+
 /** A mouse event, as `getmouse` gives it. */
 export interface MEVENT {
   /** Which mouse; always 0 for a real event. */
@@ -18,7 +21,7 @@ export interface MEVENT {
 export class MouseState {
   mask: mmask_t = 0;
   /** The most milliseconds between a press and its release, or two clicks, that count as one. */
-  interval = 166;
+  interval = DEFAULT_CLICK_INTERVAL;
   /** The events for `getmouse`, the latest last. */
   readonly ready: MEVENT[] = [];
 
