@@ -306,10 +306,7 @@ export {
   intrflush,
   is_cbreak,
   is_echo,
-  is_keypad,
   is_nl,
-  is_nodelay,
-  is_notimeout,
   is_raw,
   keypad,
   meta,
@@ -327,7 +324,6 @@ export {
   set_escdelay,
   timeout,
   typeahead,
-  wgetdelay,
   wtimeout,
 } from "./input/inopts.js";
 export {

@@ -122,15 +122,6 @@ export function wtimeout(win: MaybeWindow, delay: number): void {
 /** `wtimeout` on `stdscr`. */
 export const timeout = onStdscr(wtimeout);
 
-/** Whether `keypad` is on for `win`. */
-export const is_keypad = (win: MaybeWindow): boolean => isLive(win) && win.keypad;
-/** Whether `nodelay` is on for `win`. */
-export const is_nodelay = (win: MaybeWindow): boolean => isLive(win) && win.delay === 0;
-/** Whether `notimeout` is on for `win`. */
-export const is_notimeout = (win: MaybeWindow): boolean => isLive(win) && win.noTimeout;
-/** The delay set by `wtimeout` or `nodelay`; 0 for no window, as in ncurses. */
-export const wgetdelay = (win: MaybeWindow): number => (isLive(win) ? win.delay : 0);
-
 /** The milliseconds that a lone Esc waits to see whether it begins a sequence. */
 export function get_escdelay(): number {
   return currentScreen?.keyboard.escDelay ?? DEFAULT_ESC_DELAY;
