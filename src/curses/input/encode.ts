@@ -113,5 +113,5 @@ export function encodeMouse(
 
 /** What a terminal sends for a bracketed paste. Like a terminal, it lets no text end it early. */
 export function encodePaste(text: string): string {
-  return PASTE_START + text.replaceAll(PASTE_END, PASTE_END.slice(1)) + PASTE_END;
+  return PASTE_START + text.replace(/\x1b+(?=\[201~)/g, "") + PASTE_END;
 }

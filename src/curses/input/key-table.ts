@@ -1,3 +1,4 @@
+import { standardNames } from "../terminal/terminfo/capability-names.js";
 import type { TerminfoEntry } from "../terminal/terminfo/entry.js";
 import { INCOMPLETE } from "./charset.js";
 import { standardKeys } from "./key-capabilities.js";
@@ -23,7 +24,7 @@ export class KeyTable {
       if (sequence) this.codes.set(withNulls(sequence), code);
     }
     // ...and an extended key is numbered by its place in the entry, and never displaces another.
-    entry.extendedStringNames.forEach((name, index) => {
+    extendedStringNames(entry).forEach((name, index) => {
       const sequence = name.startsWith("k") && entry.string(name);
       if (!sequence || this.codes.has(withNulls(sequence))) return;
       this.codes.set(withNulls(sequence), KEY_MAX + index);
@@ -104,6 +105,11 @@ export class KeyTable {
     }
     return prefixes;
   }
+}
+
+function extendedStringNames(entry: TerminfoEntry): string[] {
+  const standard = new Set(standardNames().strings);
+  return [...entry.strings.keys()].filter((name) => !standard.has(name));
 }
 
 /** Terminfo stores a null byte as 0x80. */

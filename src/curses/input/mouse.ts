@@ -1,7 +1,7 @@
-import { areIntegers } from "../limits.js";
+import { areIntegers, isWithin } from "../limits.js";
 import { currentScreen } from "../state/current.js";
 import type { Screen } from "../state/screen.js";
-import { type CursesWindow, isLive, type MaybeWindow } from "../state/window.js";
+import { type CursesWindow, isLive, type MaybeWindow, type Viewport } from "../state/window.js";
 import { ERR, OK } from "../status.js";
 import { onStdscr } from "../variants.js";
 import { KEY_MOUSE } from "./key-codes.js";
@@ -62,18 +62,18 @@ export function mouseinterval(interval: number): number {
   return old;
 }
 
-const topOf = (win: CursesWindow): number => win.beginY + win.offsetY;
+/** A pad shows where it was last refreshed, and a window shows whole at its origin. */
+function viewportOf(win: CursesWindow): Viewport {
+  const { beginY: top, beginX: left } = win;
+  const bottom = top + win.height - 1;
+  return win.viewport ?? { padY: 0, padX: 0, top, left, bottom, right: left + win.width - 1 };
+}
 
 /** Whether the screen's row `y`, column `x` lies in `win`; for a pad, in where it last showed. */
 export function wenclose(win: MaybeWindow, y: number, x: number): boolean {
-  if (!isLive(win) || !areIntegers(y, x)) return false;
-  const { top, left, bottom, right } = win.viewport ?? {
-    top: topOf(win),
-    left: win.beginX,
-    bottom: topOf(win) + win.height - 1,
-    right: win.beginX + win.width - 1,
-  };
-  return y >= top && y <= bottom && x >= left && x <= right;
+  if (!isLive(win)) return false;
+  const { top, left, bottom, right } = viewportOf(win);
+  return isWithin(y, top + win.offsetY, bottom + win.offsetY) && isWithin(x, left, right);
 }
 
 /** Turns a place in `win` into one on the screen, or the other way; null if it is outside `win`. */
@@ -84,9 +84,9 @@ export function wmouse_trafo(
   toScreen: boolean,
 ): [y: number, x: number] | null {
   if (!isLive(win) || !areIntegers(y, x)) return null;
-  const { viewport } = win;
-  const shiftY = viewport === null ? topOf(win) : viewport.top - viewport.padY;
-  const shiftX = viewport === null ? win.beginX : viewport.left - viewport.padX;
+  const { top, left, padY, padX } = viewportOf(win);
+  const shiftY = top + win.offsetY - padY;
+  const shiftX = left - padX;
   if (!toScreen) return wenclose(win, y, x) ? [y - shiftY, x - shiftX] : null;
   return wenclose(win, y + shiftY, x + shiftX) ? [y + shiftY, x + shiftX] : null;
 }
