@@ -184,6 +184,27 @@ export { getcchar, setcchar, unctrl, wunctrl } from "./cchar.js";
 export type { cchar_t } from "./cells/character.js";
 export { clear, clrtobot, clrtoeol, erase, wclear, wclrtobot, wclrtoeol, werase } from "./clear.js";
 export {
+  assume_default_colors,
+  COLOR_BLACK,
+  COLOR_BLUE,
+  COLOR_CYAN,
+  COLOR_GREEN,
+  COLOR_MAGENTA,
+  COLOR_PAIR,
+  COLOR_RED,
+  COLOR_WHITE,
+  COLOR_YELLOW,
+  can_change_color,
+  color_content,
+  extended_color_content,
+  has_colors,
+  init_color,
+  init_extended_color,
+  PAIR_NUMBER,
+  start_color,
+  use_default_colors,
+} from "./color.js";
+export {
   delch,
   deleteln,
   insdelln,
@@ -195,6 +216,7 @@ export {
   winsdelln,
   winsertln,
 } from "./delete.js";
+export { getwin, putwin, scr_dump, scr_init, scr_restore, scr_set } from "./dump.js";
 export {
   getbegx,
   getbegy,
@@ -511,6 +533,16 @@ export {
   prefresh,
   subpad,
 } from "./pad.js";
+export {
+  alloc_pair,
+  extended_pair_content,
+  find_pair,
+  free_pair,
+  init_extended_pair,
+  init_pair,
+  pair_content,
+  reset_color_pairs,
+} from "./pair.js";
 export type { Panel as PANEL } from "./panel.js";
 export {
   bottom_panel,
@@ -531,9 +563,32 @@ export {
   top_panel,
   update_panels,
 } from "./panel.js";
+export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.js";
 export { doupdate, refresh, wnoutrefresh, wrefresh } from "./refresh.js";
 export { is_term_resized, resize_term, resizeterm, wresize } from "./resize.js";
+export { ripoffline } from "./ripoff.js";
+export { mvscanw, mvwscanw, scanw, vw_scanw, vwscanw, wscanw } from "./scanw.js";
 export { scrl, scroll, setscrreg, wgetscrreg, wscrl, wsetscrreg } from "./scroll.js";
+export {
+  extended_slk_color,
+  slk_attr,
+  slk_attr_off,
+  slk_attr_on,
+  slk_attr_set,
+  slk_attroff,
+  slk_attron,
+  slk_attrset,
+  slk_clear,
+  slk_color,
+  slk_init,
+  slk_label,
+  slk_noutrefresh,
+  slk_refresh,
+  slk_restore,
+  slk_set,
+  slk_touch,
+  slk_wset,
+} from "./slk.js";
 export {
   COLOR_PAIRS,
   COLORS,
@@ -548,6 +603,31 @@ export type { Screen as SCREEN } from "./state/screen.js";
 export type { CursesWindow as WINDOW } from "./state/window.js";
 export { ERR, FALSE, OK, TRUE } from "./status.js";
 export { syncok, wcursyncup, wsyncdown, wsyncup } from "./sync.js";
+export {
+  curses_version,
+  has_ic,
+  has_il,
+  longname,
+  term_attrs,
+  termattrs,
+  termname,
+} from "./termattrs.js";
+export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.js";
+export { use_extended_names } from "./terminal/terminfo/database.js";
+export { cur_term, set_curterm, type Term as TERMINAL } from "./terminal/terminfo/term.js";
+export {
+  del_curterm,
+  mcprint,
+  putp,
+  restartterm,
+  setupterm,
+  tigetflag,
+  tigetnum,
+  tigetstr,
+  tiparm,
+  tparm,
+  tputs,
+} from "./terminfo.js";
 export {
   is_linetouched,
   is_wintouched,

@@ -121,6 +121,7 @@ export function resizeScreen(screen: Screen, lines: number, columns: number): vo
   if (lines < size.lines || columns < size.columns) step({ lines, columns }, windows.reverse());
   screen.lines = lines;
   screen.columns = columns;
+  screen.ripped?.refit();
   updateBindings(screen);
 }
 

@@ -23,7 +23,7 @@ export function createWindow(
 
 /** The lines of `screen` that windows can use: all but those ripped off. */
 export function usableLines(screen: Screen): number {
-  return screen.lines;
+  return Math.max(1, screen.lines - (screen.ripped?.count ?? 0));
 }
 
 /**
@@ -99,8 +99,6 @@ export function derwin(
   win.isPad = parent.isPad;
   win.style = parent.style;
   win.background.set(parent.background);
-  // As in ncurses, and unlike a new window, a new subwindow has nothing touched.
-  win.untouchAll();
   parent.subwindows.add(win);
   return win;
 }

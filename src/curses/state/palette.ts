@@ -1,6 +1,7 @@
 import { COLOR_DEFAULT, COLOR_INDEXED, COLOR_RGB } from "../cells/cell.js";
 import { MAX_PAIR } from "../limits.js";
 import { directChannels } from "../terminal/terminfo/direct-color.js";
+import { PairAllocator } from "./pair-allocator.js";
 import type { Screen } from "./screen.js";
 
 /** A colour's red, green and blue, each from 0 to 1000. */
@@ -21,11 +22,11 @@ export class Palette {
   allowsDefault = false;
   /** The colours of pair 0, which -1 stands for in any other. */
   assumed = WHITE_ON_BLACK;
-  /** The pairs in use, but for pair 0, the longest in use first. */
   readonly pairs = new Map<number, Pair>();
+  readonly allocator = new PairAllocator();
   readonly changedColors = new Map<number, Rgb>();
   /** Two colour words for each pair that has been drawn since it was defined. */
-  private words: number[] = [];
+  private readonly words: number[] = [];
 
   constructor(private readonly screen: Screen) {}
 
@@ -57,7 +58,7 @@ export class Palette {
 
   /** As in ncurses, a pair that was never defined is black on black. */
   contentOf(pair: number): Pair {
-    return pair === 0 ? this.assumed : (this.pairs.get(pair) ?? UNDEFINED_PAIR);
+    return this.pairs.get(pair) ?? (pair === 0 ? this.assumed : UNDEFINED_PAIR);
   }
 
   /** Gives `pair` its colours, or with null takes them away, on the screen too. */
@@ -70,6 +71,7 @@ export class Palette {
   /** Gives pair 0 its colours. */
   assume(colors: Pair): void {
     this.assumed = colors;
+    this.pairs.delete(0);
     this.recolor(0);
     for (const pair of this.pairs.keys()) this.recolor(pair);
   }
@@ -85,7 +87,8 @@ export class Palette {
   }
 
   private resolve(pair: number, side: number): number {
-    const own = this.contentOf(pair)[side];
+    // As in ncurses, pair 0 shows the assumed colours whatever `init_pair` has made of it.
+    const own = pair === 0 ? -1 : this.contentOf(pair)[side];
     const word = this.wordFor(own < 0 ? this.assumed[side] : own);
     this.words[pair * 2 + side] = word;
     return word;

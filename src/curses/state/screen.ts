@@ -3,6 +3,8 @@ import { Keyboard } from "../input/keyboard.js";
 import { Terminal, type TerminalOptions } from "../terminal/terminal.js";
 import { Updater } from "../update/updater.js";
 import { Palette } from "./palette.js";
+import type { RippedLines } from "./ripped-lines.js";
+import type { SoftLabels } from "./soft-labels.js";
 import { CursesWindow } from "./window.js";
 
 /** Everything that curses knows about one terminal. Make one with `initscr` or `newterm`. */
@@ -19,6 +21,8 @@ export class Screen {
   columns: number;
   /** The columns from one tab stop to the next. */
   tabSize = 8;
+  ripped: RippedLines | null = null;
+  softLabels: SoftLabels | null = null;
   /** What the terminal shows. */
   readonly curscr: CursesWindow;
   /** What the next `doupdate` will make it show. */

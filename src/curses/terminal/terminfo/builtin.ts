@@ -1,10 +1,22 @@
-import * as families from "./builtin-families.js";
+import {
+  colorDepth,
+  dumb,
+  linux,
+  screen,
+  tmux,
+  vt100,
+  vt102,
+  vt220,
+  xterm,
+  xtermPalette,
+} from "./builtin-families.js";
 import { TerminfoEntry } from "./entry.js";
 
 const BUILTIN_NAME =
   /^(?:(dumb|vt100|vt102|vt220|linux)|(xterm|tmux|screen)(?:-(16color|256color|direct))?)$/;
 
-type Family = "dumb" | "vt100" | "vt102" | "vt220" | "linux" | "xterm" | "tmux" | "screen";
+const FAMILIES = { dumb, vt100, vt102, vt220, linux, xterm, tmux, screen };
+type Family = keyof typeof FAMILIES;
 
 const COLORS_BY_VARIANT: Record<string, number> = {
   "16color": 16,
@@ -15,10 +27,10 @@ const COLORS_BY_VARIANT: Record<string, number> = {
 function build(family: Family, variant: string | undefined): TerminfoEntry {
   const name = variant === undefined ? family : `${family}-${variant}`;
   const colors = COLORS_BY_VARIANT[variant ?? ""] ?? 8;
-  const capabilities = families[family]();
-  if (capabilities.op !== undefined) Object.assign(capabilities, families.colorDepth(colors));
+  const capabilities = FAMILIES[family]();
+  if (capabilities.op !== undefined) Object.assign(capabilities, colorDepth(colors));
   if (family === "xterm" && variant?.endsWith("color")) {
-    Object.assign(capabilities, families.xtermPalette());
+    Object.assign(capabilities, xtermPalette());
   }
   const entry = new TerminfoEntry([name, `${name} (built in)`]);
   for (const [capability, value] of Object.entries(capabilities)) {

@@ -1,11 +1,9 @@
-/** The value of an extended capability that an entry names but does not give. */
-type Absent = undefined;
-
 /** What a terminal can do, by the short names of its capabilities. */
 export class TerminfoEntry {
   readonly flags = new Map<string, boolean>();
   readonly numbers = new Map<string, number>();
-  readonly strings = new Map<string, string | Absent>();
+  /** In the entry's own order. An extended capability can be named and yet be absent. */
+  readonly strings = new Map<string, string | undefined>();
 
   /** `names` are the terminal's names, with its description last. */
   constructor(readonly names: string[]) {}

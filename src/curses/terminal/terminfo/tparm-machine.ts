@@ -1,4 +1,4 @@
-import { formatInteger, formatString } from "../../format/integer.js";
+import { formatInteger, formatString } from "../../format/field.js";
 import { FIRST_STATIC, type Step, TEXT } from "./tparm-parser.js";
 
 /** A parameter of a capability. */

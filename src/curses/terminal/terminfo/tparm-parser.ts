@@ -1,4 +1,4 @@
-import type { Field } from "../../format/integer.js";
+import type { Field } from "../../format/field.js";
 
 /** One step of a parameterised string. Every step has the same shape, to keep the loop fast. */
 export interface Step {

@@ -1,3 +1,5 @@
+import { firstCodePoints } from "../cells/printable.js";
+
 /** The part of a C conversion between the `%` and its letter. */
 export interface Field {
   /** Any of `-+ #0`. */
@@ -41,7 +43,9 @@ export function formatInteger(value: number | bigint, letter: string, field: Fie
   return precision < 0 ? padNumber(prefix, digits, field) : padField(prefix + digits, field);
 }
 
-/** C's `%s`. */
+/** C's `%s`, counting code points as its `%ls` does. */
 export function formatString(text: string, field: Field): string {
-  return padField(field.precision < 0 ? text : text.slice(0, field.precision), field);
+  const shown = firstCodePoints(text, field.precision);
+  const surrogatePairs = shown.length - [...shown].length;
+  return padField(shown, { ...field, width: field.width + surrogatePairs });
 }

@@ -1,0 +1,81 @@
+import { isWithin } from "../limits.js";
+import { type Field, formatInteger, formatString } from "./field.js";
+import { formatFloat } from "./float.js";
+
+/** A value for a conversion. */
+export type FormatArgument = number | bigint | string | boolean | null | undefined;
+
+/** The largest width or precision. */
+export const MAX_FIELD = 65_535;
+/** The most text that the conversions of one format may make. */
+export const MAX_FORMATTED = 1 << 24;
+
+const CONVERSION =
+  /%(?:([1-9]\d*)\$)?([-+ #0']*)(\*(?:\d+\$)?|\d+)?(?:\.(\*(?:\d+\$)?|\d*))?(hh|ll|[hlLqjzt])?(.?)/gs;
+
+const NARROW_BITS: Record<string, number> = { hh: 8, h: 16 };
+
+function wholeNumber(value: FormatArgument): bigint | null {
+  if (typeof value === "number") return Number.isFinite(value) ? BigInt(Math.trunc(value)) : null;
+  return typeof value === "bigint" || typeof value === "boolean" ? BigInt(value) : null;
+}
+
+/** Only `h` and `hh` cut a number short: a JavaScript number does not know that it is an `int`. */
+function fitted(value: bigint, isSigned: boolean, size: string): bigint {
+  const bits = NARROW_BITS[size];
+  if (bits !== undefined) return (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, value);
+  return isSigned || value >= 0n ? value : BigInt.asUintN(size === "" ? 32 : 64, value);
+}
+
+function character(value: FormatArgument): string | null {
+  if (typeof value === "string") return value;
+  return typeof value === "number" && isWithin(value, 0, 0x10ffff)
+    ? String.fromCodePoint(value)
+    : null;
+}
+
+function convert(value: FormatArgument, letter: string, size: string, field: Field): string | null {
+  if (/[diuoxXbB]/.test(letter)) {
+    const whole = wholeNumber(value);
+    if (whole === null) return null;
+    return formatInteger(fitted(whole, letter === "d" || letter === "i", size), letter, field);
+  }
+  if (/[aefg]/i.test(letter)) {
+    const isNumeric = typeof value === "number" || typeof value === "bigint";
+    return isNumeric ? formatFloat(Number(value), letter, field) : null;
+  }
+  if (letter === "c" || letter === "C") {
+    const text = character(value);
+    return text === null ? null : formatString(text, { ...field, precision: 1 });
+  }
+  if (letter !== "s" && letter !== "S") return null;
+  if (value === null) return formatString("(null)", field);
+  const isText = /string|number|bigint|boolean/.test(typeof value);
+  return isText ? formatString(String(value), field) : null;
+}
+
+/** C's `sprintf`. Null for a conversion that is unknown, too wide, or given no fitting value. */
+export function sprintf(format: string, values: readonly FormatArgument[]): string | null {
+  let next = 0;
+  const take = (position: string | undefined): FormatArgument =>
+    values[position ? Number.parseInt(position, 10) - 1 : next++];
+  const amount = (spec: string): number => {
+    const value = spec.startsWith("*") ? take(spec.slice(1)) : Number(spec);
+    return typeof value === "number" ? value : Number.NaN;
+  };
+
+  let output = "";
+  let copied = 0;
+  for (const match of format.matchAll(CONVERSION)) {
+    const [whole, position, flags, widthSpec = "", precisionSpec = "-1", size = "", letter] = match;
+    const width = amount(widthSpec);
+    const precision = Math.max(amount(precisionSpec), -1);
+    if (!isWithin(width, -MAX_FIELD, MAX_FIELD) || !isWithin(precision, -1, MAX_FIELD)) return null;
+    const field = { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision };
+    const text = letter === "%" ? "%" : convert(take(position), letter, size, field);
+    if (text === null || output.length + text.length > MAX_FORMATTED) return null;
+    output += format.slice(copied, match.index) + text;
+    copied = match.index + whole.length;
+  }
+  return output + format.slice(copied);
+}

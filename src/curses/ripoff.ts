@@ -1,0 +1,41 @@
+import { updateBindings } from "./state/current.js";
+import { RippedLines } from "./state/ripped-lines.js";
+import type { Screen } from "./state/screen.js";
+import type { CursesWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+
+type Request = (ripped: RippedLines, screen: Screen) => void;
+
+const MAX_REQUESTS = 5;
+
+/** There is no screen yet to keep these in. */
+const requests: Request[] = [];
+
+/** Has `request` run when the next screen is made, unless too many are waiting. */
+export function requestLines(request: Request): number {
+  if (requests.length >= MAX_REQUESTS) return ERR;
+  requests.push(request);
+  return OK;
+}
+
+/** Takes from a new screen the lines that `ripoffline` and `slk_init` have asked for. */
+export function ripOffRequested(screen: Screen): void {
+  for (const request of requests.splice(0)) {
+    screen.ripped ??= new RippedLines(screen);
+    request(screen.ripped, screen);
+    updateBindings(screen);
+  }
+}
+
+/**
+ * Before `initscr` or `newterm`: takes a line from the top of the screen if `line` is positive, or
+ * from the bottom if it is negative. `init` is then given its window.
+ */
+export function ripoffline(
+  line: number,
+  init: (win: CursesWindow, columns: number) => unknown,
+): number {
+  if (!Number.isInteger(line) || typeof init !== "function") return ERR;
+  if (line === 0) return OK;
+  return requestLines((ripped, screen) => init(ripped.take(line > 0, 1), screen.columns));
+}

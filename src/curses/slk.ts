@@ -1,0 +1,146 @@
+import { wattr_off, wattr_on, wattr_set, wattrset, wcolor_set } from "./attr.js";
+import { A_NORMAL, type attr_t } from "./attributes.js";
+import { attrsOf } from "./cells/character.js";
+import { werase } from "./clear.js";
+import { isWithin } from "./limits.js";
+import { wnoutrefresh, wrefresh } from "./refresh.js";
+import { requestLines } from "./ripoff.js";
+import { currentScreen } from "./state/current.js";
+import { LAYOUTS, SoftLabels } from "./state/soft-labels.js";
+import type { CursesWindow } from "./state/window.js";
+import { ERR, OK } from "./status.js";
+
+let isRequested = false;
+
+/**
+ * Before `initscr` or `newterm`: keeps the bottom of the screen for labels, in groups of 3-2-3
+ * (`layout` 0), 4-4 (1), 4-4-4 (2), or 4-4-4 under a line that numbers them (3).
+ */
+export function slk_init(layout: number): number {
+  if (isRequested || !isWithin(layout, 0, LAYOUTS.length - 1)) return ERR;
+  const status = requestLines((ripped, screen) => {
+    isRequested = false;
+    screen.softLabels = new SoftLabels(ripped, LAYOUTS[layout]);
+  });
+  isRequested = status === OK;
+  return status;
+}
+
+/** Does `act` to the current screen's labels, if it has any. */
+function withLabels(act: (labels: SoftLabels) => number): number {
+  const labels = currentScreen?.softLabels;
+  return labels ? act(labels) : ERR;
+}
+
+/** Sets label `number`, from 1, to what fits of `text`: on the left (0), centred (1) or right (2). */
+export function slk_set(number: number, text: string | null, justify: number): number {
+  return withLabels((labels) => {
+    if (!isWithin(number, 1, labels.labels.length) || !isWithin(justify, 0, 2)) return ERR;
+    if (text !== null && typeof text !== "string") return ERR;
+    labels.set(number - 1, text ?? "", justify);
+    return OK;
+  });
+}
+
+/** The same as `slk_set`: every JavaScript string is wide. */
+export const slk_wset = slk_set;
+
+/** The text of label `number`. */
+export function slk_label(number: number): string | null {
+  if (!Number.isInteger(number)) return null;
+  return currentScreen?.softLabels?.labels[number - 1]?.text ?? null;
+}
+
+function show(refresh: (win: CursesWindow) => number): number {
+  return withLabels((labels) => {
+    if (labels.isHidden) return OK;
+    labels.paint();
+    return refresh(labels.win);
+  });
+}
+
+/** `wnoutrefresh` for the labels. */
+export function slk_noutrefresh(): number {
+  return show(wnoutrefresh);
+}
+
+/** `wrefresh` for the labels. */
+export function slk_refresh(): number {
+  return show(wrefresh);
+}
+
+/** Makes the next refresh of the labels draw them all. */
+export function slk_touch(): number {
+  return withLabels((labels) => {
+    labels.touch();
+    return OK;
+  });
+}
+
+/** Takes the labels off the screen at once, until `slk_restore`. */
+export function slk_clear(): number {
+  return withLabels((labels) => {
+    const { win } = labels;
+    labels.isHidden = true;
+    win.background.set(win.screen.stdscr.background);
+    werase(win);
+    return wrefresh(win);
+  });
+}
+
+/** Puts the labels back on the screen after `slk_clear`. */
+export function slk_restore(): number {
+  return withLabels((labels) => {
+    labels.isHidden = false;
+    labels.touch();
+    return slk_refresh();
+  });
+}
+
+/** Changes the style of the labels as `change` does that of a window. */
+function restyle(change: (win: CursesWindow) => number): number {
+  return withLabels((labels) => {
+    labels.win.style = labels.style;
+    const status = change(labels.win);
+    labels.style = labels.win.style;
+    return status;
+  });
+}
+
+/** Turns on `attrs` for the labels that are drawn from now on. */
+export function slk_attr_on(attrs: attr_t, _opts?: null): number {
+  return restyle((win) => wattr_on(win, attrs));
+}
+
+/** Turns off `attrs` for the labels that are drawn from now on. */
+export function slk_attr_off(attrs: attr_t, _opts?: null): number {
+  return restyle((win) => wattr_off(win, attrs));
+}
+
+/** Sets the attributes and the pair of the labels that are drawn from now on. */
+export function slk_attr_set(attrs: attr_t, pair: number, _opts?: null): number {
+  return restyle((win) => (wcolor_set(win, pair) === OK ? wattr_set(win, attrs, pair) : ERR));
+}
+
+/** Sets the attributes of the labels that are drawn from now on, a `COLOR_PAIR` among them. */
+export function slk_attrset(attrs: attr_t): number {
+  return restyle((win) => wattrset(win, attrs));
+}
+
+/** Sets the pair of the labels that are drawn from now on. */
+export function slk_color(pair: number): number {
+  return restyle((win) => wcolor_set(win, pair));
+}
+
+/** The same as `slk_attr_on`. */
+export const slk_attron: (attrs: attr_t) => number = slk_attr_on;
+/** The same as `slk_attr_off`. */
+export const slk_attroff: (attrs: attr_t) => number = slk_attr_off;
+/** The same as `slk_color`. */
+export const extended_slk_color = slk_color;
+
+/** The attributes of the labels, with their pair as a `COLOR_PAIR`. */
+export function slk_attr(): attr_t {
+  const labels = currentScreen?.softLabels;
+  return labels ? attrsOf(labels.style) : A_NORMAL;
+}
