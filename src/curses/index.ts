@@ -287,6 +287,18 @@ export {
   winstr,
   winwstr,
 } from "./inch.js";
+export {
+  delscreen,
+  endwin,
+  filter,
+  initscr,
+  isendwin,
+  newterm,
+  nofilter,
+  set_term,
+  use_env,
+  use_tioctl,
+} from "./initscr.js";
 export { define_key, has_key, key_defined, keybound, keyok } from "./input/define-key.js";
 export {
   flushinp,
@@ -613,6 +625,7 @@ export {
   termname,
 } from "./termattrs.js";
 export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.js";
+export type { InputStream, OutputStream } from "./terminal/streams.js";
 export { use_extended_names } from "./terminal/terminfo/database.js";
 export { cur_term, set_curterm, type Term as TERMINAL } from "./terminal/terminfo/term.js";
 export {
@@ -638,6 +651,7 @@ export {
   wredrawln,
   wtouchln,
 } from "./touch.js";
+export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "./update/video.js";
 export {
   WACS_BBDD,
   WACS_BBSS,

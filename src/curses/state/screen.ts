@@ -15,6 +15,7 @@ export class Screen {
   readonly palette: Palette;
   readonly keyboard: Keyboard;
   readonly updater: Updater;
+  isDeleted = false;
 
   /** The size of `curscr` and `newscr`. Inline, that is the part of the terminal in use. */
   lines: number;

@@ -1,0 +1,88 @@
+import { deviceNumber } from "./device.js";
+
+/** The most characters held. Beyond it the oldest lines go, and a note says how many. */
+export const CAPTURE_LIMIT = 1 << 20;
+
+/** Text that waits for its turn on the terminal. */
+export class HeldText {
+  private text = "";
+  private linesDropped = 0;
+
+  get length(): number {
+    return this.text.length;
+  }
+
+  add(text: string): void {
+    this.text += text;
+    if (this.text.length <= CAPTURE_LIMIT) return;
+    // A quarter goes at once, so that a flood does not cost a copy a line.
+    const least = this.text.length - CAPTURE_LIMIT * 0.75;
+    const lineEnd = this.text.indexOf("\n", least) + 1;
+    const cut = lineEnd > 0 && lineEnd < this.text.length ? lineEnd : least;
+    this.linesDropped += this.text.slice(0, cut - 1).split("\n").length;
+    this.text = this.text.slice(cut);
+  }
+
+  /** Takes out the lines that are finished. */
+  takeLines(): string {
+    return this.take(this.text.lastIndexOf("\n") + 1);
+  }
+
+  take(length = this.text.length): string {
+    const { text, linesDropped } = this;
+    this.text = text.slice(length);
+    this.linesDropped = 0;
+    const lines = linesDropped === 1 ? "1 line" : `${linesDropped} lines`;
+    const note = linesDropped > 0 ? `[react-curses: ${lines} of earlier output dropped]\n` : "";
+    return note + text.slice(0, length);
+  }
+}
+
+type Sink = (text: string) => void;
+type Write = NodeJS.WriteStream["write"];
+
+/** Whoever began capturing last gets the text. */
+const sinks: Sink[] = [];
+let undoDiversions: (() => void)[] = [];
+
+function divert(stream: NodeJS.WriteStream): () => void {
+  const original = stream.write;
+  const wasOwn = Object.hasOwn(stream, "write");
+  const decoder = new TextDecoder();
+  const write = (...args: [chunk: unknown, ...rest: unknown[]]): boolean => {
+    const [chunk, encoding] = args;
+    const sink = sinks.at(-1);
+    if (sink === undefined || !(typeof chunk === "string" || chunk instanceof Uint8Array)) {
+      return Reflect.apply(original, stream, args);
+    }
+    if (typeof chunk !== "string") sink(decoder.decode(chunk, { stream: true }));
+    else if (typeof encoding !== "string") sink(chunk);
+    else sink(Buffer.from(chunk, encoding as BufferEncoding).toString());
+    const done = args.at(-1);
+    if (typeof done === "function") process.nextTick(done, null);
+    return true;
+  };
+  stream.write = write as Write;
+  return () => {
+    // If another wrapper has gone on top, ours stays beneath it and passes everything on.
+    if (stream.write !== write) return;
+    if (wasOwn) stream.write = original;
+    else Reflect.deleteProperty(stream, "write");
+  };
+}
+
+/**
+ * Sends to `sink` what the process writes to those of stdout and stderr that lead to a terminal,
+ * the console and warnings included, until the returned function is called.
+ */
+export function captureOutput(sink: Sink, isOurTerminal: (device?: number) => boolean): () => void {
+  if (sinks.push(sink) === 1) {
+    undoDiversions = [process.stdout, process.stderr]
+      .filter((stream) => stream.isTTY && isOurTerminal(deviceNumber(stream.fd)))
+      .map(divert);
+  }
+  return () => {
+    sinks.splice(sinks.indexOf(sink), 1);
+    if (sinks.length === 0) for (const undo of undoDiversions.splice(0)) undo();
+  };
+}

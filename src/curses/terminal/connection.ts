@@ -1,0 +1,102 @@
+import { Device, openControllingInput } from "./device.js";
+import { Inlet } from "./inlet.js";
+import { DeviceOutlet, type Outlet, StreamOutlet } from "./outlet.js";
+import {
+  type InputStream,
+  isStandardInput,
+  isStandardOutput,
+  type OutputStream,
+} from "./streams.js";
+
+/** Who hears what happens on a connection. */
+export interface ConnectionOwner {
+  received(chunk: Uint8Array | string): void;
+  /** No more keys will come. */
+  ended(): void;
+  /** The congestion is over. */
+  drained(): void;
+  /** The terminal has gone. */
+  lost(): void;
+}
+
+/** The two streams of a terminal: what they lead to, and when we hold them. */
+export class Connection {
+  readonly outlet: Outlet;
+  readonly inlet: Inlet | null;
+  /** The TTY that the output leads to, if it is a real one. */
+  readonly device: Device | null;
+  /** Whether the output is the process's own, so that the screen's life is tied to the process. */
+  readonly isOwn: boolean;
+  /** Whether the input comes from the terminal that the output goes to, unechoed. */
+  readonly hearsReplies: boolean;
+  private isHeld = false;
+  private isReading = false;
+
+  constructor(
+    output: OutputStream,
+    input: InputStream | null,
+    isPlain: boolean,
+    isUtf8: boolean,
+    private readonly owner: ConnectionOwner,
+  ) {
+    const device = Device.behind(output);
+    this.device = device;
+    this.isOwn = isStandardOutput(output) || device?.isControlling === true;
+    // Whoever has wrapped the stream's `write` wants to see what is written.
+    this.outlet =
+      !Object.hasOwn(output, "write") && device?.open()
+        ? new DeviceOutlet(device, owner)
+        : new StreamOutlet(output, isUtf8, owner, this.isOwn);
+
+    const isData = input !== null && isStandardInput(input) && !input.isTTY;
+    const keys = isData && output.isTTY && this.isOwn ? openControllingInput() : input;
+    this.inlet =
+      keys &&
+      new Inlet(keys, !isPlain, {
+        received: (chunk) => owner.received(chunk),
+        // A TTY in raw mode has no end-of-file key: it has hung up.
+        ended: () => (this.inlet?.device && !isPlain ? owner.lost() : owner.ended()),
+      });
+    this.hearsReplies = !isPlain && keys !== null && this.leadsBack(keys, output);
+  }
+
+  /** Whether keys here stand for signals to this process. */
+  get raisesSignals(): boolean {
+    return this.isOwn && this.isHeld && this.hearsReplies && this.inlet?.device !== null;
+  }
+
+  /** Whether the device with this number is the terminal that we draw on. */
+  drawsOn(deviceNumber: number | undefined): boolean {
+    return this.device === null || this.device.isSameAs(deviceNumber);
+  }
+
+  /** Takes the input: a terminal's at once, so that nothing is echoed, and others when read. */
+  hold(): void {
+    this.isHeld = true;
+    this.setReading(this.isReading);
+  }
+
+  release(forGood: boolean): void {
+    this.isHeld = false;
+    this.inlet?.detach(forGood);
+  }
+
+  setReading(on: boolean): void {
+    const { inlet } = this;
+    this.isReading = on;
+    if (!this.isHeld) return;
+    if (inlet === null || (on && inlet.isProgramsData)) {
+      if (on) queueMicrotask(() => this.owner.ended());
+      return;
+    }
+    if (on || this.hearsReplies) inlet.attach();
+    else inlet.detach(true);
+    inlet.keepAlive(on);
+  }
+
+  private leadsBack(input: InputStream, output: OutputStream): boolean {
+    const inputDevice = this.inlet?.device;
+    if (inputDevice) return this.device ? inputDevice.isSameAs(this.device.number) : !!output.isTTY;
+    return !this.isOwn && (input.isTTY === true || input === output);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Screen } from "../state/screen.js";
+import { CAPTURE_LIMIT, captureOutput, HeldText } from "./capture.js";
+import type { Connection } from "./connection.js";
+
+/** Inline, this much text is sent at once rather than wait for the end of the turn. */
+const BURST = 1 << 14;
+/** How long a flood of text waits for a terminal that takes none, before text is dropped. */
+const FLOOD_PATIENCE_MS = 100;
+
+/** Keeps what the program prints off its screen: above it when inline, and otherwise for later. */
+export class ConsoleKeeper {
+  private readonly held = new HeldText();
+  private stopCapturing: (() => void) | null = null;
+  /** How much the updater has been handed since we last asked for a frame. */
+  private unsent = 0;
+  private isStalled = false;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly connection: Connection,
+  ) {}
+
+  start(): void {
+    this.stopCapturing ??= captureOutput(
+      (text) => this.keep(text),
+      (device) => this.connection.drawsOn(device),
+    );
+  }
+
+  /** Stops capturing, and returns the text that has not been shown. */
+  stop(): string {
+    this.stopCapturing?.();
+    this.stopCapturing = null;
+    return this.held.take();
+  }
+
+  /** Inline: hands the finished lines to the updater, to go out with the next frame. */
+  handOver(): void {
+    const { terminal, updater } = this.screen;
+    if (!terminal.inline || terminal.isCongested) return;
+    this.isStalled = false;
+    const lines = this.held.takeLines();
+    if (lines === "") return;
+    updater.printAbove(lines);
+    if (this.unsent === 0) queueMicrotask(() => this.send());
+    this.unsent += lines.length;
+    if (this.unsent > BURST) this.send();
+  }
+
+  /** Sends what was handed over, unless the terminal has been left meanwhile. */
+  send(): void {
+    if (this.unsent === 0) return;
+    this.unsent = 0;
+    if (this.screen.terminal.isActive) this.screen.updater.update();
+  }
+
+  private keep(text: string): void {
+    const isInline = this.screen.terminal.inline;
+    if (isInline && !this.isStalled && this.held.length + text.length > CAPTURE_LIMIT / 2) {
+      // A terminal that is merely slower than the program slows it down, and loses nothing.
+      this.connection.outlet.flush(FLOOD_PATIENCE_MS);
+      this.isStalled = this.connection.outlet.isCongested;
+    }
+    this.held.add(text);
+    if (text.includes("\n")) this.handOver();
+  }
+}

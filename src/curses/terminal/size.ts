@@ -1,0 +1,38 @@
+import { isWithin } from "../limits.js";
+import type { Environment, OutputStream } from "./streams.js";
+import type { TerminfoEntry } from "./terminfo/entry.js";
+
+/** Who may say how large the terminal is. The entry has the last word. */
+export type SizeSource = "stream" | "environment";
+
+/** A remote user chooses the size, and a screen takes memory in proportion. */
+const LARGEST_SIDE = 4096;
+
+function firstKnown(sides: (number | undefined)[], usual: number): number {
+  const side = sides.find((value) => isWithin(value ?? 0, 1, Number.MAX_VALUE));
+  return Math.min(side ?? usual, LARGEST_SIDE);
+}
+
+/** The terminal's rows and columns, each from the first of `sources` that knows. */
+export function measure(
+  sources: readonly SizeSource[],
+  output: OutputStream,
+  env: Environment,
+  entry: TerminfoEntry,
+): [rows: number, columns: number] {
+  const rows = sources.map((from) => (from === "stream" ? output.rows : Number(env.LINES)));
+  const columns = sources.map((from) => (from === "stream" ? output.columns : Number(env.COLUMNS)));
+  return [
+    firstKnown([...rows, entry.number("lines")], 24),
+    firstKnown([...columns, entry.number("cols")], 80),
+  ];
+}
+
+/** Has a TTY stream ask for its size again: only the job in the foreground hears of a change. */
+export function refreshSize(output: OutputStream): void {
+  try {
+    (output as { _refreshSize?(): void })._refreshSize?.();
+  } catch {
+    // The terminal has hung up, which reading and writing report.
+  }
+}

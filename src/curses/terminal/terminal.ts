@@ -1,0 +1,351 @@
+import { resizeScreen } from "../resize.js";
+import type { Screen } from "../state/screen.js";
+import { Connection } from "./connection.js";
+import { ConsoleKeeper } from "./console-keeper.js";
+import { Device } from "./device.js";
+import { type TerminalEvent, TerminalEvents, type TerminalListener } from "./events.js";
+import type { TerminalOptions } from "./options.js";
+import {
+  hangUp,
+  ignoreKeySignals,
+  type KeySignal,
+  raise,
+  setOccupancy,
+  setTenancy,
+  type Tenant,
+  windDown,
+} from "./process-hooks.js";
+import { Queries } from "./queries.js";
+import { measure, refreshSize } from "./size.js";
+import { listen } from "./streams.js";
+import { type MouseTracking, Wishes } from "./wishes.js";
+
+export type { TerminalOptions };
+
+/** The modes in which a terminal sends what nobody typed, or what a shell cannot read. */
+const REPORTING_MODES = ["mouse", "focus", "keys"];
+
+/** A screen's terminal: it is taken, drawn on, lent out, and always handed back. */
+export class Terminal extends Wishes {
+  readonly inline: boolean;
+  readonly plain: boolean;
+  readonly connection: Connection;
+  rows: number;
+  columns: number;
+
+  private state: "active" | "leaving" | "left" | "closed" = "left";
+  private suspensions = 0;
+  private resumesAfterSuspension = false;
+  private hasDrawn = false;
+  private isLost = false;
+  /** While set, a frame is taken however congested the output is: it is the last. */
+  private isFinishing = false;
+  private readonly events = new TerminalEvents();
+  private readonly queries: Queries | null;
+  private readonly keeper: ConsoleKeeper | null;
+  private readonly stopListening: () => void;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly options: TerminalOptions,
+  ) {
+    const { type, output, input, env, inline = false, plain = false } = options;
+    super(type ?? env.TERM, env, Device.behind(output) !== null);
+    this.inline = inline;
+    this.plain = plain;
+    [this.rows, this.columns] = this.measure();
+    const connection = new Connection(output, input, plain, this.features.utf8, {
+      received: (chunk) => screen.keyboard.feed(chunk),
+      ended: () => screen.keyboard.end(),
+      drained: () => this.repaint(),
+      lost: () => this.lose(),
+    });
+    this.connection = connection;
+    const asks = options.query !== false && connection.hearsReplies && this.isXtermLike;
+    this.queries = asks ? new Queries(this.features) : null;
+    const captures = options.captureConsole !== false && connection.isOwn && !plain;
+    this.keeper = captures ? new ConsoleKeeper(screen, connection) : null;
+    this.stopListening = listen(output, { resize: () => this.followSize() });
+    if (!inline) this.modes.wish("screen", this.modeOf("smcup", "rmcup"));
+    this.take();
+  }
+
+  /** In program mode: false after `endwin`, while suspended or stopped, and once closed. */
+  get isActive(): boolean {
+    return this.state === "active" || this.state === "leaving";
+  }
+
+  get isSuspended(): boolean {
+    return this.suspensions > 0;
+  }
+
+  get isClosed(): boolean {
+    return this.state === "closed";
+  }
+
+  /** Whether frames should be held back. "repaint" follows when that ends. */
+  get isCongested(): boolean {
+    return this.connection.outlet.isCongested && !this.isFinishing;
+  }
+
+  /** Whether Ctrl-Z makes sense. */
+  get canStop(): boolean {
+    return this.connection.raisesSignals && process.platform !== "win32";
+  }
+
+  on<Event extends TerminalEvent>(event: Event, listener: TerminalListener<Event>): () => void {
+    return this.events.on(event, listener);
+  }
+
+  /** Sends the mode changes that are due and `frame`, in one write. `frame` may then be reused. */
+  sendFrame(frame: Uint8Array | string): void {
+    if (this.plain || !this.isActive) return;
+    let bytes = typeof frame === "string" ? this.encode(frame) : frame;
+    let changes = this.modes.catchUp();
+    if (!this.hasDrawn && this.state === "active") changes += this.queries?.ask(this.inline) ?? "";
+    this.hasDrawn = true;
+    if (changes !== "") bytes = Buffer.concat([Buffer.from(changes, "latin1"), bytes]);
+    if (this.send(bytes)) this.events.emit("frame", bytes.length);
+  }
+
+  /** Sends the mode changes that are due, unless the first frame is still to come and take them. */
+  flushModes(): void {
+    if (this.hasDrawn && !this.isCongested) this.sendFrame("");
+  }
+
+  /** Sends text, or bytes, as they are. */
+  write(data: Uint8Array | string): void {
+    this.send(typeof data === "string" ? this.encode(data) : data);
+  }
+
+  override setMouse(tracking: MouseTracking): void {
+    super.setMouse(tracking);
+    this.screen.updater.tracksInlineTop = tracking !== "off" && this.queries !== null;
+  }
+
+  /** A TTY stays raw whatever the mode, since the keyboard does the driver's work. */
+  setInputMode(_mode: "cooked" | "cbreak" | "raw"): void {}
+
+  /** Whether keys are wanted, and so whether waiting for them keeps the process alive. */
+  setReading(on: boolean): void {
+    this.connection.setReading(on);
+  }
+
+  /** Takes a sequence that the terminal sent and nobody typed. */
+  handleReply(sequence: string): void {
+    const row = /^\x1b\[(\d+);\d+R$/.exec(sequence)?.[1];
+    if (row !== undefined) this.screen.updater.reportCursorRow(Number(row) - 1);
+    this.queries?.hear(sequence);
+    this.reviewWishes();
+    this.flushModes();
+  }
+
+  /** Raises `signal` as its key would, if this is the process's terminal. Tells whether it did. */
+  interrupt(signal: KeySignal): boolean {
+    if (!(signal === "SIGTSTP" ? this.canStop : this.connection.raisesSignals)) return false;
+    raise(signal, this.connection.inlet?.device?.isControlling === true);
+    return true;
+  }
+
+  /** Does what the event loop would for this terminal, while a program keeps that waiting. */
+  poll(): void {
+    const { inlet, outlet } = this.connection;
+    if (outlet.isCongested) {
+      outlet.flush(0);
+      if (!outlet.isCongested) this.repaint();
+    }
+    inlet?.poll();
+    if (this.isLost) this.closeLost();
+  }
+
+  /** Hands the terminal back, as `endwin` does. The next update takes it again. */
+  leave(): void {
+    this.resumesAfterSuspension = false;
+    const typedAhead = this.handBack(false);
+    // `endwin(); refresh();` should not cost a key.
+    if (typedAhead === "") return;
+    queueMicrotask(() => {
+      if (this.isActive) this.screen.keyboard.feed(Buffer.from(typedAhead, "latin1"));
+    });
+  }
+
+  /** Takes the terminal again. The next frame restores the modes and paints everything. */
+  resume(): void {
+    if (this.state !== "left" || this.isSuspended) return;
+    this.take();
+    this.screen.updater.invalidate();
+    refreshSize(this.options.output);
+    this.followSize();
+  }
+
+  /** Lends the terminal to `task`, such as an editor, and repaints after, even if that fails. */
+  async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    const takeBack = this.lend();
+    const heedSignals = this.connection.isOwn && !this.plain ? ignoreKeySignals() : undefined;
+    try {
+      return await task();
+    } finally {
+      heedSignals?.();
+      takeBack();
+    }
+  }
+
+  /** Hands the terminal back for good, and lets go of the streams and the process. */
+  close(): void {
+    if (this.isClosed) return;
+    try {
+      this.handBack(true);
+    } finally {
+      this.state = "closed";
+      this.stopListening();
+      this.connection.outlet.flush(Number.POSITIVE_INFINITY);
+      this.connection.outlet.dispose();
+      setTenancy(this.tenant, false);
+      this.screen.keyboard.end();
+    }
+  }
+
+  private readonly tenant: Tenant = {
+    exit: () => {
+      this.isFinishing = true;
+      try {
+        this.events.emit("exit");
+      } finally {
+        this.close();
+      }
+    },
+    stop: () => this.lend(),
+    recover: () => {
+      this.connection.inlet?.reassert();
+      this.lend()();
+    },
+  };
+
+  private take(): void {
+    this.state = "active";
+    this.connection.hold();
+    this.keeper?.start();
+    if (!this.connection.isOwn) return;
+    setTenancy(this.tenant, true);
+    setOccupancy(this.tenant, !this.plain);
+  }
+
+  /** Hands the terminal back and keeps frames off it, until the returned function is called. */
+  private lend(): () => void {
+    this.resumesAfterSuspension ||= this.isActive;
+    this.handBack(false);
+    this.suspensions++;
+    return () => {
+      if (--this.suspensions > 0 || !this.resumesAfterSuspension) return;
+      this.resumesAfterSuspension = false;
+      this.resume();
+      this.repaint();
+    };
+  }
+
+  /** Returns the input that was read on the way out. */
+  private handBack(forGood: boolean): string {
+    if (this.state !== "active") return "";
+    const { connection, keeper } = this;
+    this.state = "leaving";
+    let typedAhead = "";
+    try {
+      this.finishDrawing();
+    } finally {
+      typedAhead = this.leaveModes();
+      this.state = "left";
+      connection.release(forGood);
+      setOccupancy(this.tenant, false);
+      this.write(keeper?.stop() ?? "");
+      connection.outlet.flush(Number.POSITIVE_INFINITY);
+    }
+    return typedAhead;
+  }
+
+  /** Sends the frame that congestion was holding back, and the text that goes above it. */
+  private finishDrawing(): void {
+    const { outlet } = this.connection;
+    const wasFinishing = this.isFinishing;
+    this.isFinishing = true;
+    try {
+      if (outlet.isCongested && !this.isLost) {
+        this.events.emit("repaint");
+        this.screen.updater.update();
+      }
+      this.keeper?.send();
+      this.events.emit("leave");
+    } finally {
+      this.isFinishing = wasFinishing;
+    }
+  }
+
+  /** Undoes every mode, and then reads what the terminal sent before it heard of that. */
+  private leaveModes(): string {
+    const { modes, queries, screen } = this;
+    const { inlet, outlet, hearsReplies } = this.connection;
+    if (!this.hasDrawn) return "";
+    this.hasDrawn = false;
+    const isReporting =
+      REPORTING_MODES.some((name) => modes.isEntered(name)) || screen.updater.awaitsCursorReport;
+    const drains = hearsReplies && !this.isLost && inlet?.device?.open() === true;
+    const fence = drains && isReporting ? (queries?.fence() ?? "") : "";
+    const restore = Buffer.from(modes.leaveAll() + fence, "latin1");
+    this.send(Buffer.concat([this.encode(screen.updater.leave()), restore]));
+    if (!drains) return "";
+    const sentAt = performance.now();
+    outlet.flush(Number.POSITIVE_INFINITY);
+    queries?.allowFor(performance.now() - sentAt);
+    const rest = (queries ?? new Queries(this.features)).drain(inlet, isReporting);
+    this.reviewWishes();
+    return rest;
+  }
+
+  private send(bytes: Uint8Array): boolean {
+    if (bytes.length === 0 || this.isLost || this.isClosed) return false;
+    this.connection.outlet.write(bytes);
+    return true;
+  }
+
+  private repaint(): void {
+    if (!this.isActive) return;
+    this.keeper?.handOver();
+    if (!this.events.emit("repaint")) this.screen.updater.update();
+  }
+
+  private measure(): [rows: number, columns: number] {
+    const { sizeFrom = ["stream", "environment"], output } = this.options;
+    return measure(sizeFrom, output, this.env, this.entry);
+  }
+
+  private followSize(): void {
+    const { screen } = this;
+    const [rows, columns] = this.measure();
+    if (!this.isActive || (rows === this.rows && columns === this.columns)) return;
+    this.rows = rows;
+    this.columns = columns;
+    resizeScreen(screen, this.inline ? screen.lines : rows, columns);
+    screen.updater.invalidate();
+    screen.keyboard.pushResize();
+    this.events.emit("resize");
+  }
+
+  private lose(): void {
+    if (this.isLost) return;
+    this.isLost = true;
+    // This may be the middle of a frame.
+    queueMicrotask(() => this.closeLost());
+  }
+
+  private closeLost(): void {
+    if (this.isClosed) return;
+    const { isOwn, device } = this.connection;
+    const handlesHangUp = isOwn && process.listenerCount("SIGHUP") > 1;
+    this.close();
+    try {
+      this.events.emit("close");
+    } finally {
+      if (isOwn && device === null) windDown();
+      else if (isOwn && !handlesHangUp) hangUp();
+    }
+  }
+}
