@@ -7,43 +7,57 @@ import {
 } from "./cells/character.js";
 import { finishSpan } from "./cells/edit.js";
 import { visibleForm } from "./cells/printable.js";
-import { storeGlyph, verbatim } from "./cells/rendition.js";
+import { render, storeGlyph, verbatim } from "./cells/rendition.js";
 import { hasCursorInside } from "./cells/typewriter.js";
 import { clusterWidth } from "./cells/width.js";
 import { changed } from "./refresh.js";
-import { isLive, type MaybeWindow } from "./state/window.js";
+import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
 import { ERR, OK } from "./status.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
 
-function copyCharacters<Item>(
-  win: MaybeWindow,
+/** The characters before the terminator, at most `n`; null if any argument is unusable. */
+function charactersOf<Item>(
+  win: CursesWindow,
   items: readonly Item[],
   n: number,
   read: (item: Item) => Character | null,
-): number {
-  if (!isLive(win) || !hasCursorInside(win) || !Array.isArray(items) || !Number.isInteger(n)) {
-    return ERR;
+): Character[] | null {
+  if (!hasCursorInside(win) || !Array.isArray(items) || !Number.isInteger(n)) return null;
+  const characters: Character[] = [];
+  for (const item of items.slice(0, n < 0 ? win.width : Math.min(n, win.width))) {
+    const character = read(item);
+    if (character === null) return null;
+    if (character.text === "\0") break;
+    characters.push({ text: visibleForm(character.text), style: character.style });
   }
-  const characters = Array.from(items.slice(0, n < 0 ? win.width : Math.min(n, win.width)), read);
-  if (!characters.every((character) => character !== null)) return ERR;
+  return characters;
+}
+
+/** Stores as many of `characters` as fit after the cursor, and returns the column that follows. */
+function store(win: CursesWindow, characters: Character[], inkOf: typeof render): number {
   const { cursorY: y, cursorX: start } = win;
   let x = start;
   for (const character of characters) {
-    const text = visibleForm(character.text);
-    const width = clusterWidth(text);
-    if (character.text === "\0" || x + width > win.width) break;
-    const ink = verbatim(win, { text, style: character.style });
-    storeGlyph(win.grid.write(win.gridY + y), win.gridX + x, ink, width);
+    const width = clusterWidth(character.text);
+    if (x + width > win.width) break;
+    storeGlyph(win.grid.write(win.gridY + y), win.gridX + x, inkOf(win, character), width);
     x += width;
   }
-  if (x === start) return OK;
-  finishSpan(win, y, start, x);
-  return changed(win);
+  if (x > start) finishSpan(win, y, start, x);
+  return x;
 }
 
 /** `waddchstr` of at most `n` characters; all of them if `n` is negative. */
 export function waddchnstr(win: MaybeWindow, chars: readonly CharArgument[], n: number): number {
-  return copyCharacters(win, chars, n, fromChtype);
+  if (!isLive(win)) return ERR;
+  const characters = charactersOf(win, chars, n, fromChtype);
+  if (characters === null) return ERR;
+  const count = n < 0 ? characters.length : n;
+  if (count === 0) return OK;
+  store(win, characters, verbatim);
+  // As in ncurses, `n` columns are touched even if the string ends sooner.
+  win.touch(win.cursorY, win.cursorX, Math.min(win.cursorX + count, win.width) - 1);
+  return changed(win);
 }
 
 /**
@@ -54,16 +68,18 @@ export function waddchstr(win: MaybeWindow, chars: readonly CharArgument[]): num
   return waddchnstr(win, chars, -1);
 }
 
-/** `waddchnstr` for complex characters. */
-export function wadd_wchnstr(
-  win: MaybeWindow,
-  chars: readonly WideCharArgument[],
-  n: number,
-): number {
-  return copyCharacters(win, chars, n, fromCchar);
+/** `wadd_wchstr` of at most `n` characters; all of them if `n` is negative. */
+export function wadd_wchnstr(win: MaybeWindow, chars: readonly WideCharArgument[], n: number): number {
+  if (!isLive(win)) return ERR;
+  const characters = charactersOf(win, chars, n, fromCchar);
+  if (characters === null) return ERR;
+  if ((n < 0 ? characters.length : n) === 0) return OK;
+  // As in ncurses, the column after the string is touched too.
+  win.touch(win.cursorY, win.cursorX, Math.min(store(win, characters, render), win.width - 1));
+  return changed(win);
 }
 
-/** `waddchstr` for complex characters. */
+/** `waddchstr` for complex characters, which as in ncurses do take the window's attributes. */
 export function wadd_wchstr(win: MaybeWindow, chars: readonly WideCharArgument[]): number {
   return wadd_wchnstr(win, chars, -1);
 }

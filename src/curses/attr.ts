@@ -7,11 +7,10 @@ import {
   STYLE_ATTRIBUTES,
   STYLE_PAIR,
 } from "./cells/cell.js";
-import { attrsOf, isBits, styleOf } from "./cells/character.js";
+import { isBits, styleOf } from "./cells/character.js";
 import { finishSpan } from "./cells/edit.js";
 import { hasCursorInside } from "./cells/typewriter.js";
 import { isWithin, MAX_PAIR } from "./limits.js";
-import { changed } from "./refresh.js";
 import { isLive, type MaybeWindow } from "./state/window.js";
 import { ERR, OK } from "./status.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
@@ -19,14 +18,22 @@ import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
 /** Turns on `attrs` for later output. A `COLOR_PAIR` among them replaces the current pair. */
 export function wattr_on(win: MaybeWindow, attrs: attr_t, _opts?: null): number {
   if (!isLive(win) || !isBits(attrs)) return ERR;
-  win.style = (attrs & A_COLOR ? win.style & STYLE_ATTRIBUTES : win.style) | styleOf(attrs);
+  if (attrs & A_COLOR) {
+    win.attrs &= ~A_COLOR;
+    win.pair = styleOf(attrs) & STYLE_PAIR;
+  }
+  win.attrs |= attrs;
   return OK;
 }
 
 /** Turns off `attrs` for later output. Any `COLOR_PAIR` among them selects pair 0. */
 export function wattr_off(win: MaybeWindow, attrs: attr_t, _opts?: null): number {
   if (!isLive(win) || !isBits(attrs)) return ERR;
-  win.style &= ~((attrs & STYLE_ATTRIBUTES) | (attrs & A_COLOR ? STYLE_PAIR : 0));
+  if (attrs & A_COLOR) {
+    win.attrs &= ~A_COLOR;
+    win.pair = 0;
+  }
+  win.attrs &= ~attrs;
   return OK;
 }
 
@@ -39,7 +46,7 @@ export function wattr_set(win: MaybeWindow, attrs: attr_t, pair: number, _opts?:
 
 /** The attributes and the pair that output takes. */
 export function wattr_get(win: MaybeWindow, _opts?: null): [attrs: attr_t, pair: number] | null {
-  return isLive(win) ? [attrsOf(win.style), win.style & STYLE_PAIR] : null;
+  return isLive(win) ? [win.attrs, win.pair] : null;
 }
 
 /** The same as `wattr_on`. */
@@ -49,18 +56,22 @@ export const wattroff: (win: MaybeWindow, attrs: attr_t) => number = wattr_off;
 
 /** Sets the attributes of later output to `attrs`, which may include a `COLOR_PAIR`. */
 export function wattrset(win: MaybeWindow, attrs: attr_t): number {
-  return isBits(attrs) ? wattr_set(win, attrs, styleOf(attrs) & STYLE_PAIR) : ERR;
+  if (!isLive(win) || !isBits(attrs)) return ERR;
+  win.attrs = A_NORMAL;
+  win.pair = 0;
+  return wattr_on(win, attrs);
 }
 
-/** The attributes that output takes, with the pair as a `COLOR_PAIR`. */
+/** The attributes that output takes, with the `COLOR_PAIR` that was among them. */
 export function getattrs(win: MaybeWindow): attr_t {
-  return isLive(win) ? attrsOf(win.style) : A_NORMAL;
+  return isLive(win) ? win.attrs : A_NORMAL;
 }
 
 /** Sets the pair of later output, which must be below `COLOR_PAIRS`. */
 export function wcolor_set(win: MaybeWindow, pair: number, _opts?: null): number {
-  if (!isLive(win) || pair >= win.screen.palette.pairCount) return ERR;
-  return wattr_set(win, win.style, pair);
+  if (!isLive(win) || !isWithin(pair, 0, Math.min(win.screen.palette.pairCount - 1, MAX_PAIR))) return ERR;
+  win.pair = pair;
+  return OK;
 }
 
 /** Makes `A_STANDOUT` the only attribute of later output, as ncurses does. */
@@ -97,7 +108,8 @@ export function wchgat(
     row[at + BACKGROUND] = 0;
   }
   finishSpan(win, y, start, end);
-  return changed(win);
+  // As in ncurses, `immedok` and `syncok` take no notice.
+  return OK;
 }
 
 /** `wattr_on` on `stdscr`. */

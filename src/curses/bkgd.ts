@@ -1,6 +1,8 @@
-import type { chtype } from "./attributes.js";
+import { wattr_off, wattr_on } from "./attr.js";
+import { A_COLOR, type chtype } from "./attributes.js";
 import {
   BACKGROUND,
+  BLANK,
   CELL_WORDS,
   COLOR_BITS,
   FOREGROUND,
@@ -16,7 +18,7 @@ import {
   fromCchar,
   fromChtype,
   toCchar,
-  toChtype,
+  attrsOf,
   type WideCharArgument,
 } from "./cells/character.js";
 import { type Ink, inkAt, sealSeam, touchLines } from "./cells/edit.js";
@@ -30,21 +32,19 @@ function setBackground(win: MaybeWindow, character: Character | null): void {
   if (!isLive(win) || character === null) return;
   const { text, style } = character;
   // As in ncurses, the attributes of later output trade the old background's for the new one's.
-  const old = win.background[STYLE];
-  const losesPair = (old | style) & STYLE_PAIR;
-  win.style = (win.style & ~(losesPair ? old | STYLE_PAIR : old)) | style;
-  win.background.set([
-    win.screen.glyphs.codeOf(text === "\0" ? " " : narrowForm(text)),
-    style,
-    0,
-    0,
-  ]);
+  wattr_off(win, attrsOf(win.background[STYLE]));
+  wattr_on(win, attrsOf(style));
+  if (style & STYLE_PAIR) win.pair = style & STYLE_PAIR;
+  const glyph = text === "\0" ? " " : narrowForm(text);
+  win.background.set([win.screen.glyphs.codeOf(glyph), style, 0, 0]);
+  const code = glyph.charCodeAt(0) < 0x80 ? glyph.charCodeAt(0) : BLANK;
+  win.narrowBackground = code | (style & STYLE_ATTRIBUTES) | ((win.style << 8) & A_COLOR);
 }
 
 /** Trades what the cell at word `at` has of the background `old` for that of `next`. */
 function restyleCell(row: Int32Array, at: number, old: Ink, next: Ink): void {
-  if (row[at + GLYPH] === old.glyph) row[at + GLYPH] = next.glyph;
   const style = row[at + STYLE];
+  if (row[at + GLYPH] === old.glyph && style === old.style) row[at + GLYPH] = next.glyph;
   const pair = style & STYLE_PAIR;
   const keepsPair = pair !== 0 && pair !== (old.style & STYLE_PAIR);
   const attributes = ((style & ~old.style) | next.style) & STYLE_ATTRIBUTES;
@@ -69,14 +69,12 @@ function applyBackground(win: MaybeWindow, character: Character | null): number 
   const hasPairs = win.screen.palette.pairCount > 0;
   const style = hasPairs ? character.style : character.style & STYLE_ATTRIBUTES;
   const old = inkAt(win.background, 0);
-  const { style: outputStyle } = win;
+  const isSame = win.screen.glyphs.textOf(old.glyph) === (text === "\0" ? " " : text);
+  if (isSame && style === old.style && !(old.foreground | old.background)) return OK;
   setBackground(win, { text, style });
-  const next = inkAt(win.background, 0);
-  if (next.glyph === old.glyph && style === old.style && !(old.foreground | old.background)) {
-    win.style = outputStyle;
-    return OK;
-  }
-  restyle(win, old, next);
+  // As in ncurses, later output loses the attributes that it had.
+  win.attrs = attrsOf(style);
+  restyle(win, old, inkAt(win.background, 0));
   return changed(win);
 }
 
@@ -106,10 +104,9 @@ export function wgetbkgrnd(win: MaybeWindow): cchar_t | null {
   return toCchar(win.screen.glyphs.textOf(win.background[GLYPH]), win.background[STYLE]);
 }
 
-/** The background of `win`; 0 if there is no such window. */
+/** The background that was set on `win`, or 0. A character outside ASCII reads as a blank. */
 export function getbkgd(win: MaybeWindow): chtype {
-  const background = wgetbkgrnd(win);
-  return background === null ? 0 : toChtype(background);
+  return isLive(win) ? win.narrowBackground : 0;
 }
 
 /** `wbkgdset` on `stdscr`. */

@@ -11,12 +11,15 @@ import {
   type Character,
   fromCchar,
   fromChtype,
+  attrsOf,
+  styleOf,
   type WideCharArgument,
 } from "./cells/character.js";
 import { fillArea, type Ink } from "./cells/edit.js";
 import { narrowForm } from "./cells/printable.js";
 import { render } from "./cells/rendition.js";
 import { hasCursorInside } from "./cells/typewriter.js";
+import { MAX_COLUMNS } from "./limits.js";
 import { changed } from "./refresh.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
 import { ERR } from "./status.js";
@@ -42,9 +45,15 @@ function lineInk(win: CursesWindow, { text, style }: Character): Ink {
   return render(win, { text: narrowForm(text), style });
 }
 
-function drawBorder(win: MaybeWindow, sides: (Character | null)[]): number {
+/** As in ncurses, a narrow border has only the pairs that fit a `chtype`. */
+function narrowBorderInk(win: CursesWindow, character: Character): Ink {
+  const ink = lineInk(win, character);
+  return { ...ink, style: styleOf(attrsOf(ink.style)) };
+}
+
+function drawBorder(win: MaybeWindow, sides: (Character | null)[], inkOf: typeof lineInk): number {
   if (!isLive(win) || !sides.every((side) => side !== null)) return ERR;
-  const [ls, rs, ts, bs, tl, tr, bl, br] = sides.map((side) => lineInk(win, side));
+  const [ls, rs, ts, bs, tl, tr, bl, br] = sides.map((side) => inkOf(win, side));
   const { height, width } = win;
   const fill = (top: number, left: number, lines: number, columns: number, ink: Ink): void =>
     fillArea(win, { top, left, bottom: top + lines, right: left + columns }, ink);
@@ -69,7 +78,7 @@ export function wborder(win: MaybeWindow, ...sides: Sides<CharArgument>): number
   const usual = [...lines, ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER];
   return drawBorder(
     win,
-    usual.map((fallback, index) => narrow(sides[index], fallback)),
+    usual.map((fallback, index) => narrow(sides[index], fallback)), narrowBorderInk,
   );
 }
 
@@ -79,7 +88,7 @@ export function wborder_set(win: MaybeWindow, ...sides: Sides<WideCharArgument |
   const usual = [...lines, WACS_ULCORNER, WACS_URCORNER, WACS_LLCORNER, WACS_LRCORNER];
   return drawBorder(
     win,
-    usual.map((fallback, index) => wide(sides[index], fallback)),
+    usual.map((fallback, index) => wide(sides[index], fallback)), lineInk,
   );
 }
 
@@ -109,6 +118,8 @@ function drawLine(
   const bottom = Math.min(top + lines, win.height);
   const right = Math.min(left + columns, win.width);
   fillArea(win, { top, left, bottom, right }, lineInk(win, character));
+  // As in ncurses, a horizontal line of no length still touches its row.
+  if (columns < 1) win.touch(top, left, Math.max(right - 1, -MAX_COLUMNS));
   return changed(win);
 }
 

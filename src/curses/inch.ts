@@ -75,8 +75,11 @@ export function winstr(win: MaybeWindow): string | null {
   return winnstr(win, -1);
 }
 
-/** The same as `winnstr`: every JavaScript string is wide. */
-export const winnwstr = winnstr;
+/** `winnstr`, except that, as in ncurses, a negative `n` reads nothing. */
+export function winnwstr(win: MaybeWindow, n: number): string | null {
+  return winnstr(win, n < 0 ? 0 : n);
+}
+
 /** The same as `winstr`: every JavaScript string is wide. */
 export const winwstr = winstr;
 

@@ -1,3 +1,4 @@
+import { A_ALTCHARSET } from "./attributes.js";
 import { CELL_WORDS, mendSeam } from "./cells/cell.js";
 import {
   type CharArgument,
@@ -35,16 +36,17 @@ function insertGlyph(win: CursesWindow, { text, style }: Character): void {
 function insertCharacter(win: CursesWindow, character: Character): void {
   const { text, style } = character;
   const code = text.charCodeAt(0);
-  if (!isControl(code)) {
+  if (!isControl(code) || style & A_ALTCHARSET) {
     insertGlyph(win, character);
+  } else if (style !== 0 || !"\t\n\r\b".includes(text)) {
+    // As in ncurses, even a tab or a newline is spelled out if it has attributes.
+    for (const letter of spellControl(code)) insertGlyph(win, { text: letter, style });
   } else if (text === "\t") {
     const { tabSize } = win.screen;
     const count = tabSize - (win.cursorX % tabSize);
-    for (let left = count; left > 0; left--) insertGlyph(win, { text: " ", style: 0 });
-  } else if ("\n\r\b".includes(text)) {
-    typeCharacter(win, character);
+    for (let left = count; left > 0; left--) insertGlyph(win, { text: " ", style });
   } else {
-    for (const letter of spellControl(code)) insertGlyph(win, { text: letter, style });
+    typeCharacter(win, character);
   }
 }
 
@@ -67,7 +69,10 @@ export function winsch(win: MaybeWindow, ch: CharArgument): number {
 
 /** `winsch` for a complex character. */
 export function wins_wch(win: MaybeWindow, wch: WideCharArgument): number {
-  return insert(win, [fromCchar(wch)]);
+  const character = fromCchar(wch);
+  // As in ncurses, a control loses its attributes.
+  const isPlain = character !== null && isControl(character.text.charCodeAt(0));
+  return insert(win, [isPlain ? { text: character.text, style: 0 } : character]);
 }
 
 /** `winsstr` of at most `n` code points; all of them if `n` is below 1. */

@@ -10,6 +10,7 @@ export function wmove(win: MaybeWindow, y: number, x: number): number {
   win.cursorY = y + 0;
   win.cursorX = x + 0;
   win.hasWrapped = false;
+  win.hasMoved = true;
   return OK;
 }
 

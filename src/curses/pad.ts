@@ -18,7 +18,6 @@ import { createWindow, derwin, usableLines } from "./window.js";
 export function createPad(screen: Screen, height: number, width: number): CursesWindow {
   const pad = createWindow(screen, height, width, 0, 0);
   pad.isPad = true;
-  pad.untouchAll();
   return pad;
 }
 

@@ -97,10 +97,8 @@ export const top_panel = show_panel;
 /** Puts `panel` at the bottom of the stack, just above `stdscr`. */
 export function bottom_panel(panel: MaybePanel): number {
   if (!isPanel(panel)) return ERR;
-  const deck = deckOf(panel.win.screen);
-  if (deck[0] === panel) return OK;
   hide_panel(panel);
-  deck.unshift(panel);
+  deckOf(panel.win.screen).unshift(panel);
   return OK;
 }
 
@@ -182,5 +180,6 @@ export function updatePanels(screen: Screen): void {
 
 /** Copies `stdscr` and the visible panels to `newscr`, bottom first. Follow it with `doupdate`. */
 export function update_panels(): void {
-  if (currentScreen !== null) updatePanels(currentScreen);
+  // As in ncurses, not even `stdscr` is copied until the screen has had a panel.
+  if (currentScreen !== null && decks.has(currentScreen)) updatePanels(currentScreen);
 }

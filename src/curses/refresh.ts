@@ -32,12 +32,15 @@ export function stageOptions(win: CursesWindow): void {
 /** Copies what has changed in `win` to `newscr`, for the next `doupdate`. A pad gives `ERR`. */
 export function wnoutrefresh(win: MaybeWindow): number {
   if (!isLive(win)) return ERR;
+  win.hasMoved = false;
   if (win.manager !== null) {
     win.manager.stage(win);
     return OK;
   }
   if (win.isPad) return ERR;
   const { newscr } = win.screen;
+  // As in ncurses, a screen that grows is filled with the background refreshed last.
+  newscr.background.set(win.background);
   wsyncdown(win);
   const top = win.beginY + win.offsetY;
   const height = Math.min(win.height, newscr.height - top);

@@ -55,6 +55,12 @@ function refitSubwindows(root: CursesWindow): void {
   }
 }
 
+/** As in ncurses, this replaces the changes that were waiting in the old columns. */
+function touchNewColumns(win: CursesWindow, lines: number, first: number): void {
+  win.firstChanged.fill(first, 0, lines);
+  win.lastChanged.fill(win.width - 1, 0, lines);
+}
+
 function resizeWindow(win: CursesWindow, lines: number, columns: number): number {
   const { parent, height, width } = win;
   const maxLines = win.isPad ? MAX_LINES : MAX_WINDOW_LINES;
@@ -65,8 +71,8 @@ function resizeWindow(win: CursesWindow, lines: number, columns: number): number
   if (parent === null) win.grid = resizedGrid(win, lines, columns);
   else viewParent(win, parent, win.parentY, win.parentX);
   setSize(win, lines, columns);
-  if (columns < width) touchLines(win, 0, lines);
-  for (let y = 0; columns > width && y < lines; y++) win.touch(y, width, columns - 1);
+  if (columns < width || win.manager !== null) touchLines(win, 0, lines);
+  else if (columns > width) touchNewColumns(win, Math.min(lines, height), width);
   refitSubwindows(win);
   return OK;
 }

@@ -1,11 +1,7 @@
-import { fillCells, PLAIN_PEN } from "./cells/cell.js";
 import { touchLines } from "./cells/edit.js";
 import { isWithin } from "./limits.js";
 import { isLive, type MaybeWindow, UNCHANGED } from "./state/window.js";
 import { ERR, OK } from "./status.js";
-
-/** No window holds this glyph, so a cell of `curscr` that does is always sent again. */
-const UNKNOWN_GLYPH = 0;
 
 /** Marks `n` lines from line `y` on as changed since the last refresh, or as unchanged. */
 export function wtouchln(
@@ -51,15 +47,11 @@ export function wredrawln(win: MaybeWindow, start: number, count: number): numbe
   if (!isLive(win) || !Number.isInteger(start)) return ERR;
   const first = Math.max(start, 0);
   if (touchline(win, first, count) === ERR) return ERR;
-  const { curscr, newscr } = win.screen;
+  const { lines, updater } = win.screen;
   const top = win.beginY + win.offsetY + first;
-  if (top >= curscr.height) return ERR;
-  const bottom = Math.min(top + Math.min(count, win.height - first), curscr.height);
-  const right = Math.min(win.beginX + win.width, curscr.width);
-  for (let y = top; y < bottom && win.beginX < right; y++) {
-    fillCells(curscr.grid.write(y), win.beginX, right, UNKNOWN_GLYPH, PLAIN_PEN);
-    newscr.touch(y, win.beginX, right - 1);
-  }
+  if (top >= lines) return ERR;
+  const bottom = Math.min(top + Math.min(count, win.height - first), lines);
+  for (let y = top; y < bottom; y++) updater.repaintCells(y, win.beginX, win.beginX + win.width);
   return OK;
 }
 

@@ -26,6 +26,11 @@ export function usableLines(screen: Screen): number {
   return Math.max(1, screen.lines - (screen.ripped?.count ?? 0));
 }
 
+/** As in ncurses, the first refresh of a window as large as the screen clears the terminal. */
+function isScreenSized({ height, width, screen }: CursesWindow): boolean {
+  return height === screen.lines && width === screen.columns;
+}
+
 /**
  * Makes a window with its top left corner at line `y`, column `x` of the screen. A size of 0
  * reaches to the edge of the screen.
@@ -37,7 +42,9 @@ export function newwin(lines: number, columns: number, y: number, x: number): Cu
   const height = lines === 0 ? usableLines(screen) - y : lines;
   const width = columns === 0 ? screen.columns - x : columns;
   if (!isWithin(height, 1, MAX_WINDOW_LINES) || !isWithin(width, 1, MAX_COLUMNS)) return null;
-  return createWindow(screen, height, width, y, x);
+  const win = createWindow(screen, height, width, y, x);
+  win.clearOk = isScreenSized(win);
+  return win;
 }
 
 /** Deletes a window, but not its image on the screen. Its subwindows must be deleted first. */
@@ -97,7 +104,9 @@ export function derwin(
   win.beginX = parent.beginX + x;
   win.offsetY = parent.offsetY;
   win.isPad = parent.isPad;
-  win.style = parent.style;
+  // As in ncurses, a pair is inherited only if it was set among the attributes.
+  win.attrs = parent.attrs;
+  win.clearOk = !win.isPad && isScreenSized(win);
   win.background.set(parent.background);
   parent.subwindows.add(win);
   return win;
@@ -137,12 +146,12 @@ export function dupwin(win: MaybeWindow): CursesWindow | null {
   copy.firstChanged.set(win.firstChanged);
   copy.lastChanged.set(win.lastChanged);
   copy.background.set(win.background);
-  const { cursorY, cursorX, hasWrapped, offsetY, style, regionTop, regionBottom } = win;
+  const { cursorY, cursorX, hasWrapped, offsetY, attrs, regionTop, regionBottom } = win;
   const { isPad, viewport, clearOk, leaveOk, scrollOk, idlOk, idcOk, immedOk, syncOk } = win;
   const { keypad, noTimeout, delay } = win;
   return Object.assign(
     copy,
-    { cursorY, cursorX, hasWrapped, offsetY, style, regionTop, regionBottom },
+    { cursorY, cursorX, hasWrapped, offsetY, attrs, regionTop, regionBottom },
     { isPad, viewport, clearOk, leaveOk, scrollOk, idlOk, idcOk, immedOk, syncOk },
     { keypad, noTimeout, delay, parentY: 0, parentX: 0 },
   );

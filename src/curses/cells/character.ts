@@ -31,9 +31,9 @@ export function styleOf(attrs: attr_t): number {
   return (attrs & STYLE_ATTRIBUTES) | ((attrs & A_COLOR) >> 8);
 }
 
-/** The attribute and pair bits of a `chtype` for a style word; only a pair's low byte fits. */
+/** The attribute and pair bits of a `chtype` for a style word; a pair over 255 reads as 255. */
 export function attrsOf(style: number): attr_t {
-  return (style & STYLE_ATTRIBUTES) | (((style & STYLE_PAIR) << 8) & A_COLOR);
+  return (style & STYLE_ATTRIBUTES) | Math.min((style & STYLE_PAIR) << 8, A_COLOR);
 }
 
 function oneCluster(text: string, style: number): Character | null {
@@ -62,7 +62,7 @@ export function toCchar(text: string, style: number): cchar_t {
   return { text, attrs: attrsOf(style), pair: style & STYLE_PAIR };
 }
 
-/** The nearest `chtype` to a complex character: the low byte of its code and of its pair. */
+/** The nearest `chtype` to a complex character: the low byte of its code, and its attributes. */
 export function toChtype({ text, attrs }: cchar_t): chtype {
   return ((text.codePointAt(0) ?? 0) & A_CHARTEXT) | attrs;
 }

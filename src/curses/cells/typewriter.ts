@@ -83,6 +83,7 @@ function padWithBlanks(win: CursesWindow, x: number, count: number): void {
 
 /** Writes a character that is no control. */
 function typeGlyph(win: CursesWindow, character: Character): boolean {
+  if (!hasCursorInside(win)) return false;
   const width = clusterWidth(character.text);
   if (width === 0) return attachMarks(win, character.text);
   if (width > win.width) return false;
@@ -102,7 +103,7 @@ function typeGlyph(win: CursesWindow, character: Character): boolean {
 function typeTab(win: CursesWindow, style: number): boolean {
   const { tabSize } = win.screen;
   const stop = win.cursorX + tabSize - (win.cursorX % tabSize);
-  if (stop < win.width || (!win.scrollOk && win.cursorY === win.height - 1)) {
+  if (stop < win.width || (!win.scrollOk && win.cursorY === win.regionBottom)) {
     for (let x = win.cursorX; win.cursorX < stop; x = win.cursorX) {
       if (!typeGlyph(win, { text: " ", style })) return false;
       // Below the scrolling region the last line wraps onto itself, where ncurses never returns.
@@ -128,7 +129,6 @@ function returnTo(win: CursesWindow, x: number): true {
 
 /** Writes one character as `waddch` does: controls move the cursor or are spelled out. */
 export function typeCharacter(win: CursesWindow, character: Character): boolean {
-  if (!hasCursorInside(win)) return false;
   const { text, style } = character;
   const code = text.charCodeAt(0);
   if (!isControl(code)) return typeGlyph(win, character);

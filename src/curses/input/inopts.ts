@@ -8,13 +8,11 @@ import { DEFAULT_ESC_DELAY, MAX_ESC_DELAY } from "./timed-decoder.js";
 
 type Switch = "echoes" | "mapsReturn" | "flushesOnInterrupt";
 
+/** The tty stays raw in every mode: editing, echo and signals are ours. */
 function setMode(mode: Keyboard["mode"], halfDelay = 0): number {
   if (currentScreen === null) return ERR;
-  const { keyboard, terminal } = currentScreen;
-  keyboard.mode = mode;
-  keyboard.halfDelay = halfDelay;
-  // Cooked mode's editing and echo are ours, so the terminal driver must do neither.
-  terminal.setInputMode(mode === "raw" ? "raw" : "cbreak");
+  currentScreen.keyboard.mode = mode;
+  currentScreen.keyboard.halfDelay = halfDelay;
   return OK;
 }
 

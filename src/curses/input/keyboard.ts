@@ -39,7 +39,7 @@ export class Keyboard {
   /** The windows of the reads in progress. The first has its turn; the others wait for it. */
   private readonly readers: CursesWindow[] = [];
   private lastRead: Promise<unknown> = Promise.resolve();
-  private settling: NodeJS.Immediate | undefined;
+  private isSettling = false;
   private readonly undelivered: Token[] = [];
   private isDelivering = false;
   private isDisposed = false;
@@ -138,7 +138,6 @@ export class Keyboard {
     this.listeners.clear();
     this.undelivered.length = 0;
     this.timedDecoder?.discard();
-    clearImmediate(this.settling);
     this.queue.clear();
     this.queue.end();
   }
@@ -150,9 +149,10 @@ export class Keyboard {
 
   /** Unless another read follows at once, lets the process go and gives listeners what is left. */
   private settleSoon(): void {
-    if (this.isDisposed) return;
-    this.settling ??= setImmediate(() => {
-      this.settling = undefined;
+    if (this.isDisposed || this.isSettling) return;
+    this.isSettling = true;
+    setImmediate(() => {
+      this.isSettling = false;
       this.updateReading();
       if (this.readers.length > 0 || !this.hasListeners) return;
       const left: Token[] = [];

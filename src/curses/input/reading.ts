@@ -23,6 +23,8 @@ export function readFrom<Result>(
     if (!isLive(win)) return failure;
     if (!keyboard.hasListeners) terminal.setKeypad(win.keypad);
     refreshForInput(win);
+    // After `endwin` nothing is read until the terminal is taken again.
+    if (!terminal.isActive && !terminal.isClosed) win.screen.updater.update();
     terminal.flushModes();
     return read(win);
   });

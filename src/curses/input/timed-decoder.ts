@@ -21,7 +21,6 @@ export function escDelayFrom(variable: string | undefined): number {
 /** Gives up on a decoder's unfinished input after a silence. With none, it runs no timer. */
 export class TimedDecoder {
   private timer: NodeJS.Timeout | undefined;
-  private lastLook: NodeJS.Immediate | undefined;
   private lastInputTime = 0;
 
   /** `escDelay` gives the delay in force; with `Infinity`, nothing is given up. */
@@ -60,15 +59,16 @@ export class TimedDecoder {
     const delay = Math.max(this.escDelay(), PATIENCE[unfinished]);
     if (delay === Number.POSITIVE_INFINITY) return;
     // If the process was busy, the rest may be waiting unread: let the event loop look first.
-    this.timer = setTimeout(() => {
-      this.lastLook = setImmediate(() => this.flush());
+    const timer = setTimeout(() => {
+      setImmediate(() => {
+        if (this.timer === timer) this.flush();
+      });
     }, delay);
+    this.timer = timer;
   }
 
   private stopTimer(): void {
     clearTimeout(this.timer);
-    clearImmediate(this.lastLook);
     this.timer = undefined;
-    this.lastLook = undefined;
   }
 }

@@ -1,4 +1,5 @@
-import { BLANK } from "../cells/cell.js";
+import { A_COLOR } from "../attributes.js";
+import { BLANK, STYLE_ATTRIBUTES, STYLE_PAIR } from "../cells/cell.js";
 import { SparseGrid } from "../cells/sparse-grid.js";
 import type { Screen } from "./screen.js";
 
@@ -55,12 +56,16 @@ export class CursesWindow {
   isDeleted = false;
   manager: WindowManager | null = null;
 
-  /** For each row, the first and last column changed since the last refresh. */
+  /** For each row, the first and last column changed since the last refresh; they may cross. */
   firstChanged: Int16Array;
   lastChanged: Int16Array;
 
-  /** The attributes and pair that output takes, as a cell's style word. */
-  style = 0;
+  /** The attributes that output takes, with a `COLOR_PAIR` if they were given one. */
+  attrs = 0;
+  /** The pair that output takes. As in ncurses, 0 gives way to a pair in `attrs`. */
+  pair = 0;
+  /** What `getbkgd` gives: as in ncurses, 0 until a background is set on this very window. */
+  narrowBackground = 0;
   /** The background, as one cell. */
   readonly background = Int32Array.of(BLANK, 0, 0, 0);
 
@@ -98,11 +103,21 @@ export class CursesWindow {
     screen.windows.add(this);
   }
 
+  /** The attributes and pair that output takes, as a cell's style word. */
+  get style(): number {
+    return (this.attrs & STYLE_ATTRIBUTES) | (this.pair || (this.attrs & A_COLOR) >> 8);
+  }
+
+  set style(style: number) {
+    this.attrs = style & STYLE_ATTRIBUTES;
+    this.pair = style & STYLE_PAIR;
+  }
+
   /** Adds columns `first` to `last`, both included, to the changed span of row `y`. */
   touch(y: number, first: number, last: number): void {
     const known = this.firstChanged[y];
     if (known === UNCHANGED || first < known) this.firstChanged[y] = first;
-    if (last > this.lastChanged[y]) this.lastChanged[y] = last;
+    if (known === UNCHANGED || last > this.lastChanged[y]) this.lastChanged[y] = last;
   }
 
   /** Marks row `y` as unchanged. */

@@ -1,138 +1,212 @@
-import {
-  A_ALTCHARSET,
-  A_BLINK,
-  A_BOLD,
-  A_DIM,
-  A_INVIS,
-  A_ITALIC,
-  A_REVERSE,
-  A_STANDOUT,
-  A_UNDERLINE,
-} from "../attributes.js";
-import {
-  BACKGROUND,
-  CELL_WORDS,
-  COLOR_BITS,
-  COLOR_INDEXED,
-  COLOR_KIND,
-  COLOR_RGB,
-  COLOR_VALUE,
-  FOREGROUND,
-  GLYPH_CODE,
-  STYLE,
-  STYLE_PAIR,
-  WIDE_TAIL,
-} from "../cells/cell.js";
-import { acsToUnicode } from "../cells/line-drawing.js";
+import { A_ALTCHARSET } from "../attributes.js";
+import { CELL_WORDS, STYLE, STYLE_PAIR } from "../cells/cell.js";
 import { rowText } from "../cells/read-text.js";
 import type { Screen } from "../state/screen.js";
-import { type CursesWindow, UNCHANGED } from "../state/window.js";
+import type { CursesWindow } from "../state/window.js";
+import { UNKNOWN } from "./cursor.js";
+import { Device } from "./device.js";
+import { FramePainter } from "./frame-painter.js";
+import { InlineArea } from "./inline-area.js";
+import { markStale } from "./rows.js";
 
-const CODES = [
-  [A_BOLD, 1],
-  [A_DIM, 2],
-  [A_ITALIC, 3],
-  [A_UNDERLINE, 4],
-  [A_BLINK, 5],
-  [A_REVERSE | A_STANDOUT, 7],
-  [A_INVIS, 8],
-];
+/** A smaller frame reaches the terminal in one read, and so cannot tear. */
+export const TEARING_SIZE = 1024;
+const BEGIN_SYNCHRONIZED = "\x1b[?2026h";
+const END_SYNCHRONIZED = "\x1b[?2026l";
 
-function colorCode(base: number, color: number): string {
-  const value = color & COLOR_VALUE;
-  if ((color & COLOR_KIND) === COLOR_RGB)
-    return `;${base};2;${value >> 16};${(value >> 8) & 255};${value & 255}`;
-  return (color & COLOR_KIND) === COLOR_INDEXED ? `;${base};5;${value}` : "";
-}
+const clamp = (value: number, limit: number): number => Math.max(0, Math.min(value, limit));
 
-/** Makes the terminal and `curscr` show what `newscr` holds. */
+/** Makes the terminal, and `curscr`, show what `newscr` holds. */
 export class Updater {
+  /** Inline: whether to ask the terminal for `inlineTop` whenever that is unknown. */
+  tracksInlineTop = false;
+
+  private readonly device: Device;
+  private readonly painter: FramePainter;
+  private readonly inline: InlineArea | null;
+  private isInvalid = true;
+  private paintedColumns = 0;
+
+  constructor(private readonly screen: Screen) {
+    this.device = new Device(screen);
+    this.painter = new FramePainter(this.device);
+    this.inline = screen.terminal.inline ? new InlineArea(this.device, this.painter) : null;
+  }
+
   /** Inline: the terminal row of our row 0, where known. */
-  inlineTop: number | undefined;
-  private isStale = true;
-  private row = 0;
-  private above = "";
+  get inlineTop(): number | undefined {
+    return this.inline?.locator.top;
+  }
 
-  constructor(private readonly screen: Screen) {}
+  /** Whether the terminal owes us a cursor position report. */
+  get awaitsCursorReport(): boolean {
+    return this.inline?.locator.isAsking === true;
+  }
 
+  /** The body of `doupdate`. While the terminal cannot take a frame, the changes wait. */
   update(): void {
-    const { terminal, newscr, curscr, lines } = this.screen;
+    const { terminal, newscr } = this.screen;
+    if (terminal.plain) {
+      this.copyWithoutOutput();
+      return;
+    }
     if (terminal.isCongested || terminal.isSuspended) return;
     if (!terminal.isActive) terminal.resume();
-    const all = this.isStale || newscr.clearOk || curscr.clearOk;
-    let frame = all ? `${this.moveTo(0, 0)}\x1b[m\x1b[J${this.above}` : "";
-    this.above = "";
-    this.isStale = newscr.clearOk = curscr.clearOk = false;
-    for (let y = 0; y < lines; y++) {
-      if (!all && newscr.firstChanged[y] === UNCHANGED) continue;
-      newscr.untouch(y);
-      const wanted = newscr.grid.read(y);
-      const shown = curscr.grid.write(y);
-      if (!all && wanted.every((word, at) => word === shown[at])) continue;
-      shown.set(wanted);
-      frame += this.moveTo(y, 0) + this.encode(wanted);
+    if (!terminal.isActive) return;
+
+    const { device, painter, inline } = this;
+    const { out, rendition } = device;
+    const wasErased = this.beginFrame();
+    painter.scroll();
+    inline?.trimRows();
+    painter.paint();
+    if (!newscr.leaveOk) this.placeCursor();
+    else inline?.park();
+
+    // Inline, the shell or a child may write next, and must not get our colours.
+    if (inline !== null && out.length > 0) rendition.reset();
+    else rendition.settle();
+    if (terminal.features.synchronizedOutput && (wasErased || out.length >= TEARING_SIZE)) {
+      out.prepend(BEGIN_SYNCHRONIZED);
+      out.sequence(END_SYNCHRONIZED);
     }
-    const moved = curscr.cursorY !== newscr.cursorY || curscr.cursorX !== newscr.cursorX;
-    if (!newscr.leaveOk && (frame !== "" || moved))
-      frame += this.moveTo(newscr.cursorY, newscr.cursorX);
-    curscr.cursorY = newscr.cursorY;
-    curscr.cursorX = newscr.cursorX;
-    terminal.sendFrame(terminal.plain ? "" : frame);
+    if (this.tracksInlineTop) inline?.locator.ask();
+    terminal.sendFrame(out.take());
   }
 
+  /** The terminal's contents and state are unknown: the next update paints everything. */
   invalidate(): void {
-    this.isStale = true;
+    this.isInvalid = true;
   }
 
-  repaintPair(_pair: number): void {
-    this.invalidate();
+  /** The next update paints columns `from` to `to` of row `y`, whatever `curscr` holds there. */
+  repaintCells(y: number, from: number, to: number): void {
+    const { columns, curscr, lines, newscr } = this.screen;
+    const first = clamp(from, columns);
+    const end = clamp(to, columns);
+    if (!(y >= 0 && y < lines && first < end)) return;
+    markStale(curscr.grid.write(y), first, end);
+    newscr.touch(y, first, end - 1);
   }
 
-  hintScroll(_top: number, _left: number, _bottom: number, _right: number, _lines: number): void {}
-
-  leave(): string {
-    const bytes = `\x1b[m${this.moveTo(this.screen.lines - 1, 0)}`;
-    this.row = 0;
-    return this.screen.terminal.inline ? `${bytes}\r\n` : bytes;
-  }
-
-  printAbove(content: CursesWindow | string): void {
-    const rows =
-      typeof content === "string"
-        ? content.replace(/\n$/, "").split("\n")
-        : Array.from({ length: content.height }, (_, y) => rowText(content, y).trimEnd());
-    for (const row of rows) this.above += `${row.replace(/[\0-\x1f\x7f-\x9f]/g, "")}\r\n`;
-    this.invalidate();
-  }
-
-  private moveTo(y: number, x: number): string {
-    if (!this.screen.terminal.inline) return `\x1b[${y + 1};${x + 1}H`;
-    const vertical = y < this.row ? `\x1b[${this.row - y}A` : "\n".repeat(y - this.row);
-    this.row = y;
-    return `${vertical}\r${x > 0 ? `\x1b[${x}C` : ""}`;
-  }
-
-  private encode(row: Int32Array): string {
-    const { palette, glyphs } = this.screen;
-    let text = "";
-    let current = "";
-    for (let at = 0; at < row.length; at += CELL_WORDS) {
-      if (row[at] & WIDE_TAIL) continue;
-      const style = row[at + STYLE];
-      const pen =
-        CODES.map(([bit, code]) => (style & bit ? `;${code}` : "")).join("") +
-        colorCode(
-          38,
-          row[at + FOREGROUND] & COLOR_BITS || palette.foregroundOf(style & STYLE_PAIR),
-        ) +
-        colorCode(48, row[at + BACKGROUND] || palette.backgroundOf(style & STYLE_PAIR));
-      if (pen !== current) text += `\x1b[0${pen}m`;
-      current = pen;
-      const code = row[at] & GLYPH_CODE;
-      text += glyphs
-        .textOf(style & A_ALTCHARSET ? acsToUnicode(code) : code)
-        .replace(/[\0-\x1f\x7f-\x9f]/g, " ");
+  /** The next update paints every cell that shows in `pair`. */
+  repaintPair(pair: number): void {
+    if (this.isInvalid) return;
+    const { columns, curscr, lines } = this.screen;
+    for (let y = 0; y < lines; y++) {
+      const row = curscr.grid.read(y);
+      for (let x = 0; x < columns; x++) {
+        if ((row[x * CELL_WORDS + STYLE] & STYLE_PAIR) === pair) this.repaintCells(y, x, x + 1);
+      }
     }
-    return current === "" ? text : `${text}\x1b[m`;
+  }
+
+  /** Says that a rectangle, bottom and right excluded, has moved up by `lines`. It may be wrong. */
+  hintScroll(top: number, left: number, bottom: number, right: number, lines: number): void {
+    if (![top, left, bottom, right, lines].every(Number.isInteger)) return;
+    this.painter.hint({ top: Math.max(top, 0), left: Math.max(left, 0), bottom, right, lines });
+  }
+
+  /** Inline: the next update first prints a window's rows, or console text, into the scrollback. */
+  printAbove(content: CursesWindow | string): void {
+    const { terminal } = this.screen;
+    if (typeof content === "string") {
+      if (terminal.plain) terminal.write(content);
+      else this.inline?.printText(content);
+    } else if (terminal.plain) {
+      for (let y = 0; y < content.height; y++) terminal.write(`${rowText(content, y).trimEnd()}\n`);
+    } else {
+      this.inline?.printWindow(content);
+    }
+  }
+
+  /** Takes the row of a cursor position report, counted from 0. */
+  reportCursorRow(row: number): void {
+    const { terminal } = this.screen;
+    if (this.inline === null) return;
+    this.inline.locator.answer(row);
+    // The area moved while the question was on its way.
+    if (this.tracksInlineTop && this.inlineTop === undefined && !this.isInvalid) {
+      this.inline.locator.ask();
+      terminal.sendFrame(this.device.out.take());
+    }
+  }
+
+  /** What resets the pen and the scrolling region, and parks the cursor for the next program. */
+  leave(): string {
+    const { device, inline, screen } = this;
+    if (screen.terminal.plain) return "";
+    this.isInvalid = true;
+    device.rendition.forget();
+    device.rendition.reset();
+    if (inline !== null) {
+      inline.close();
+    } else {
+      device.resetRegion();
+      if (device.capabilities.address.isAnsi) device.cursor.assume(UNKNOWN, UNKNOWN);
+      device.cursor.moveTo(screen.lines - 1, 0);
+    }
+    return Buffer.from(device.out.take()).toString(
+      screen.terminal.features.utf8 ? "utf8" : "latin1",
+    );
+  }
+
+  /** The bytes that move the cursor, for a program that writes to the terminal itself. */
+  encodeMove(fromY: number, fromX: number, y: number, x: number): Uint8Array {
+    const { cursor, out } = this.device;
+    if (this.inline !== null) {
+      if (!this.isInvalid) cursor.moveTo(Math.min(y, this.device.rows - 1), x);
+      return out.take();
+    }
+    cursor.assume(fromY, fromX);
+    this.device.resetRegion();
+    cursor.moveTo(y, x);
+    // What the program writes next will move it again.
+    cursor.assume(UNKNOWN, UNKNOWN);
+    return out.take();
+  }
+
+  /** The bytes that give the terminal a cell's style word, whatever it had before. */
+  encodeStyle(style: number): Uint8Array {
+    const { out, rendition } = this.device;
+    rendition.forget();
+    rendition.rereadColors();
+    rendition.adopt(Int32Array.of(0, style, 0, 0), 0);
+    rendition.useAlternateSet((style & A_ALTCHARSET) !== 0);
+    rendition.forget();
+    return out.take();
+  }
+
+  /** Erases the terminal if what it shows cannot be trusted, and says whether it did. */
+  private beginFrame(): boolean {
+    const { device, inline } = this;
+    const { columns, curscr, lines, newscr } = this.screen;
+    const isResized = inline === null && (lines !== device.rows || columns !== this.paintedColumns);
+    const repaints = this.isInvalid || isResized || newscr.clearOk || curscr.clearOk;
+    this.isInvalid = newscr.clearOk = curscr.clearOk = false;
+    this.paintedColumns = columns;
+    device.rendition.rereadColors();
+    if (repaints) device.rendition.forget();
+    if (inline !== null) return inline.prepare(repaints);
+    device.rows = lines;
+    if (repaints) this.painter.clear();
+    return repaints;
+  }
+
+  private placeCursor(): void {
+    const { columns, curscr, newscr } = this.screen;
+    const y = clamp(newscr.cursorY, this.device.rows - 1);
+    const x = clamp(newscr.cursorX, columns - 1);
+    this.device.cursor.moveTo(y, x, this.inline === null ? newscr.grid.read(y) : undefined);
+    curscr.cursorY = y;
+    curscr.cursorX = x;
+  }
+
+  private copyWithoutOutput(): void {
+    const { curscr, lines, newscr } = this.screen;
+    for (let y = 0; y < lines; y++) {
+      if (newscr.firstChanged[y] >= 0) curscr.grid.write(y).set(newscr.grid.read(y));
+    }
+    newscr.untouchAll();
   }
 }

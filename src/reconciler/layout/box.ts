@@ -9,8 +9,9 @@ export const EPSILON = 1e-6;
 /** Keeps every coordinate a small integer, which the runtime stores without boxing. */
 const MAX_CELLS = 2 ** 30 - 1;
 
-/** The nearest whole cell; halves go up, and NaN is 0. */
+/** The nearest whole cell; halves go up, and NaN is 0. Most values are whole already. */
 export function toCell(value: number): number {
+  if ((value & MAX_CELLS) === value) return value & MAX_CELLS;
   if (value > MAX_CELLS) return MAX_CELLS;
   if (value < -MAX_CELLS) return -MAX_CELLS;
   return Math.floor(value + 0.5 + EPSILON) | 0;
@@ -72,10 +73,16 @@ export function clamp(value: number, min: number, max: number): number {
 
 /** The whole width nearest to `width` that the style allows. */
 export function allowedWidth(style: LayoutStyle, width: number, container: number): number {
+  if (style.minWidth === undefined && style.maxWidth === undefined) {
+    return toSize(Math.max(width, frameWidth(style)));
+  }
   return toSize(clamp(width, minWidthOf(style, container), maxWidthOf(style, container)));
 }
 
 /** The whole height nearest to `height` that the style allows. */
 export function allowedHeight(style: LayoutStyle, height: number, container: number): number {
+  if (style.minHeight === undefined && style.maxHeight === undefined) {
+    return toSize(Math.max(height, frameHeight(style)));
+  }
   return toSize(clamp(height, minHeightOf(style, container), maxHeightOf(style, container)));
 }

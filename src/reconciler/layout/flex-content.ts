@@ -19,8 +19,8 @@ import {
   lineThickness,
 } from "./flex-line.js";
 import { preferredHeight, preferredWidth } from "./measure.js";
-import type { LayoutNode } from "./node.js";
-import { isInFlow, isRow, type LayoutStyle } from "./style.js";
+import { type LayoutNode, UNASKED } from "./node.js";
+import { DEFAULT_STYLE, isInFlow, isRow, type LayoutStyle } from "./style.js";
 
 export function flexContentWidth(container: LayoutNode, room: number): number {
   const { style } = container;
@@ -62,11 +62,17 @@ export function totalThickness(lines: readonly FlexLine[], container: LayoutStyl
 function widestChild(column: LayoutNode, room: number): number {
   let widest = 0;
   for (let node = column.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
-    if (!isInFlow(node.style)) continue;
-    const margins = marginWidth(node.style);
-    widest = Math.max(widest, preferredWidth(node, room - margins, INDEFINITE) + margins);
+    if (isInFlow(node.style)) widest = Math.max(widest, outerWidth(node, room));
   }
   return widest;
+}
+
+function outerWidth(node: LayoutNode, room: number): number {
+  const { style, knownNaturalWidth: known } = node;
+  // With no frame and no limits, a remembered width that fits is the answer as it stands.
+  if (style === DEFAULT_STYLE && known !== UNASKED && known <= room) return known;
+  const margins = marginWidth(style);
+  return preferredWidth(node, room - margins, INDEFINITE) + margins;
 }
 
 /** Where a column wraps while its size is unknown: at a height that its style gives in cells. */

@@ -1,10 +1,10 @@
-import { placeAbsolute } from "./absolute.js";
 import { frameHeight, frameWidth, resolve, toCell, toSize } from "./box.js";
 import { arrangeItems } from "./flex-arrange.js";
 import type { FlexItem } from "./flex-item.js";
 import { type LayoutNode, STALE, STALE_BELOW } from "./node.js";
+import { placeOutOfFlow } from "./out-of-flow.js";
 import { isPlainColumn, placePlainColumn } from "./plain-column.js";
-import { isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
+import { isInFlow, isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
 
 export interface LayoutObserver {
   /**
@@ -43,7 +43,7 @@ function updateInside(node: LayoutNode, observer: LayoutObserver): void {
   } else if (node.layoutFlags & STALE) {
     const width = toSize(node.width - frameWidth(node.style));
     const height = toSize(node.height - frameHeight(node.style));
-    if (isPlainColumn(node)) placePlainColumn(node, width, height, observer);
+    if (isPlainColumn(node)) placePlainColumn(node, width, observer);
     else placeFlexChildren(node, width, height, observer);
     node.stacking = stackingOf(node);
   } else {
@@ -63,9 +63,8 @@ function placeFlexChildren(
   const items = arrangeItems(parent, width, height);
   let index = 0;
   for (let child = parent.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
-    if (child.style.display === "none") placeHidden(child, parent.style, observer);
-    else if (child.style.position === "absolute") placeAbsolute(child, parent, observer);
-    else placeItem(items[index++], parent.style, width, height, observer);
+    if (isInFlow(child.style)) placeItem(items[index++], parent.style, width, height, observer);
+    else placeOutOfFlow(child, parent, observer);
   }
 }
 
@@ -98,14 +97,6 @@ function placeItem(
 /** How far relative offsets move a node from its place in flow. */
 function shift(near: Length | undefined, far: Length | undefined, whole: number): number {
   return resolve(near, whole) ?? -(resolve(far, whole) ?? 0);
-}
-
-/** A hidden child is a point just past the sibling before it, which keeps the children sorted. */
-function placeHidden(node: LayoutNode, parent: LayoutStyle, observer: LayoutObserver): void {
-  const previous = node.previousLayoutSibling;
-  if (previous === null) place(node, 0, 0, 0, 0, observer);
-  else if (isRow(parent)) place(node, previous.x + previous.width, previous.y, 0, 0, observer);
-  else place(node, previous.x, previous.y + previous.height, 0, 0, observer);
 }
 
 function stackingOf(parent: LayoutNode): LayoutNode["stacking"] {

@@ -1,13 +1,15 @@
 // Most long lists are columns in which nothing flexes. Their children go one below another with
-// no lines and no items, so nothing is allocated.
+// no lines and no items, so nothing is allocated, and a run of stretched children with one style
+// shares the work of finding their width.
 
 import { alignedOffset } from "./align.js";
 import { fixedMargin, INDEFINITE, marginHeight, toCell } from "./box.js";
-import { widthInColumn } from "./flex-item.js";
+import { stretches, widthInColumn } from "./flex-item.js";
 import { preferredHeight } from "./measure.js";
 import type { LayoutNode } from "./node.js";
+import { placeOutOfFlow } from "./out-of-flow.js";
 import { type LayoutObserver, place } from "./place.js";
-import { alignmentOf, DEFAULT_STYLE, type LayoutStyle } from "./style.js";
+import { alignmentOf, DEFAULT_STYLE, isInFlow, type LayoutStyle } from "./style.js";
 
 export function isPlainColumn(node: LayoutNode): boolean {
   const { flexDirection, flexWrap, justifyContent } = node.style;
@@ -16,19 +18,29 @@ export function isPlainColumn(node: LayoutNode): boolean {
   }
   let checked = DEFAULT_STYLE;
   for (let child = node.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
-    if (child.style !== checked && !isRigid(child.style)) return false;
+    if (child.style !== checked && isInFlow(child.style) && !isRigid(child.style)) return false;
     checked = child.style;
   }
   return true;
 }
 
 export function plainColumnHeight(column: LayoutNode, width: number): number {
-  const { style } = column;
-  let height = -style.rowGap;
-  for (let child = column.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
-    const childWidth = widthInColumn(child, style, width, width);
-    height += preferredHeight(child, childWidth, INDEFINITE);
-    height += marginHeight(child.style) + style.rowGap;
+  const gap = column.style.rowGap;
+  let height = -gap;
+  let child = column.firstLayoutChild;
+  while (child !== null) {
+    const { style } = child;
+    if (!isInFlow(style)) {
+      child = child.nextLayoutSibling;
+      continue;
+    }
+    const spacing = marginHeight(style) + gap;
+    const sharesWidth = stretches(style, column.style);
+    const childWidth = widthInColumn(child, column.style, width, width);
+    do {
+      height += rigidHeight(child, childWidth) + spacing;
+      child = child.nextLayoutSibling;
+    } while (sharesWidth && child !== null && child.style === style);
   }
   return height;
 }
@@ -36,30 +48,45 @@ export function plainColumnHeight(column: LayoutNode, width: number): number {
 export function placePlainColumn(
   column: LayoutNode,
   width: number,
-  height: number,
   observer: LayoutObserver,
 ): void {
-  const { style } = column;
-  const left = style.borderLeft + style.paddingLeft;
-  let y = style.borderTop + style.paddingTop;
-  for (let child = column.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
-    const { marginLeft, marginRight, marginTop, marginBottom } = child.style;
-    const childWidth = widthInColumn(child, style, width, width);
-    const childHeight = preferredHeight(child, childWidth, height);
-    const x =
-      left +
-      alignedOffset(alignmentOf(child.style, style), width - childWidth, marginLeft, marginRight);
-    y += fixedMargin(marginTop);
-    place(child, toCell(x), toCell(y), childWidth, childHeight, observer);
-    y += childHeight + fixedMargin(marginBottom) + style.rowGap;
+  const outer = column.style;
+  const left = outer.borderLeft + outer.paddingLeft;
+  let y = outer.borderTop + outer.paddingTop;
+  let child = column.firstLayoutChild;
+  while (child !== null) {
+    const { style } = child;
+    if (!isInFlow(style)) {
+      placeOutOfFlow(child, column, observer);
+      child = child.nextLayoutSibling;
+      continue;
+    }
+    const above = fixedMargin(style.marginTop);
+    const spacing = marginHeight(style) + outer.rowGap;
+    const sharesWidth = stretches(style, outer);
+    const childWidth = widthInColumn(child, outer, width, width);
+    const mode = alignmentOf(style, outer);
+    const x = toCell(
+      left + alignedOffset(mode, width - childWidth, style.marginLeft, style.marginRight),
+    );
+    do {
+      const childHeight = rigidHeight(child, childWidth);
+      place(child, x, toCell(y + above), childWidth, childHeight, observer);
+      y += childHeight + spacing;
+      child = child.nextLayoutSibling;
+    } while (sharesWidth && child !== null && child.style === style);
   }
+}
+
+function rigidHeight(node: LayoutNode, width: number): number {
+  // With no frame and no limits, a remembered height is the answer as it stands.
+  if (node.style === DEFAULT_STYLE && node.askedWidth === width) return node.knownHeight;
+  return preferredHeight(node, width, INDEFINITE);
 }
 
 /** Whether a child's height and place owe nothing to its column's height or to later siblings. */
 function isRigid(style: LayoutStyle): boolean {
   return (
-    style.display === "flex" &&
-    style.position === "relative" &&
     style.flexGrow === 0 &&
     !style.flexShrink &&
     style.flexBasis === undefined &&

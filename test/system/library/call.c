@@ -7,7 +7,7 @@
  * g the value of the int variable of that name.
  * Arguments: a whole number, d<double>, x<hex bytes>, $<pointer variable>, #<kept window>,
  * a place for an int (I), short (H), long (L), double (D) or string (S) that is printed after the
- * result, N for /dev/null as a FILE, P for a putchar whose bytes are printed, R for ripoffline.
+ * result, E for an int that is not, N for /dev/null as a FILE, R for ripoffline's function.
  */
 #define _GNU_SOURCE
 #include <curses.h>
@@ -21,7 +21,6 @@ enum { MAX_ARGUMENTS = 10, TEXT_SIZE = 65536 };
 static union { int i; short h; long l; double d; char s[TEXT_SIZE]; } places[MAX_ARGUMENTS];
 static void *windows[64];
 static int windowCount;
-static char *sink;
 
 static int keepWindow(WINDOW *win, int columns) {
   (void)columns;
@@ -29,11 +28,10 @@ static int keepWindow(WINDOW *win, int columns) {
   return OK;
 }
 
-static int putByte(int byte) { return *sink++ = (char)byte; }
-
 static void printString(const char *text) {
+  /* tigetstr gives -1 for a name that is no string capability, where we give null. */
   if (text == NULL || text == (char *)-1) {
-    printf(text == NULL ? "null" : "-1");
+    printf("null");
     return;
   }
   putchar('"');
@@ -41,23 +39,24 @@ static void printString(const char *text) {
   putchar('"');
 }
 
+/* Never freed: ncurses keeps some of the strings that it is given. */
+static char *fromHex(const char *hex) {
+  char *text = calloc(strlen(hex) / 2 + 1, 1);
+  for (char *end = text; *hex; hex += 2) *end++ = (char)strtol((char[]){hex[0], hex[1], 0}, NULL, 16);
+  return text;
+}
+
 static long argumentFor(char *word, int index, double *real) {
   memset(&places[index], 0, 64);
   switch (*word) {
-    case 'x':
-      for (int at = 0; (places[index].s[at] = 0, word[1 + at * 2]); at++) {
-        char digits[] = {word[1 + at * 2], word[2 + at * 2], 0};
-        places[index].s[at] = (char)strtol(digits, NULL, 16);
-      }
-      return (long)strdup(places[index].s);
+    case 'x': return (long)fromHex(word + 1);
     case 'd': *real = strtod(word + 1, NULL); return 0;
     case '$': return *(long *)dlsym(RTLD_DEFAULT, word + 1);
     case '#': return (long)windows[atoi(word + 1)];
     case 'N': return (long)fopen("/dev/null", "r+");
-    case 'P': sink = memset(places[index].s, 0, TEXT_SIZE); return (long)putByte;
     case 'R': return (long)keepWindow;
     case 'S': return (long)memset(places[index].s, 0, TEXT_SIZE);
-    case 'I': case 'H': case 'L': case 'D': return (long)&places[index];
+    case 'E': case 'I': case 'H': case 'L': case 'D': return (long)&places[index];
     default: return strtol(word, NULL, 10);
   }
 }
@@ -83,22 +82,20 @@ static void call(char *line) {
   else if (result == 'b') printf((char)value ? "true" : "false");
   else printf("%d", result == 'v' ? 0 : result == 'h' ? (short)value : (int)value);
   for (int at = 0; at < count; at++) {
-    if (kinds[at] && strchr("IHLDSP", kinds[at])) putchar(',');
+    if (kinds[at] && strchr("IHLDS", kinds[at])) putchar(',');
     if (kinds[at] == 'I') printf("%d", places[at].i);
     if (kinds[at] == 'H') printf("%d", places[at].h);
     if (kinds[at] == 'L') printf("%ld", places[at].l);
     if (kinds[at] == 'D') printf("\"%.17g\"", places[at].d);
-    if (kinds[at] == 'S' || kinds[at] == 'P') printString(places[at].s);
+    if (kinds[at] == 'S') printString(places[at].s);
   }
   puts("]");
 }
 
 int main(void) {
   setlocale(LC_ALL, "");
-  curses_version(); /* Keeps the library linked. */
-  keepWindow(newwin(0, 0, -1, -1), 0); /* Likewise; #0 is therefore a null window. */
+  windowCount = 1; /* #0 is a null window. */
   char *line = NULL;
-  setvbuf(stdout, NULL, _IOLBF, 0);
   for (size_t size = 0; getline(&line, &size, stdin) > 0;) call(line);
   return 0;
 }

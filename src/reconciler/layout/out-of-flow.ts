@@ -12,14 +12,28 @@ import {
 import { preferredHeight, preferredWidth } from "./measure.js";
 import type { LayoutNode } from "./node.js";
 import { type LayoutObserver, place } from "./place.js";
-import { alignmentOf, isReversed, isRow, type LayoutStyle } from "./style.js";
+import { alignmentOf, isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
 
-/** Places a child that is out of flow. Its offsets and percentages refer to inside the border. */
-export function placeAbsolute(
+/** Places a child that takes no room from its siblings. Those before it are placed already. */
+export function placeOutOfFlow(
   node: LayoutNode,
   parent: LayoutNode,
   observer: LayoutObserver,
 ): void {
+  if (node.style.display === "none") placeHidden(node, parent.style, observer);
+  else placeAbsolute(node, parent, observer);
+}
+
+/** A hidden child is a point just past the sibling before it, which keeps the children sorted. */
+function placeHidden(node: LayoutNode, parent: LayoutStyle, observer: LayoutObserver): void {
+  const previous = node.previousLayoutSibling;
+  if (previous === null) place(node, 0, 0, 0, 0, observer);
+  else if (isRow(parent)) place(node, previous.x + previous.width, previous.y, 0, 0, observer);
+  else place(node, previous.x, previous.y + previous.height, 0, 0, observer);
+}
+
+/** Offsets and percentages refer to the area inside the parent's border. */
+function placeAbsolute(node: LayoutNode, parent: LayoutNode, observer: LayoutObserver): void {
   const { style } = node;
   const outer = parent.style;
   const areaWidth = toSize(parent.width - outer.borderLeft - outer.borderRight);
@@ -55,7 +69,7 @@ export function placeAbsolute(
   );
 }
 
-function resolveOffset(offset: LayoutStyle["top"], whole: number): number | undefined {
+function resolveOffset(offset: Length | undefined, whole: number): number | undefined {
   const cells = resolve(offset, whole);
   return cells === undefined ? undefined : toCell(cells);
 }

@@ -1,0 +1,85 @@
+import { type CursesWindow, UNCHANGED } from "../state/window.js";
+import { copyRun } from "./brush.js";
+import { isSameRect, type Rect } from "./rect.js";
+
+/** Where a window or pad shows. */
+export interface Layer {
+  readonly win: CursesWindow;
+  /** Where its first cell would be, which may lie outside the target. */
+  readonly y: number;
+  readonly x: number;
+  /** The cells of the target that it covers. Never empty. */
+  readonly view: Rect;
+}
+
+/**
+ * `wnoutrefresh` and `pnoutrefresh` for a pile of overlapping windows: it takes their touched rows
+ * to a target, bottom to top, so that none paints over one above and none leaves a hole behind.
+ */
+export class WindowStack {
+  private layers: readonly Layer[] = [];
+  private staleRows = new Uint8Array(0);
+
+  /** The target is `newscr`, or a window of the program. */
+  constructor(private readonly target: CursesWindow) {}
+
+  /** Replaces the pile, given from the bottom up. Its lowest window covers the whole target. */
+  arrange(layers: readonly Layer[]): void {
+    if (this.staleRows.length !== this.target.height) {
+      this.staleRows = new Uint8Array(this.target.height).fill(1);
+    }
+    const before = new Map(this.layers.map((layer, depth) => [layer.win, { layer, depth }]));
+    let highestKept = -1;
+    for (const layer of layers) {
+      const old = before.get(layer.win);
+      const isKept = old !== undefined && old.depth > highestKept && this.staysPut(old.layer, layer);
+      if (isKept) {
+        highestKept = old.depth;
+        before.delete(layer.win);
+      } else {
+        this.expose(layer.view);
+      }
+    }
+    for (const { layer } of before.values()) this.expose(layer.view);
+    this.layers = layers;
+  }
+
+  /** Brings the target up to date and touches the rows that this changed. */
+  compose(): void {
+    const { staleRows, target } = this;
+    for (const { win, y, view } of this.layers) {
+      for (let row = view.top; row < view.bottom; row++) {
+        if (row - y >= win.height || win.firstChanged[row - y] === UNCHANGED) continue;
+        win.untouch(row - y);
+        staleRows[row] = 1;
+      }
+    }
+    for (const { win, y, x, view } of this.layers) {
+      // The program holds these windows too, and may have resized or deleted one.
+      if (win.isDeleted) continue;
+      const bottom = Math.min(view.bottom, y + win.height, target.height);
+      const count = Math.min(view.right, x + win.width, target.width) - view.left;
+      for (let row = view.top; row < bottom; row++) {
+        if (staleRows[row] === 0) continue;
+        copyRun(win, row - y, view.left - x, target, row, view.left, count);
+        target.touch(row, 0, target.width - 1);
+      }
+    }
+    staleRows.fill(0);
+  }
+
+  private expose(view: Rect): void {
+    this.staleRows.fill(1, view.top, view.bottom);
+  }
+
+  /** Also tells the updater when a layer only slid up or down behind the same view. */
+  private staysPut(old: Layer, layer: Layer): boolean {
+    if (old.x !== layer.x || !isSameRect(old.view, layer.view)) return false;
+    if (old.y === layer.y) return true;
+    const { beginY, beginX, screen } = this.target;
+    const { top, left, bottom, right } = layer.view;
+    const lines = old.y - layer.y;
+    screen.updater.hintScroll(beginY + top, beginX + left, beginY + bottom, beginX + right, lines);
+    return false;
+  }
+}

@@ -1,0 +1,35 @@
+import { codePointWidth } from "../cells/width.js";
+
+const SOFT_HYPHEN = 0xad;
+
+/** Ideographs, kana, Hangul and full-width forms, which every terminal draws wide. */
+function isLongWide(code: number): boolean {
+  return (
+    (code >= 0x4e00 && code <= 0x9fff) ||
+    (code >= 0x3000 && code <= 0x30ff) ||
+    (code >= 0xac00 && code <= 0xd7a3) ||
+    (code >= 0x3400 && code <= 0x4dbf) ||
+    (code >= 0xff01 && code <= 0xff60)
+  );
+}
+
+/**
+ * Whether all terminals agree that a code point takes `width` columns. They differ on emoji,
+ * which were once narrow, and on whatever is newer than their tables.
+ */
+export function hasSettledWidth(code: number, width: number): boolean {
+  if (width === 2) return isLongWide(code);
+  return code <= 0xffff && code !== SOFT_HYPHEN && codePointWidth(code) === 1;
+}
+
+/** The most columns that any terminal gives a cluster: some draw each of its parts. */
+export function widestDrawing(cluster: string): number {
+  let columns = 0;
+  for (let i = 0; i < cluster.length; i++) {
+    const code = cluster.codePointAt(i) ?? 0;
+    if (code > 0xffff) i++;
+    const isCommonMark = code >= 0x300 && code < 0x370;
+    if (!isCommonMark) columns += code > 0xffff || codePointWidth(code) === 2 ? 2 : 1;
+  }
+  return columns;
+}

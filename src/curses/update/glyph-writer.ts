@@ -1,0 +1,196 @@
+import { A_ALTCHARSET } from "../attributes.js";
+import { BLANK, CELL_WORDS, GLYPH_CODE, STYLE, WIDE_HEAD, WIDE_TAIL } from "../cells/cell.js";
+import { FIRST_INTERNED } from "../cells/glyph-table.js";
+import { acsToUnicode } from "../cells/line-drawing.js";
+import { codePointWidth } from "../cells/width.js";
+import { IMPOSSIBLE } from "./capabilities.js";
+import { UNKNOWN } from "./cursor.js";
+import type { Device } from "./device.js";
+import { hasSettledWidth, widestDrawing } from "./doubtful-width.js";
+import { ALTERNATE, LegacyCharset } from "./legacy-charset.js";
+import { markStale, STALE } from "./rows.js";
+
+const REPLACEMENT = 0xfffd;
+const QUESTION_MARK = 0x3f;
+
+const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code < 0xa0);
+
+/** The code point to send for `code`, which must command nothing and be valid UTF-8. */
+function printable(code: number): number {
+  if (isControl(code)) return BLANK;
+  return code >= 0xd800 && code < 0xe000 ? REPLACEMENT : code;
+}
+
+/** Whether the cell at word `at` and the next are the two halves of one glyph. */
+function isWhole(row: Int32Array, at: number): boolean {
+  const tail = at + CELL_WORDS < row.length ? row[at + CELL_WORDS] : BLANK;
+  return (
+    (row[at] & WIDE_HEAD) !== 0 && (tail & WIDE_TAIL) !== 0 && ((row[at] ^ tail) & GLYPH_CODE) === 0
+  );
+}
+
+/** Writes cells as characters, in the terminal's charset and with their look. */
+export class GlyphWriter {
+  /** After `write`: the column up to which the glyph may have run over its neighbours. */
+  reach = 0;
+  private legacy: LegacyCharset | undefined;
+
+  /** The glyph being written: a code point, and the whole cluster if there is more to it. */
+  private code = 0;
+  private cluster = "";
+  private link = "";
+  private width = 1;
+
+  constructor(private readonly device: Device) {}
+
+  /** Writes the glyph at column `x` of `wanted`, and returns the column after it. */
+  write(y: number, x: number, wanted: Int32Array, shown: Int32Array): number {
+    const { cursor, screen } = this.device;
+    const at = x * CELL_WORDS;
+    this.read(wanted, at);
+    const end = x + this.width;
+    this.reach = end;
+    if (this.isDoubtful() && (end < screen.columns || this.device.capabilities.canHoldAtEdge)) {
+      this.writeDoubtful(y, x, wanted, shown);
+    } else if (end === screen.columns && this.cornerScrolls(y)) {
+      this.writeCorner(y, x, wanted);
+    } else {
+      cursor.moveToWrite(y, x, wanted);
+      this.put(wanted, at);
+      cursor.advance(this.width);
+    }
+    return end;
+  }
+
+  /** The bytes of a glyph that the terminal could repeat; 0 for any other. */
+  repeatableSize(row: Int32Array, at: number): number {
+    const { repeat, utf8 } = this.device.screen.terminal.features;
+    if (!repeat || !utf8) return 0;
+    this.read(row, at);
+    if (this.width === 2 || this.link !== "" || this.isDoubtful()) return 0;
+    return this.code < 0x80 ? 1 : this.code < 0x800 ? 2 : 3;
+  }
+
+  private read(row: Int32Array, at: number): void {
+    const glyph = row[at];
+    let code = glyph & GLYPH_CODE;
+    this.cluster = "";
+    this.link = "";
+    if (code >= FIRST_INTERNED) {
+      const { glyphs } = this.device.screen;
+      const text = glyphs.textOf(glyph);
+      code = text.codePointAt(0) ?? BLANK;
+      if (text.length > (code > 0xffff ? 2 : 1)) this.cluster = text;
+      this.link = glyphs.linkOf(glyph);
+    }
+    const isHalf = (glyph & (WIDE_HEAD | WIDE_TAIL)) !== 0;
+    this.width = isHalf && isWhole(row, at) ? 2 : 1;
+    if (isHalf && this.width === 1) {
+      code = BLANK;
+      this.cluster = "";
+    }
+    this.code = printable(row[at + STYLE] & A_ALTCHARSET ? acsToUnicode(code) : code);
+    // A mark with nothing to sit on would join the cell before.
+    if (this.code >= 0x300 && codePointWidth(this.code) === 0) {
+      this.cluster = ` ${this.cluster || String.fromCodePoint(this.code)}`;
+      this.code = BLANK;
+    }
+  }
+
+  private isDoubtful(): boolean {
+    if (!this.device.screen.terminal.features.utf8) return false;
+    return this.cluster !== "" || !hasSettledWidth(this.code, this.width);
+  }
+
+  /** Sends the glyph that `read` took, wherever the cursor is. */
+  private put(row: Int32Array, at: number): void {
+    const { out, rendition, screen } = this.device;
+    rendition.useLink(this.link);
+    rendition.adopt(row, at);
+    if (!screen.terminal.features.utf8) {
+      this.putLegacy();
+      return;
+    }
+    out.utf8(this.code);
+    const { cluster } = this;
+    for (let i = this.code > 0xffff ? 2 : 1; i < cluster.length; i++) {
+      const code = cluster.codePointAt(i) ?? BLANK;
+      if (code > 0xffff) i++;
+      if (!isControl(code)) out.utf8(printable(code));
+    }
+  }
+
+  private putLegacy(): void {
+    const { out, rendition, screen } = this.device;
+    const { entry, features } = screen.terminal;
+    this.legacy ??= new LegacyCharset(entry, features.charset === "latin1");
+    const code = this.cluster.normalize().codePointAt(0) ?? this.code;
+    const byte = this.legacy.byteOf(printable(code));
+    rendition.useAlternateSet((byte & ALTERNATE) !== 0);
+    out.byte(byte & 0xff);
+    if (this.width === 2) out.byte(byte === QUESTION_MARK ? byte : BLANK);
+  }
+
+  /**
+   * The terminal may draw this glyph narrower or wider than its cells. So they are blanked first,
+   * it must not wrap, whatever it may cover is painted again, and the cursor is placed afresh.
+   */
+  private writeDoubtful(y: number, x: number, wanted: Int32Array, shown: Int32Array): void {
+    const { capabilities, cursor, out, rendition, screen } = this.device;
+    const { width } = this;
+    const at = x * CELL_WORDS;
+    const widest = this.cluster === "" ? 2 : widestDrawing(this.cluster);
+    const reach = x + Math.max(width, widest);
+    const meetsEdge = reach >= screen.columns && capabilities.wraps !== "never";
+    cursor.moveTo(y, x, wanted);
+    if (meetsEdge) out.sequence(capabilities.wrapOff);
+    if (this.needsBlanking(wanted, shown, at)) {
+      rendition.useLink(this.link);
+      rendition.adopt(wanted, at);
+      for (let i = 0; i < width; i++) out.byte(BLANK);
+      cursor.assume(y, x + width < screen.columns ? x + width : UNKNOWN);
+      cursor.moveTo(y, x);
+    }
+    this.put(wanted, at);
+    if (meetsEdge) out.sequence(capabilities.wrapOn);
+    cursor.assume(y, UNKNOWN);
+    this.reach = Math.min(reach, screen.columns);
+    markStale(shown, x + width, this.reach);
+  }
+
+  private needsBlanking(wanted: Int32Array, shown: Int32Array, at: number): boolean {
+    if (this.width === 1) return !hasSettledWidth(this.code, 1);
+    const second = at + CELL_WORDS;
+    // The right half of the glyph being replaced is cleared with it.
+    const isClear = shown[second] === BLANK || (shown[second] & (WIDE_TAIL | STALE)) === WIDE_TAIL;
+    return !isClear || !this.device.rendition.blanksMatch(wanted, shown, second);
+  }
+
+  private cornerScrolls(y: number): boolean {
+    const { wraps } = this.device.capabilities;
+    return y === this.device.rows - 1 && wraps !== "late" && wraps !== "never";
+  }
+
+  /** Fills the last cell without wrapping: by a mode, or by pushing the glyph in from the left. */
+  private writeCorner(y: number, x: number, wanted: Int32Array): void {
+    const { capabilities, cursor, out } = this.device;
+    if (capabilities.wrapOff !== "") {
+      cursor.moveTo(y, x, wanted);
+      out.sequence(capabilities.wrapOff);
+      this.put(wanted, x * CELL_WORDS);
+      out.sequence(capabilities.wrapOn);
+      cursor.assume(y, UNKNOWN);
+      return;
+    }
+    const before = x >= 2 && isWhole(wanted, (x - 2) * CELL_WORDS) ? x - 2 : x - 1;
+    if (before < 0 || capabilities.insertCells.cost(x - before) >= IMPOSSIBLE) return;
+    cursor.moveTo(y, before, wanted);
+    this.put(wanted, x * CELL_WORDS);
+    cursor.advance(this.width);
+    cursor.moveTo(y, before);
+    capabilities.insertCells.put(out, x - before);
+    this.read(wanted, before * CELL_WORDS);
+    this.put(wanted, before * CELL_WORDS);
+    cursor.assume(y, UNKNOWN);
+  }
+}

@@ -1,0 +1,101 @@
+import { BLANK, CELL_WORDS } from "../cells/cell.js";
+import type { Device } from "./device.js";
+import { endOfRun, fillWith, HOP_COST, repaintCost, sameCell, splitsGlyph } from "./rows.js";
+
+/** How far sideways a run is looked for. */
+const MAX_SHIFT = 16;
+/** Shorter runs are never worth two sequences. */
+const MIN_RUN = 6;
+
+/** How many cells of `a` from column `i` equal those of `b` from column `j`, at most `limit`. */
+function matchLength(a: Int32Array, i: number, b: Int32Array, j: number, limit: number): number {
+  let length = 0;
+  while (length < limit && sameCell(a, (i + length) * CELL_WORDS, b, (j + length) * CELL_WORDS)) {
+    length++;
+  }
+  return length;
+}
+
+/** Slides text that has moved sideways, by inserting and deleting cells. */
+export class RowShifter {
+  /** After a shift: the column where the cells that it touched end. */
+  end = 0;
+
+  constructor(private readonly device: Device) {}
+
+  /** Shifts the run that starts the changes `from` `to`, if that saves bytes. */
+  shift(y: number, wanted: Int32Array, shown: Int32Array, from: number, to: number): boolean {
+    const { columns } = this.device.screen;
+    let best = 0;
+    let bestRun = MIN_RUN - 1;
+    for (let by = 1; by <= MAX_SHIFT && from + by + bestRun < to; by++) {
+      const limit = to - from - by;
+      const rightwards = matchLength(wanted, from + by, shown, from, limit);
+      const leftwards = matchLength(wanted, from, shown, from + by, limit);
+      if (Math.max(rightwards, leftwards) <= bestRun) continue;
+      best = rightwards >= leftwards ? by : -by;
+      bestRun = Math.max(rightwards, leftwards);
+    }
+    if (best === 0) return false;
+
+    const by = Math.abs(best);
+    const runEnd = from + by + bestRun;
+    // Blanks to the end of the row can slide along, which saves the second sequence.
+    const lastAt = (columns - 1) * CELL_WORDS;
+    const isOpen =
+      runEnd === columns ||
+      (shown[lastAt] === BLANK &&
+        endOfRun(shown, runEnd - (best > 0 ? by : 0), columns) === columns);
+    const end = isOpen ? columns : runEnd;
+    const cut = best > 0 ? end - by : from + by;
+    if (splitsGlyph(shown, from) || splitsGlyph(shown, cut) || splitsGlyph(shown, end))
+      return false;
+
+    const start = best > 0 ? from + by : from;
+    if (repaintCost(wanted, shown, start, start + bestRun) <= this.cost(best, isOpen)) return false;
+    this.slide(y, wanted, shown, from, end, best);
+    this.end = end;
+    return true;
+  }
+
+  private cost(by: number, isOpen: boolean): number {
+    const { insertCells, deleteCells } = this.device.capabilities;
+    const count = Math.abs(by);
+    if (isOpen) return (by > 0 ? insertCells : deleteCells).cost(count) + HOP_COST;
+    return insertCells.cost(count) + deleteCells.cost(count) + 2 * HOP_COST;
+  }
+
+  /** Moves columns `from` to `end` by `by`. Deleting first keeps the rest of the row on it. */
+  private slide(
+    y: number,
+    wanted: Int32Array,
+    shown: Int32Array,
+    from: number,
+    end: number,
+    by: number,
+  ): void {
+    const { device } = this;
+    const { capabilities, cursor, out } = device;
+    const count = Math.abs(by);
+    const gap = by > 0 ? from : end - count;
+    const isOpen = end === device.screen.columns;
+    if (by < 0 || !isOpen) {
+      cursor.moveTo(y, by > 0 ? end - count : from);
+      device.prepareToErase(wanted, gap * CELL_WORDS);
+      capabilities.deleteCells.put(out, count);
+    }
+    if (by > 0 || !isOpen) {
+      cursor.moveTo(y, gap);
+      device.prepareToErase(wanted, gap * CELL_WORDS);
+      capabilities.insertCells.put(out, count);
+    }
+    const source = by > 0 ? from : from + count;
+    const length = end - from - count;
+    shown.copyWithin(
+      (source + by) * CELL_WORDS,
+      source * CELL_WORDS,
+      (source + length) * CELL_WORDS,
+    );
+    fillWith(shown, gap, gap + count, device.erased, 0);
+  }
+}

@@ -1,0 +1,86 @@
+import { BLANK, CELL_WORDS, WIDE_TAIL } from "../cells/cell.js";
+
+/** In a glyph word of `curscr`: the terminal may show something else there. */
+export const STALE = 1 << 30;
+
+/** Whether the cell at word `i` of `a` equals the one at word `j` of `b`. */
+export function sameCell(a: Int32Array, i: number, b: Int32Array, j: number): boolean {
+  return a[i] === b[j] && a[i + 1] === b[j + 1] && a[i + 2] === b[j + 2] && a[i + 3] === b[j + 3];
+}
+
+/** The first column from `from` where the rows differ, or `to`. */
+export function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
+  const end = to * CELL_WORDS;
+  let at = from * CELL_WORDS;
+  while (at < end && sameCell(a, at, b, at)) at += CELL_WORDS;
+  return at >> 2;
+}
+
+/** The column after the last one before `to` where the rows differ, or `from`. */
+export function endOfDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
+  const start = from * CELL_WORDS;
+  let at = (to - 1) * CELL_WORDS;
+  while (at >= start && sameCell(a, at, b, at)) at -= CELL_WORDS;
+  return (at >> 2) + 1;
+}
+
+/** The column where the run of cells equal to the one at `x` ends, at most `to`. */
+export function endOfRun(row: Int32Array, x: number, to: number): number {
+  const start = x * CELL_WORDS;
+  const end = to * CELL_WORDS;
+  let at = start + CELL_WORDS;
+  while (at < end && sameCell(row, at, row, start)) at += CELL_WORDS;
+  return at >> 2;
+}
+
+/** What a move between two changes on one row costs, at most. */
+export const HOP_COST = 5;
+
+/** Roughly the bytes it takes to turn columns `from` to `to` of `shown` into `wanted`. */
+export function repaintCost(
+  wanted: Int32Array,
+  shown: Int32Array,
+  from: number,
+  to: number,
+): number {
+  let cost = 0;
+  let blanks = 0;
+  let x = firstDifference(wanted, shown, from, to);
+  while (x < to) {
+    const glyph = wanted[x * CELL_WORDS];
+    blanks = glyph === BLANK ? blanks + 1 : 0;
+    // A long run of blanks is erased, at a fixed price.
+    if (blanks <= HOP_COST) cost += glyph < 0x80 ? 1 : 2;
+    const next = firstDifference(wanted, shown, x + 1, to);
+    if (blanks <= HOP_COST) cost += Math.min(next - x - 1, HOP_COST);
+    x = next;
+  }
+  return cost;
+}
+
+/** Whether the seam left of column `x` runs through a wide glyph. */
+export function splitsGlyph(row: Int32Array, x: number): boolean {
+  return x * CELL_WORDS < row.length && (row[x * CELL_WORDS] & WIDE_TAIL) !== 0;
+}
+
+/** Fills columns `from` to `to` with the cell at word `at` of `source`. */
+export function fillWith(
+  row: Int32Array,
+  from: number,
+  to: number,
+  source: Int32Array,
+  at: number,
+): void {
+  for (let i = from * CELL_WORDS; i < to * CELL_WORDS; i += CELL_WORDS) {
+    row[i] = source[at];
+    row[i + 1] = source[at + 1];
+    row[i + 2] = source[at + 2];
+    row[i + 3] = source[at + 3];
+  }
+}
+
+/** Marks columns `from` to `to` as in need of painting, whatever is wanted there. */
+export function markStale(shown: Int32Array, from: number, to: number): void {
+  const end = Math.min(to * CELL_WORDS, shown.length);
+  for (let at = from * CELL_WORDS; at < end; at += CELL_WORDS) shown[at] |= STALE;
+}

@@ -1,0 +1,156 @@
+import { CELL_WORDS } from "../cells/cell.js";
+import { UNCHANGED } from "../state/window.js";
+import { IMPOSSIBLE } from "./capabilities.js";
+import { UNKNOWN } from "./cursor.js";
+import { type Device, PLAIN_BLANK } from "./device.js";
+import { fillWith, HOP_COST, markStale, repaintCost, splitsGlyph } from "./rows.js";
+import type { Scroll } from "./scroll-finder.js";
+import { ScrollSequences } from "./scroll-sequences.js";
+
+const MARGINS_ON = "\x1b[?69h";
+/** Leaving the mode also clears the margins. */
+const MARGINS_OFF = "\x1b[?69l";
+/** The two sequences above, the margins themselves, and finding the cursor afterwards. */
+const MARGINS_COST = 28;
+
+/** Scrolls the terminal and `curscr` alike, where that takes fewer bytes than painting. */
+export class Scroller {
+  private readonly sequences: ScrollSequences;
+  /** For each row of the scroll being weighed, what would be left to paint. */
+  private remaining = new Int32Array(0);
+  private blankRow = new Int32Array(0);
+
+  constructor(private readonly device: Device) {
+    this.sequences = new ScrollSequences(device);
+  }
+
+  /** Does the scroll, within its columns or across the screen, if either pays. */
+  attempt(scroll: Scroll): boolean {
+    const { top, bottom, lines } = scroll;
+    const { columns, terminal } = this.device.screen;
+    if (lines === 0 || Math.abs(lines) >= bottom - top) return false;
+    if (this.remaining.length < bottom) this.remaining = new Int32Array(bottom);
+    if (this.blankRow.length !== columns * CELL_WORDS) {
+      this.blankRow = new Int32Array(columns * CELL_WORDS);
+      fillWith(this.blankRow, 0, columns, PLAIN_BLANK, 0);
+    }
+    this.widenToWholeGlyphs(scroll);
+    const { left, right } = scroll;
+
+    const hasMargins = terminal.features.leftRightMargins && !terminal.inline && right - left > 1;
+    if (hasMargins && this.harmOutside(scroll, MARGINS_COST) > MARGINS_COST) {
+      const cost = MARGINS_COST + this.device.regionCost(top, bottom);
+      if (cost >= IMPOSSIBLE || !this.pays(scroll, left, right, cost)) return false;
+      this.scrollPane(scroll);
+      this.markRemaining(scroll, left, right);
+      return true;
+    }
+    const cost = this.sequences.cost(top, bottom, lines);
+    if (cost >= IMPOSSIBLE || !this.pays(scroll, 0, columns, cost)) return false;
+    this.scrollRows(scroll);
+    this.markRemaining(scroll, 0, columns);
+    return true;
+  }
+
+  private widenToWholeGlyphs(scroll: Scroll): void {
+    while (scroll.left > 0 && this.cutsGlyph(scroll, scroll.left)) scroll.left--;
+    while (this.cutsGlyph(scroll, scroll.right)) scroll.right++;
+  }
+
+  private cutsGlyph({ top, bottom }: Scroll, x: number): boolean {
+    const { grid } = this.device.screen.curscr;
+    for (let y = top; y < bottom; y++) if (splitsGlyph(grid.read(y), x)) return true;
+    return false;
+  }
+
+  /** What row `y` would show after the scroll. */
+  private rowAfter({ top, bottom, lines }: Scroll, y: number): Int32Array {
+    const source = y + lines;
+    if (source < top || source >= bottom) return this.blankRow;
+    return this.device.screen.curscr.grid.read(source);
+  }
+
+  /** The extra painting beside the pane if whole rows scrolled, counted until it passes `limit`. */
+  private harmOutside(scroll: Scroll, limit: number): number {
+    const { columns, curscr, newscr } = this.device.screen;
+    const { left, right } = scroll;
+    let harm = 0;
+    for (let y = scroll.top; y < scroll.bottom && harm <= limit; y++) {
+      const wanted = newscr.grid.read(y);
+      const after = this.rowAfter(scroll, y);
+      const cost = repaintCost(wanted, after, 0, left) + repaintCost(wanted, after, right, columns);
+      if (cost === 0) continue;
+      const shown = curscr.grid.read(y);
+      harm +=
+        cost - repaintCost(wanted, shown, 0, left) - repaintCost(wanted, shown, right, columns);
+    }
+    return harm;
+  }
+
+  private pays(scroll: Scroll, left: number, right: number, scrollCost: number): boolean {
+    const { curscr, newscr } = this.device.screen;
+    const { top, bottom } = scroll;
+    let balance = scrollCost;
+    for (let y = top; y < bottom; y++) {
+      const cost = repaintCost(newscr.grid.read(y), this.rowAfter(scroll, y), left, right);
+      this.remaining[y] = cost;
+      if (cost > 0) balance += cost + HOP_COST;
+    }
+    // A few rows usually settle it, so the rest are never counted.
+    for (let y = top; y < bottom && balance >= 0; y++) {
+      if (newscr.firstChanged[y] === UNCHANGED) continue;
+      const from = Math.max(left, newscr.firstChanged[y]);
+      const to = Math.min(right, newscr.lastChanged[y] + 1);
+      const cost = repaintCost(newscr.grid.read(y), curscr.grid.read(y), from, to);
+      if (cost > 0) balance -= cost + HOP_COST;
+    }
+    return balance < 0;
+  }
+
+  private scrollRows({ top, bottom, lines }: Scroll): void {
+    const { capabilities, erased, screen } = this.device;
+    const { grid } = screen.curscr;
+    const first = lines > 0 ? bottom - lines : top;
+    this.sequences.put(top, bottom, lines, screen.newscr.grid.read(first));
+    grid.rotateRows(top, bottom, lines);
+    for (let y = first; y < first + Math.abs(lines); y++) {
+      fillWith(grid.write(y), 0, screen.columns, erased, 0);
+      if (capabilities.retainsRows) markStale(grid.write(y), 0, screen.columns);
+    }
+  }
+
+  private scrollPane({ top, left, bottom, right, lines }: Scroll): void {
+    const { device } = this;
+    const { out, screen } = device;
+    const entering = screen.newscr.grid.read(lines > 0 ? bottom - 1 : top);
+    device.setRegion(top, bottom);
+    device.prepareToErase(entering, (right - 1) * CELL_WORDS);
+    out.sequence(`${MARGINS_ON}\x1b[${left + 1};${right}s`);
+    out.sequence(`\x1b[${Math.abs(lines) > 1 ? Math.abs(lines) : ""}${lines > 0 ? "S" : "T"}`);
+    out.sequence(MARGINS_OFF);
+    device.cursor.assume(UNKNOWN, UNKNOWN);
+
+    const { grid } = screen.curscr;
+    const step = Math.sign(lines);
+    for (let y = lines > 0 ? top : bottom - 1; y >= top && y < bottom; y += step) {
+      const source = y + lines;
+      const row = grid.write(y);
+      if (source < top || source >= bottom) fillWith(row, left, right, device.erased, 0);
+      else
+        row.set(
+          grid.read(source).subarray(left * CELL_WORDS, right * CELL_WORDS),
+          left * CELL_WORDS,
+        );
+    }
+  }
+
+  /** Leaves touched only the rows that the scroll did not put right. */
+  private markRemaining({ top, bottom, lines }: Scroll, left: number, right: number): void {
+    const { newscr } = this.device.screen;
+    for (let y = top; y < bottom; y++) {
+      const hasEntered = y + lines < top || y + lines >= bottom;
+      if (hasEntered || this.remaining[y] > 0) newscr.touch(y, left, right - 1);
+      else if (newscr.firstChanged[y] >= left && newscr.lastChanged[y] < right) newscr.untouch(y);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { createElement, type ReactNode, useCallback, useLayoutEffect, useState } from "react";
+import { useApplication } from "./hooks/context.js";
+import type { ElementType } from "./nodes/host-node.js";
+import type { BoxProps, ContainerProps, LineProps, PadProps, SurfaceProps, TextProps, WindowProps } from "./props/types.js";
+
+type Element<Props> = (props: Props) => ReactNode;
+
+/** To React the element is its name, as "div" is in a browser, so it costs no component call. */
+const hostElement = <Props>(type: ElementType): Element<Props> => type as unknown as Element<Props>;
+
+/** Styled text, wrapped or truncated. It may hold other `<Text>` elements. */
+export const Text: Element<TextProps> = hostElement("Text");
+/** A container with a border inside its edges. */
+export const Box: Element<BoxProps> = hostElement("Box");
+/** Lays its children out from left to right. */
+export const Row: Element<ContainerProps> = hostElement("Row");
+/** Lays its children out from top to bottom. */
+export const Column: Element<ContainerProps> = hostElement("Column");
+/** A line across its container, which joins the borders and lines that it meets. */
+export const HLine: Element<LineProps> = hostElement("HLine");
+/** A line down its container, which joins the borders and lines that it meets. */
+export const VLine: Element<LineProps> = hostElement("VLine");
+
+/** Takes up the spare room in its container. */
+export function Spacer(props: Omit<ContainerProps, "children">): ReactNode {
+  return createElement(Column, { flexGrow: 1, ...props });
+}
+
+/** `draw` runs outside React's own work, so its errors are thrown again in a render. */
+function useSurface(type: ElementType, props: SurfaceProps, key?: string): ReactNode {
+  const [failure, setFailure] = useState<{ error: unknown } | null>(null);
+  const onDrawError = useCallback((error: unknown) => setFailure({ error }), []);
+  if (failure !== null) throw failure.error;
+  return createElement(type, { ...props, onDrawError, key });
+}
+
+/** An opaque curses window: in the flow, floating above it, or sharing its parent's cells. */
+export function Window(props: WindowProps): ReactNode {
+  // A curses window cannot start or stop sharing cells, so such a change makes a new one.
+  return useSurface("Window", props, props.derived ? "derived" : "own");
+}
+
+/** A viewport onto a curses pad, which scrolls both ways. */
+export function Pad(props: PadProps): ReactNode {
+  return useSurface("Pad", props);
+}
+
+/** The props of `<Static>`. */
+export interface StaticProps<Item> extends Omit<ContainerProps, "children" | "ref"> {
+  /** Each is printed once, so add to the end and change nothing before it. */
+  items: readonly Item[];
+  /** Renders one item. */
+  children: (item: Item, index: number) => ReactNode;
+}
+
+/** Inline or piped, prints each item once, above the frame. Elsewhere it is a column of them all. */
+export function Static<Item>({ items, children, ...props }: StaticProps<Item>): ReactNode {
+  const { hasScrollback } = useApplication().display;
+  const [printed, setPrinted] = useState(0);
+  useLayoutEffect(() => {
+    if (hasScrollback) setPrinted(items.length);
+  }, [hasScrollback, items.length]);
+  if (printed >= items.length) return null;
+  const rendered = items
+    .slice(printed)
+    .map((item, offset) => createElement(Column, { key: offset }, children(item, printed + offset)));
+  return createElement(hasScrollback ? "Static" : Column, { ...props, key: printed }, rendered);
+}

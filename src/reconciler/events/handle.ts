@@ -1,0 +1,30 @@
+import { locate } from "../nodes/geometry.js";
+import type { HostNode } from "../nodes/host-node.js";
+import { scrollIntoView } from "./scroll.js";
+import type { ElementHandle } from "./types.js";
+
+const handles = new WeakMap<HostNode, ElementHandle>();
+const nodes = new WeakMap<object, HostNode>();
+
+/** The `ref` value for `node`: the same object every time. */
+export function handleOf(node: HostNode): ElementHandle {
+  let handle = handles.get(node);
+  if (handle === undefined) {
+    const { scene } = node;
+    handle = {
+      bounds() {
+        const { y, x, height, width } = locate(node);
+        return { y, x, height, width };
+      },
+      focus: () => scene.later(() => scene.listeners.focus.requestAround(node)),
+      scrollIntoView: () => scene.later(() => scrollIntoView(node)),
+    };
+    handles.set(node, handle);
+    nodes.set(handle, node);
+  }
+  return handle;
+}
+
+export function nodeOfHandle(handle: object): HostNode | undefined {
+  return nodes.get(handle);
+}

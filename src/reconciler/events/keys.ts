@@ -1,0 +1,88 @@
+import type { KeyEvent } from "../../curses/input/events.js";
+import { type HostNode, isInside, isShown } from "../nodes/host-node.js";
+import { PadNode } from "../nodes/pad-node.js";
+import type { Scene } from "../scene/scene.js";
+import { type Key, toKey } from "./key.js";
+import { scrollByKey } from "./scroll.js";
+import type { KeyHandler, PasteHandler } from "./types.js";
+
+const PASTE_KEY = toKey({
+  type: "key",
+  name: "paste",
+  text: "",
+  code: 0,
+  shift: false,
+  ctrl: false,
+  meta: false,
+  super: false,
+});
+
+/** Takes keys and pastes to the focused element, its ancestors, the hooks, and then the defaults. */
+export class Keys {
+  readonly inputHandlers = new Set<KeyHandler>();
+  readonly pasteHandlers = new Set<PasteHandler>();
+
+  constructor(private readonly scene: Scene) {}
+
+  get hasHandlers(): boolean {
+    return this.inputHandlers.size + this.pasteHandlers.size > 0;
+  }
+
+  /** Returns whether the program consumed the key. */
+  dispatchKey(event: KeyEvent): boolean {
+    const key = toKey(event);
+    const offerTo = (node: HostNode): boolean =>
+      node.props.onKey?.(event.text, key) === true ||
+      (node instanceof PadNode && this.hasFocusWithin(node) && scrollByKey(node, key));
+    if (this.path().some(offerTo) || this.offerToHooks(event.text, key)) return true;
+    this.actByDefault(key);
+    return false;
+  }
+
+  dispatchPaste(text: string): void {
+    if (this.path().some((node) => node.props.onPaste?.(text) === true)) return;
+    // As in Ink, a program that knows nothing of pastes gets one as a long input.
+    if (this.pasteHandlers.size === 0) this.offerToHooks(text, PASTE_KEY);
+    else [...this.pasteHandlers].some((handler) => handler(text) === true);
+  }
+
+  private offerToHooks(input: string, key: Key): boolean {
+    return [...this.inputHandlers].some((handler) => handler(input, key) === true);
+  }
+
+  private hasFocusWithin(pad: PadNode): boolean {
+    const { focusedNode, trap } = this.scene.listeners.focus;
+    return isInside(focusedNode, pad) && (trap === null || isInside(pad, trap));
+  }
+
+  /** The elements that a key passes through. */
+  private path(): HostNode[] {
+    const { listeners, root } = this.scene;
+    const path: HostNode[] = [];
+    let node = listeners.focus.focusedNode ?? listeners.focus.trap;
+    if (node === null) {
+      for (let top = root.firstLayoutChild; top !== null; top = top.nextLayoutSibling) {
+        if (top.listens && isShown(top)) path.push(top);
+      }
+    }
+    for (; node !== null; node = node.parent) path.push(node);
+    return path;
+  }
+
+  private actByDefault(key: Key): void {
+    const { listeners, stage } = this.scene;
+    const { focus } = listeners;
+    if (key.tab && !key.ctrl && !key.meta) {
+      focus.step(key.shift ? -1 : 1);
+    } else if (focus.current === null) {
+      const { trap } = focus;
+      const pad = stage.surfaces
+        .map((surface) => surface.node)
+        .find(
+          (node): node is PadNode =>
+            node instanceof PadNode && node.scrollsItself && isShown(node) && (trap === null || isInside(node, trap)),
+        );
+      if (pad !== undefined) scrollByKey(pad, key);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import type { MouseReport } from "../../curses/input/events.js";
+import { locate } from "../nodes/geometry.js";
+import { type HostNode, isInside } from "../nodes/host-node.js";
+import { PadNode } from "../nodes/pad-node.js";
+import { WindowNode } from "../nodes/window-node.js";
+import type { Scene } from "../scene/scene.js";
+import { hitTest } from "./hit-test.js";
+import { scrollBy, scrollToBar, WHEEL_STEP } from "./scroll.js";
+import type { EventProps, MouseEvent, MouseHandler } from "./types.js";
+
+const DOUBLE_CLICK_MS = 400;
+const BUTTONS = ["none", "left", "middle", "right"] as const;
+const [WHEEL_UP, WHEEL_DOWN, WHEEL_LEFT, WHEEL_RIGHT] = [4, 5, 6, 7];
+
+type HandlerName = {
+  [Name in keyof EventProps]-?: EventProps[Name] extends MouseHandler | undefined ? Name : never;
+}[keyof EventProps];
+
+/** An event, before it is told about the element whose handler gets it. */
+type Pointer = Omit<MouseEvent, "y" | "x">;
+
+/** A button that is being held. */
+interface Press {
+  readonly target: HostNode;
+  /** The target and its ancestors as they were, in case the target unmounts meanwhile. */
+  readonly path: readonly HostNode[];
+  readonly isOnScrollbar: boolean;
+  last: Pointer;
+  wasDragged: boolean;
+}
+
+function pathFrom(target: HostNode | null): HostNode[] {
+  const path: HostNode[] = [];
+  for (let node = target; node !== null; node = node.parent) path.push(node);
+  return path;
+}
+
+/** Calls one element's handler, and returns whether it consumed the event. */
+function deliver(node: HostNode, name: HandlerName, pointer: Pointer): boolean {
+  const handler = node.props[name] as MouseHandler | undefined;
+  if (!handler || !node.isMounted) return false;
+  const { y, x } = locate(node);
+  return handler({ ...pointer, y: pointer.screenY - y, x: pointer.screenX - x }) === true;
+}
+
+function bubble(path: readonly HostNode[], name: HandlerName, pointer: Pointer): boolean {
+  return path.some((node) => deliver(node, name, pointer));
+}
+
+/** Turns the terminal's mouse reports into events on elements. */
+export class Mouse {
+  private press: Press | null = null;
+  private hovered: readonly HostNode[] = [];
+  private lastClick: (Pointer & { time: number }) | null = null;
+
+  constructor(private readonly scene: Scene) {}
+
+  dispatch(report: MouseReport): void {
+    const { display, stage, listeners, left } = this.scene;
+    if (display.terminalTop === undefined) return;
+    const { action, shift, ctrl, meta } = report;
+    const screenY = report.y - display.terminalTop;
+    const screenX = report.x - left;
+    const button = BUTTONS[report.button] ?? "none";
+    const pointer: Pointer = { screenY, screenX, button, deltaY: 0, deltaX: 0, shift, ctrl, meta };
+    const { trap } = listeners.focus;
+    const hit = hitTest(stage, screenY, screenX);
+    const target = trap === null || isInside(hit, trap) ? hit : null;
+    if (action === "wheel") this.turnWheel(target, pointer, report.button);
+    else if (action === "release") this.release(target, pointer);
+    else if (action === "move" && button !== "none") this.drag(pointer);
+    else if (action === "move") this.hover(target, pointer);
+    else if (target !== null) this.push(target, pointer);
+    else if (trap !== null) deliver(trap, "onClickOutside", pointer);
+  }
+
+  private push(target: HostNode, pointer: Pointer): void {
+    const path = pathFrom(target);
+    const isOnScrollbar = target instanceof PadNode && pointer.screenX - locate(target).x >= target.viewportWidth;
+    this.press = { target, path, isOnScrollbar, last: pointer, wasDragged: false };
+    this.scene.listeners.focus.requestAround(target);
+    if (isOnScrollbar) this.drag(pointer);
+    else bubble(path, "onMouseDown", pointer);
+  }
+
+  private drag(pointer: Pointer): void {
+    const { press } = this;
+    if (press === null) return;
+    const { target, path, last } = press;
+    press.last = pointer;
+    if (press.isOnScrollbar) {
+      scrollToBar(target as PadNode, pointer.screenY - locate(target).y);
+      return;
+    }
+    const deltaY = pointer.screenY - last.screenY;
+    const deltaX = pointer.screenX - last.screenX;
+    if (deltaY === 0 && deltaX === 0) return;
+    press.wasDragged ||= path.some((node) => node.props.onDrag);
+    bubble(path, "onDrag", { ...pointer, deltaY, deltaX });
+  }
+
+  private release(target: HostNode | null, released: Pointer): void {
+    const { press, lastClick } = this;
+    this.press = null;
+    if (press === null || press.isOnScrollbar) return;
+    // Old terminals do not say which button came up.
+    const pointer = { ...released, button: press.last.button };
+    bubble(press.path, "onMouseUp", pointer);
+    if (pointer.button !== "left" || press.wasDragged) return;
+    const { screenY, screenX } = pointer;
+    // A press may replace the element under it, as selecting a row often does.
+    const path = pathFrom(target).filter((node) => !press.target.isMounted || press.path.includes(node));
+    const time = performance.now();
+    const isDouble =
+      lastClick?.screenY === screenY && lastClick.screenX === screenX && time - lastClick.time < DOUBLE_CLICK_MS;
+    this.lastClick = isDouble ? null : { ...pointer, time };
+    bubble(path, "onClick", pointer);
+    if (isDouble) bubble(path, "onDoubleClick", pointer);
+  }
+
+  private hover(target: HostNode | null, pointer: Pointer): void {
+    const before = this.hovered;
+    const path = pathFrom(target);
+    this.hovered = path;
+    for (const node of before) if (!path.includes(node)) deliver(node, "onMouseLeave", pointer);
+    for (const node of path.toReversed()) if (!before.includes(node)) deliver(node, "onMouseEnter", pointer);
+    bubble(path, "onMouseMove", pointer);
+  }
+
+  private turnWheel(target: HostNode | null, pointer: Pointer, button: number): void {
+    const deltaY = Number(button === WHEEL_DOWN) - Number(button === WHEEL_UP);
+    const deltaX = Number(button === WHEEL_RIGHT) - Number(button === WHEEL_LEFT);
+    const [rows, columns] = pointer.shift ? [0, deltaY + deltaX] : [deltaY, deltaX];
+    for (const node of pathFrom(target)) {
+      if (deliver(node, "onWheel", { ...pointer, deltaY, deltaX })) return;
+      if (node instanceof PadNode && scrollBy(node, rows * WHEEL_STEP, columns * WHEEL_STEP)) return;
+      // A float is not part of what lies under it, even if it is inside it in the tree.
+      if (node instanceof WindowNode && node.isFloating && !node.props.derived) return;
+    }
+  }
+}

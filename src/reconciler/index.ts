@@ -1,0 +1,59 @@
+export { type Instance, type RenderOptions, render } from "./app/render.js";
+export { type RenderToStringOptions, renderToString } from "./app/render-to-string.js";
+export { splitClusters } from "../curses/cells/width.js";
+export {
+  Box,
+  Column,
+  HLine,
+  Pad,
+  Row,
+  Spacer,
+  Static,
+  type StaticProps,
+  Text,
+  VLine,
+  Window,
+} from "./elements.js";
+export type { Key } from "./events/key.js";
+export type {
+  Bounds,
+  CursorPosition,
+  ElementHandle,
+  EventProps,
+  KeyHandler,
+  MouseEvent,
+  MouseHandler,
+  PasteHandler,
+} from "./events/types.js";
+export { type Focus, type FocusControls, type FocusOptions, useFocus, useFocusManager } from "./hooks/focus.js";
+export { type InputOptions, useInput, usePaste } from "./hooks/input.js";
+export {
+  type AppControls,
+  type Curses,
+  type CursorControls,
+  useApp,
+  useColorCount,
+  useCurses,
+  useCursor,
+  useTitle,
+  useWindowSize,
+  type WindowSize,
+} from "./hooks/terminal.js";
+export type { Color } from "./props/color.js";
+export type {
+  BorderCharacters,
+  BoxProps,
+  ContainerProps,
+  FlexProps,
+  LayoutProps,
+  LineProps,
+  PadProps,
+  ScrollPosition,
+  Size,
+  StyleProps,
+  TextProps,
+  WindowProps,
+  Wrap,
+} from "./props/types.js";
+export { createPortal, flushSync } from "./reconciler.js";
+export { textWidth, wrapText } from "./text/measure.js";

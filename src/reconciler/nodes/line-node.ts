@@ -1,0 +1,53 @@
+import type { Pen } from "../../curses/cells/cell.js";
+import type { Rect } from "../../curses/compose/rect.js";
+import { isRow, type LayoutStyle } from "../layout/style.js";
+import { lineSymbols, toSymbol } from "../paint/line-symbols.js";
+import type { Painter } from "../paint/painter.js";
+import { readStyle } from "../props/layout-style.js";
+import type { ContainerNode } from "./container-node.js";
+import { HostNode } from "./host-node.js";
+
+/** An `<HLine>` or a `<VLine>`. */
+export class LineNode extends HostNode {
+  insert(): void {
+    throw new TypeError(`<${this.type}> cannot take children.`);
+  }
+
+  remove(): void {}
+
+  paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
+    const { ch, lineStyle, join } = this.props;
+    const isHorizontal = this.type === "HLine";
+    const symbols = lineSymbols(lineStyle ?? "single");
+    const symbol = toSymbol(ch) ?? (isHorizontal ? symbols.top : symbols.left);
+    const pen = this.look.over(inherited);
+    const area = isHorizontal ? { ...clip, top: y, bottom: y + 1 } : { ...clip, left: x, right: x + 1 };
+    if (join === false) painter.stroke(area, { ...symbol, isJoinable: false }, pen, clip);
+    else painter.joiningLine(area, isHorizontal, symbol, pen, clip);
+  }
+
+  protected updated(): void {}
+
+  protected override readStyle(): LayoutStyle {
+    const { props } = this;
+    const style = readStyle(props);
+    const isHorizontal = this.type === "HLine";
+    const [along, across] = isHorizontal ? (["width", "height"] as const) : (["height", "width"] as const);
+    style[across] = 1;
+    style[along] = props.length ?? style[along];
+    const container = (this.parent as ContainerNode | null)?.body.style;
+    const runsWithFlow = container !== undefined && isRow(container) === isHorizontal;
+    if (!runsWithFlow) style.flexShrink ??= 0;
+    if (style[along] !== undefined) return style;
+    if (style.position === "absolute") {
+      for (const side of isHorizontal ? (["left", "right"] as const) : (["top", "bottom"] as const)) {
+        style[side] ??= 0;
+      }
+    } else if (runsWithFlow) {
+      style.flexGrow = props.flexGrow ?? 1;
+    } else {
+      style.alignSelf = props.alignSelf ?? "stretch";
+    }
+    return style;
+  }
+}

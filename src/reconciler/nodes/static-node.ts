@@ -1,0 +1,31 @@
+import type { LayoutStyle } from "../layout/style.js";
+import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
+import type { Scene } from "../scene/scene.js";
+import { ContainerNode } from "./container-node.js";
+
+/** One batch of `<Static>` items. It takes no room: its body is printed once, above the frame. */
+export class StaticNode extends ContainerNode {
+  constructor(scene: Scene) {
+    super("Static", scene);
+    this.body = new ContainerNode("Column", scene);
+    this.restyle();
+  }
+
+  override mount(): void {
+    super.mount();
+    this.scene.unprinted.add(this);
+  }
+
+  override unmount(): void {
+    super.unmount();
+    this.scene.unprinted.delete(this);
+  }
+
+  protected override readStyle(): LayoutStyle {
+    return HIDDEN_STYLE;
+  }
+
+  protected override restyleBody(): void {
+    if (this.body !== this) this.body.setStyle(readStyle(this.props));
+  }
+}

@@ -1,0 +1,182 @@
+import type { Pen } from "../../curses/cells/cell.js";
+import type { Rect } from "../../curses/compose/rect.js";
+import { DEFAULT_STYLE } from "../layout/style.js";
+import { HIDDEN_STYLE } from "../props/layout-style.js";
+import type { ContainerNode } from "./container-node.js";
+import { damageNode } from "../paint/damage.js";
+import type { Painter } from "../paint/painter.js";
+import { paintText } from "../paint/text.js";
+import { INHERIT, type Look } from "../props/look.js";
+import { CONTENT, LOOK } from "../props/rules.js";
+import type { AnyProps } from "../props/types.js";
+import type { Scene } from "../scene/scene.js";
+import type { Run } from "../text/styled-text.js";
+import { TextBlock } from "../text/text-block.js";
+import { HostNode } from "./host-node.js";
+import { countWrappingText } from "./wrapping-text.js";
+
+/** The most UTF-16 units in one string. */
+export const MAX_TEXT_LENGTH = 10_000_000;
+
+const NO_PIECES: readonly TextNode[] = [];
+
+const isScalar = (child: unknown): boolean =>
+  typeof child === "string" || typeof child === "number" || typeof child === "bigint";
+
+/** Whether children are only strings and numbers, which need no nodes of their own. */
+export function isPlainText(children: unknown): boolean {
+  return isScalar(children) || (Array.isArray(children) && children.every(isScalar));
+}
+
+/** A `<Text>`, on its own or nested in another, or a bare string. */
+export class TextNode extends HostNode {
+  private string = "";
+  private pieces: TextNode[] | null = null;
+  private cachedBlock: TextBlock<TextNode> | null = null;
+  /** For a bare string in a container: the run of bare strings that it heads, or null. */
+  private bareRun: string | null = null;
+
+  constructor(
+    scene: Scene,
+    readonly isBare: boolean,
+  ) {
+    super("Text", scene);
+    this.isMeasured = true;
+  }
+
+  /** The text as it is measured and drawn. */
+  get block(): TextBlock<TextNode> {
+    this.cachedBlock ??=
+      this.pieces === null && !this.props.ansi
+        ? TextBlock.plain(this.bareRun ?? this.string)
+        : TextBlock.styled(this.collectRuns([], INHERIT, !!this.props.ansi));
+    return this.cachedBlock;
+  }
+
+  setString(string: string): void {
+    if (string === this.string) return;
+    if (string.length > MAX_TEXT_LENGTH) {
+      throw new RangeError(
+        `<Text> cannot take ${string.length} characters for its children: the limit is ${MAX_TEXT_LENGTH}.`,
+      );
+    }
+    this.string = string;
+    this.textChanged();
+  }
+
+  insert(child: HostNode, before: HostNode | null): void {
+    const piece = child as TextNode;
+    this.pieces ??= [];
+    if (piece.parent === this) this.pieces.splice(this.pieces.indexOf(piece), 1);
+    if (before === null) this.pieces.push(piece);
+    else this.pieces.splice(this.pieces.indexOf(before as TextNode), 0, piece);
+    piece.parent = this;
+    if (this.isMounted && !piece.isMounted) piece.mount();
+    this.textChanged();
+  }
+
+  remove(child: HostNode): void {
+    this.pieces?.splice(this.pieces.indexOf(child as TextNode), 1);
+    if (this.pieces?.length === 0) this.pieces = null;
+    child.unmount();
+    child.parent = null;
+    this.textChanged();
+  }
+
+  override mount(): void {
+    super.mount();
+    for (const piece of this.pieces ?? NO_PIECES) piece.mount();
+    if (this.props.wrap) countWrappingText(this, 1);
+  }
+
+  override unmount(): void {
+    if (this.props.wrap) countWrappingText(this, -1);
+    for (const piece of this.pieces ?? NO_PIECES) piece.unmount();
+    super.unmount();
+  }
+
+  override restyle(): void {
+    super.restyle();
+    if (this.isBare || this.parent instanceof TextNode) this.textChanged();
+  }
+
+  override measureWidth(room: number): number {
+    return this.block.widthIn(room, this.props.wrap ?? "wrap");
+  }
+
+  override measureHeight(width: number): number {
+    return this.block.heightAt(width, this.props.wrap ?? "wrap");
+  }
+
+  paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
+    paintText(painter, this, y, x, this.look.over(inherited), clip);
+  }
+
+  /** Makes each run of bare strings in `body` one text, so that `Count: {n}` is one line. */
+  static joinBareStrings(body: HostNode): void {
+    let head: TextNode | null = null;
+    let run = "";
+    for (let child = body.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
+      if (!(child instanceof TextNode && child.isBare)) {
+        head?.showRun(run);
+        head = null;
+      } else if (head === null && !child.isSuspended) {
+        head = child;
+        run = child.string;
+      } else {
+        if (!child.isSuspended) run += child.string;
+        child.showRun(null);
+      }
+    }
+    head?.showRun(run);
+  }
+
+  protected updated(changes: number, before: AnyProps): void {
+    const { children, wrap } = this.props;
+    if (typeof children === "string") this.setString(children);
+    else this.setString(isPlainText(children) ? [children].flat().join("") : "");
+    if (this.isMounted && !wrap !== !before.wrap) countWrappingText(this, wrap ? 1 : -1);
+    const isPartOfText = this.parent instanceof TextNode;
+    if ((changes & (isPartOfText ? CONTENT | LOOK : CONTENT)) !== 0) this.textChanged();
+  }
+
+  private showRun(run: string | null): void {
+    this.setStyle(run === null ? HIDDEN_STYLE : DEFAULT_STYLE);
+    if (this.isLayoutDirty) this.scene.needsLayout = true;
+    if (run === this.bareRun) return;
+    this.bareRun = run;
+    this.blockChanged();
+  }
+
+  private textChanged(): void {
+    const { parent } = this;
+    if (parent instanceof TextNode) parent.textChanged();
+    else if (!this.isBare) this.blockChanged();
+    else if (parent?.isMounted) this.scene.noteBareText(parent as ContainerNode);
+  }
+
+  private blockChanged(): void {
+    // With no block, nothing has measured or drawn this text since it last changed.
+    const wasInUse = this.cachedBlock !== null;
+    this.cachedBlock = null;
+    if (!this.isMounted) return;
+    if (wasInUse) this.scene.noteText(this);
+    damageNode(this);
+  }
+
+  private collectRuns(runs: Run<TextNode>[], look: Look, ansi: boolean): Run<TextNode>[] {
+    const add = (text: string): void => {
+      // A cluster, a CRLF or a colour code may be cut between two strings.
+      const last = runs.at(-1);
+      if (last?.owner === this) last.text += text;
+      else runs.push({ text, look, ansi, owner: this });
+    };
+    add(this.string);
+    for (const piece of this.pieces ?? NO_PIECES) {
+      if (piece.isHidden) continue;
+      if (piece.isBare) add(piece.string);
+      else piece.collectRuns(runs, piece.look.within(look), piece.props.ansi ?? ansi);
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Bounds } from "../events/types.js";
+import { layOut } from "../layout/layout.js";
+import type { LayoutStyle } from "../layout/style.js";
+import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
+import type { AnyProps } from "../props/types.js";
+import type { Scene } from "../scene/scene.js";
+import { ContainerNode } from "./container-node.js";
+import { SurfaceNode } from "./surface-node.js";
+
+function offset(place: number | "center" | undefined, size: number, room: number): number {
+  return place === "center" ? Math.max(0, (room - size) >> 1) : Math.round(place ?? 0);
+}
+
+/** A `<Window>`. While it floats, it takes no room in the flow and its body is laid out apart. */
+export class WindowNode extends SurfaceNode {
+  private floatY = 0;
+  private floatX = 0;
+
+  constructor(scene: Scene) {
+    super("Window", scene);
+  }
+
+  get isFloating(): boolean {
+    return this.body !== this;
+  }
+
+  override get placement(): Bounds {
+    if (!this.isFloating) return super.placement;
+    return { y: this.floatY, x: this.floatX, height: this.body.height, width: this.body.width };
+  }
+
+  /** Sizes and places a floating window within so many rows and columns. */
+  float(rows: number, columns: number): Bounds {
+    const { body, props } = this;
+    layOut(body, undefined, undefined, this.scene, columns, rows);
+    this.floatY = offset(props.y, body.height, rows);
+    this.floatX = offset(props.x, body.width, columns);
+    this.scene.listeners.noteLayout(this);
+    return this.placement;
+  }
+
+  protected override updated(changes: number, before?: AnyProps): void {
+    super.updated(changes, before);
+    const floats = (this.props.y ?? this.props.x ?? null) !== null;
+    if (floats === this.isFloating) return;
+    const old = this.body;
+    this.body = floats ? new ContainerNode("Column", this.scene) : this;
+    while (old.firstLayoutChild !== null) this.body.insertLayoutChild(old.firstLayoutChild, null);
+    const { surface } = old;
+    old.surface = null;
+    this.body.surface = surface;
+    surface?.redraw();
+    this.restyle();
+  }
+
+  protected override readStyle(): LayoutStyle {
+    return this.isFloating ? HIDDEN_STYLE : super.readStyle();
+  }
+
+  protected override restyleBody(): void {
+    if (this.isFloating) this.body.setStyle({ ...readStyle(this.props), display: "flex" });
+  }
+}

@@ -1,0 +1,85 @@
+import type { Pen } from "../../curses/cells/cell.js";
+import type { Brush } from "../../curses/compose/brush.js";
+import type { Rect } from "../../curses/compose/rect.js";
+import type { TextNode } from "../nodes/text-node.js";
+import { ELLIPSIS } from "../text/break-lines.js";
+import { spanAt } from "../text/styled-text.js";
+import type { TextBlock } from "../text/text-block.js";
+import type { Painter } from "./painter.js";
+
+/** The columns that the lines of `node` have. */
+export function roomOf(node: TextNode): number {
+  return Math.max(0, node.width - Math.round(node.style.paddingLeft + node.style.paddingRight));
+}
+
+/** The column within `node` where a line that is `width` wide starts. */
+export function indentOf(node: TextNode, width: number): number {
+  const { textAlign } = node.props;
+  const padding = Math.round(node.style.paddingLeft);
+  if (textAlign !== "center" && textAlign !== "right") return padding;
+  const spare = Math.max(0, roomOf(node) - width);
+  return padding + (textAlign === "center" ? spare >> 1 : spare);
+}
+
+/** A background covers only the characters, unless the text was given a box to fill. */
+function fillsItsBox({ style }: TextNode): boolean {
+  const padding = style.paddingLeft + style.paddingRight + style.paddingTop + style.paddingBottom;
+  return style.width !== undefined || style.height !== undefined || style.flexGrow + padding > 0;
+}
+
+function paintRange(
+  brush: Brush,
+  { text, spans }: TextBlock<TextNode>,
+  y: number,
+  x: number,
+  start: number,
+  end: number,
+  pen: Pen,
+  clip: Rect,
+): number {
+  if (spans.length === 0) return brush.text(y, x, text, start, end, pen, clip);
+  let column = x;
+  let from = start;
+  for (let index = spanAt(spans, start); from < end && column < clip.right; index++) {
+    const span = spans[index];
+    const to = Math.min(span.end, end);
+    column = brush.text(y, column, text, from, to, span.look.over(pen), clip);
+    from = to;
+  }
+  return column;
+}
+
+/** Draws the rows of `node` that the painter is on. Its corner is at (y, x). */
+export function paintText(
+  painter: Painter,
+  node: TextNode,
+  y: number,
+  x: number,
+  pen: Pen,
+  clip: Rect,
+): void {
+  const { brush } = painter;
+  const from = Math.max(clip.top, brush.top);
+  const to = Math.min(clip.bottom, brush.bottom);
+  if (from >= to) return;
+  if (node.look.changesBlanks && fillsItsBox(node)) painter.erase(clip, pen);
+  const { block } = node;
+  const top = y + Math.round(node.style.paddingTop);
+  const room = roomOf(node);
+  if (block.fitsIn(room)) {
+    if (top < from || top >= to) return;
+    paintRange(brush, block, top, x + indentOf(node, block.naturalWidth), 0, block.text.length, pen, clip);
+    return;
+  }
+  if (room === 0) return;
+  const lines = block.linesIn(room, node.props.wrap ?? "wrap");
+  for (let row = Math.max(from, top); row < Math.min(to, top + lines.length); row++) {
+    const { start, end, width, cut } = lines[row - top];
+    const left = x + indentOf(node, width);
+    const column = paintRange(brush, block, row, left, start, cut?.start ?? end, pen, clip);
+    if (cut === null) continue;
+    const cutPen = block.spans[spanAt(block.spans, cut.start)]?.look.over(pen) ?? pen;
+    brush.text(row, column, ELLIPSIS, 0, 1, cutPen, clip);
+    paintRange(brush, block, row, column + 1, cut.end, end, pen, clip);
+  }
+}

@@ -1,0 +1,56 @@
+import { COLOR_DEFAULT, COLOR_INDEXED, COLOR_RGB } from "../../curses/cells/cell.js";
+
+const BASIC_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"] as const;
+type BasicName = (typeof BASIC_NAMES)[number];
+
+/** A name, an index from 0 to 255, `"#369"`, `"#336699"`, `"rgb(51, 102, 153)"` or `"ansi256(67)"`. */
+export type Color =
+  | BasicName
+  | `${BasicName}Bright`
+  | "gray"
+  | "grey"
+  | "default"
+  | number
+  | `#${string}`
+  | `rgb(${string})`
+  | `ansi256(${string})`;
+
+const NAMED = new Map<string, number>([
+  ...BASIC_NAMES.map((name, index) => [name, COLOR_INDEXED | index] as const),
+  ...BASIC_NAMES.map((name, index) => [`${name}Bright`, COLOR_INDEXED | (index + 8)] as const),
+  ["gray", COLOR_INDEXED | 8],
+  ["grey", COLOR_INDEXED | 8],
+  ["default", COLOR_DEFAULT],
+]);
+
+const HEX = /^#(?:[\da-f]{3}){1,2}$/i;
+const RGB = /^rgb\(\s*(\d+)\s*[,\s]\s*(\d+)\s*[,\s]\s*(\d+)\s*\)$/;
+const INDEXED = /^ansi256\(\s*(\d+)\s*\)$/;
+
+const isByte = (value: number): boolean => (value & 0xff) === value;
+
+/** The colour word for entry `index` of the terminal's palette, if there is such an entry. */
+export function indexedColor(index: number): number | undefined {
+  return isByte(index) ? COLOR_INDEXED | index : undefined;
+}
+
+/** The colour word for three channels, if each is from 0 to 255. */
+export function rgbColor(red: number, green: number, blue: number): number | undefined {
+  const isValid = isByte(red) && isByte(green) && isByte(blue);
+  return isValid ? COLOR_RGB | (red << 16) | (green << 8) | blue : undefined;
+}
+
+/** The colour word of a cell for `color`, or undefined if it is no colour. */
+export function parseColor(color: unknown): number | undefined {
+  if (typeof color === "number") return indexedColor(color);
+  if (typeof color !== "string") return undefined;
+  if (color.startsWith("#")) {
+    if (!HEX.test(color)) return undefined;
+    const digits = color.length === 4 ? color.slice(1).replace(/./g, "$&$&") : color.slice(1);
+    return COLOR_RGB | Number.parseInt(digits, 16);
+  }
+  if (!color.endsWith(")")) return NAMED.get(color);
+  const channels = RGB.exec(color);
+  if (channels) return rgbColor(Number(channels[1]), Number(channels[2]), Number(channels[3]));
+  return indexedColor(Number(INDEXED.exec(color)?.[1]));
+}

@@ -1,0 +1,168 @@
+import { MAX_COLUMNS, MAX_LINES } from "../../curses/limits.js";
+import { textWidth } from "../../curses/cells/width.js";
+import { parseColor } from "./color.js";
+import type { AnyProps } from "./types.js";
+
+/** What a prop bears on, so that an update redoes only that. */
+export const LAYOUT = 1;
+export const LOOK = 2;
+/** What the element itself draws, or where its window goes. */
+export const CONTENT = 4;
+export const EVENTS = 8;
+
+interface Rule {
+  readonly expected: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+const isBetween = (value: unknown, min: number, max: number): boolean =>
+  typeof value === "number" && value >= min && value <= max;
+const isPercentage = (value: unknown): boolean =>
+  typeof value === "string" && /^\d{1,6}(\.\d+)?%$/.test(value);
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object";
+
+const ofType = (type: string): Rule => ({
+  expected: `a ${type}`,
+  accepts: (value) => typeof value === type,
+});
+const oneOf = (...choices: string[]): Rule => ({
+  expected: choices.map((choice) => `"${choice}"`).join(", "),
+  accepts: (value) => choices.includes(value as string),
+});
+const either = (a: Rule, b: Rule): Rule => ({
+  expected: `${a.expected} or ${b.expected}`,
+  accepts: (value) => a.accepts(value) || b.accepts(value),
+});
+const numberFrom = (min: number, max: number): Rule => ({
+  expected: `a number from ${min} to ${max}`,
+  accepts: (value) => isBetween(value, min, max),
+});
+
+// Any value will do for a switch, as in a condition: `bold={count && true}` is no mistake.
+const anything: Rule = { expected: "anything", accepts: () => true };
+const anyNumber: Rule = {
+  expected: "a number",
+  accepts: (value) => isBetween(value, -Infinity, Infinity),
+};
+const handler = ofType("function");
+const percentage: Rule = { expected: "a percentage", accepts: isPercentage };
+const cells = numberFrom(0, MAX_LINES);
+const signedCells = numberFrom(-MAX_LINES, MAX_LINES);
+const rows = either(cells, percentage);
+const columns = either(numberFrom(0, MAX_COLUMNS), percentage);
+const auto = oneOf("auto");
+const factor = numberFrom(0, 1e15);
+const alignments = ["flex-start", "center", "flex-end"];
+const distributions = [...alignments, "space-between", "space-around", "space-evenly"];
+const lineStyles = ["single", "double", "round", "bold", "ascii", "classic"];
+const color: Rule = {
+  expected: 'a colour such as "red", 208, "#336699" or "rgb(51, 102, 153)"',
+  accepts: (value) => value === "" || parseColor(value) !== undefined,
+};
+const lineCharacter: Rule = {
+  expected: "a chtype or a character one column wide",
+  accepts: (value) =>
+    typeof value === "string" ? textWidth(value) === 1 : Number.isInteger(value),
+};
+const borderParts = "topLeft top topRight right bottomRight bottom bottomLeft left".split(" ");
+const ownBorder: Rule = {
+  expected: `an object of characters named ${borderParts.join(", ")}`,
+  accepts: (value) =>
+    isRecord(value) && borderParts.every((part) => lineCharacter.accepts(value[part])),
+};
+const cursor: Rule = {
+  expected: 'whole numbers y and x, and perhaps a shape of "block", "underline" or "bar"',
+  accepts: (value) =>
+    isRecord(value) &&
+    Number.isInteger(value.y) &&
+    Number.isInteger(value.x) &&
+    [undefined, "block", "underline", "bar"].includes(value.shape as string),
+};
+
+const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
+  [LAYOUT, oneOf("flex", "none"), "display"],
+  [LAYOUT, oneOf("relative", "absolute"), "position"],
+  [LAYOUT, either(signedCells, percentage), "top left bottom right"],
+  [LAYOUT, either(columns, auto), "width"],
+  [LAYOUT, either(rows, auto), "height flexBasis"],
+  [LAYOUT, columns, "minWidth contentWidth"],
+  [LAYOUT, rows, "minHeight contentHeight length"],
+  [LAYOUT, either(numberFrom(0, Infinity), percentage), "maxWidth maxHeight"],
+  [LAYOUT, factor, "flexGrow flexShrink"],
+  [LAYOUT, oneOf("row", "column", "row-reverse", "column-reverse"), "flexDirection"],
+  [LAYOUT, oneOf("nowrap", "wrap", "wrap-reverse"), "flexWrap"],
+  [LAYOUT, oneOf(...distributions), "justifyContent"],
+  [LAYOUT, oneOf("stretch", ...distributions), "alignContent"],
+  [LAYOUT, oneOf("stretch", ...alignments), "alignItems"],
+  [LAYOUT, oneOf("auto", "stretch", ...alignments), "alignSelf"],
+  [LAYOUT, either(signedCells, auto), "margin marginX marginY"],
+  [LAYOUT, either(signedCells, auto), "marginTop marginRight marginBottom marginLeft"],
+  [LAYOUT, cells, "padding paddingX paddingY gap rowGap columnGap"],
+  [LAYOUT, cells, "paddingTop paddingRight paddingBottom paddingLeft"],
+  [LAYOUT, anything, "scrollbar derived"],
+  [LAYOUT | CONTENT, anything, "borderTop borderRight borderBottom borderLeft"],
+  [
+    LAYOUT | CONTENT,
+    either(oneOf(...lineStyles, "singleDouble", "doubleSingle", "none"), ownBorder),
+    "borderStyle",
+  ],
+  [LOOK, color, "color backgroundColor"],
+  [LOOK, anything, "bold dim dimColor italic strikethrough inverse blink"],
+  [LOOK, either(ofType("boolean"), oneOf("single", "double", "curly", "dotted", "dashed")), "underline"],
+  [LOOK, ofType("string"), "href"],
+  [CONTENT, color, "borderColor titleColor"],
+  [CONTENT, either(ofType("string"), anyNumber), "title"],
+  [CONTENT, oneOf("left", "center", "right"), "titleAlign textAlign"],
+  [CONTENT, lineCharacter, "ls rs ts bs tl tr bl br ch"],
+  [CONTENT, oneOf(...lineStyles), "lineStyle"],
+  [CONTENT, anything, "borderDimColor join ansi follow"],
+  [
+    CONTENT,
+    oneOf("wrap", "hard", "truncate", "truncate-start", "truncate-middle", "truncate-end"),
+    "wrap",
+  ],
+  [CONTENT, either(signedCells, oneOf("center")), "y x"],
+  [CONTENT, anyNumber, "zIndex scrollY scrollX"],
+  [CONTENT, handler, "draw"],
+  [EVENTS, handler, "onLayout onKey onPaste onFocus onBlur onScroll onWheel onClickOutside"],
+  [EVENTS, handler, "onClick onDoubleClick onMouseDown onMouseUp onDrag"],
+  [EVENTS, handler, "onMouseMove onMouseEnter onMouseLeave"],
+  [EVENTS, anything, "focusable autoFocus trapFocus"],
+  [EVENTS, cursor, "cursor"],
+];
+
+const RULES = new Map(
+  TABLE.flatMap(([bearsOn, rule, names]) =>
+    names.split(" ").map((name) => [name, { bearsOn, rule }] as const),
+  ),
+);
+
+export const NO_PROPS: AnyProps = {};
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
+  return typeof value === "object" || typeof value === "function" ? `this ${typeof value}` : String(value);
+}
+
+/** Checks the props that differ from `before`, and returns what they bear on. */
+export function checkProps(element: string, before: AnyProps, after: AnyProps): number {
+  const old: Record<string, unknown> = before;
+  const next: Record<string, unknown> = after;
+  let changes = 0;
+  for (const name in next) {
+    const value = next[name];
+    if (name === "children" || value === old[name]) continue;
+    const entry = RULES.get(name);
+    if (entry === undefined) continue;
+    if (value !== undefined && value !== null && !entry.rule.accepts(value)) {
+      throw new TypeError(
+        `<${element}> cannot take ${describe(value)} for its ${name} prop: expected ${entry.rule.expected}.`,
+      );
+    }
+    changes |= entry.bearsOn;
+  }
+  for (const name in old) {
+    if (next[name] === undefined && old[name] !== undefined) changes |= RULES.get(name)?.bearsOn ?? 0;
+  }
+  return changes;
+}

@@ -1,0 +1,147 @@
+import { type Pen, PLAIN_PEN } from "../../curses/cells/cell.js";
+import { intersect, NOWHERE, type Rect, rectAt, shift } from "../../curses/compose/rect.js";
+import { createPad } from "../../curses/pad.js";
+import { createWindow } from "../../curses/window.js";
+import { innerClip } from "../nodes/geometry.js";
+import type { HostNode } from "../nodes/host-node.js";
+import { PadNode } from "../nodes/pad-node.js";
+import type { SurfaceNode } from "../nodes/surface-node.js";
+import { WindowNode } from "../nodes/window-node.js";
+import { DerivedSurface } from "./derived-surface.js";
+import { OwnSurface } from "./own-surface.js";
+import type { Surface } from "./surface.js";
+
+/** A window or pad, where the flow has put it within the body of the surface around it. */
+interface Slot {
+  readonly node: SurfaceNode;
+  readonly y: number;
+  readonly x: number;
+  readonly clip: Rect;
+  readonly pen: Pen;
+  readonly isHidden: boolean;
+}
+
+/** A float, or the root, with the windows in its flow. They stack as one. */
+interface Pile {
+  readonly zIndex: number;
+  readonly surfaces: OwnSurface[];
+}
+
+/** Finds the windows and pads directly inside a body, looking only where there are some. */
+function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]): Slot[] {
+  const inside = innerClip(parent, around.y, around.x, around.clip);
+  for (let node = parent.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
+    if (node.windowCount === 0) continue;
+    const y = around.y + node.y;
+    const x = around.x + node.x;
+    const clip = intersect(inside, rectAt(y, x, node.height, node.width));
+    const isHidden = around.isHidden || node.isHidden;
+    const pen = node.look.over(around.pen);
+    if (node instanceof WindowNode || node instanceof PadNode) slots.push({ node, y, x, clip, pen, isHidden });
+    else findSlots(node, { y, x, clip, pen, isHidden }, slots);
+  }
+  return slots;
+}
+
+/** A float takes nothing from the flow: it is placed within `room` and starts with a plain pen. */
+function floatSlot(node: WindowNode, room: Rect, isHidden: boolean): Slot {
+  const { y, x, height, width } = node.float(room.bottom, room.right);
+  const clip = isHidden ? NOWHERE : intersect(room, rectAt(y, x, height, width));
+  return { node, y, x, clip, pen: node.look.over(PLAIN_PEN), isHidden };
+}
+
+/** Lays out floats and pads, gives every window its size and place, and puts them in order. */
+export class Arrangement {
+  private readonly piles: Pile[] = [];
+  private readonly floatOrder = new Map<DerivedSurface, number>();
+
+  /** The root has been laid out. Floats may use all of it. */
+  constructor(private readonly root: OwnSurface) {
+    const { body } = root.node;
+    root.view = rectAt(0, 0, body.height, body.width);
+    const pile = { zIndex: -Infinity, surfaces: [] };
+    this.piles.push(pile);
+    this.arrangeOwn(root, pile, PLAIN_PEN, false);
+  }
+
+  /** The surfaces with cells of their own, from the bottom up. */
+  get surfaces(): OwnSurface[] {
+    return this.piles.sort((a, b) => (a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex)).flatMap((pile) => pile.surfaces);
+  }
+
+  private arrangeOwn(surface: OwnSurface, pile: Pile, pen: Pen, isHidden: boolean): void {
+    const before = surface.derived;
+    pile.surfaces.push(surface);
+    surface.setPen(pen);
+    if (!isHidden) surface.fitBody();
+    surface.derived = [];
+    this.arrangeInside(surface, surface, pile, pen, isHidden);
+    const level = (derived: DerivedSurface): number => this.floatOrder.get(derived) ?? -Number.MAX_VALUE;
+    surface.derived.sort((a, b) => Math.sign(level(a) - level(b)) || 0);
+    surface.derived.forEach((derived, index) => {
+      if (derived !== before[index]) derived.damageAll();
+    });
+  }
+
+  private arrangeInside(parent: Surface, owner: OwnSurface, pile: Pile, pen: Pen, isHidden: boolean): void {
+    const { body, windowCount } = parent.node;
+    if (parent !== this.root && windowCount === 1) return;
+    const room = rectAt(0, 0, body.height, body.width);
+    for (const slot of findSlots(body, { y: 0, x: 0, clip: isHidden ? NOWHERE : room, pen, isHidden }, [])) {
+      const { node } = slot;
+      const float = node instanceof WindowNode && node.isFloating ? node : null;
+      if (node instanceof WindowNode && node.props.derived) {
+        this.placeDerived(float ? floatSlot(float, room, slot.isHidden) : slot, parent, owner, pile);
+      } else if (float) {
+        const inherited = pile.zIndex === -Infinity ? 0 : pile.zIndex;
+        const ownPile = { zIndex: Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE), surfaces: [] };
+        this.piles.push(ownPile);
+        this.placeOwn(floatSlot(float, this.root.view, slot.isHidden), this.root, ownPile);
+      } else {
+        this.placeOwn(slot, parent, pile);
+      }
+    }
+  }
+
+  private placeOwn(slot: Slot, parent: Surface, pile: Pile): void {
+    const { node, pen, isHidden } = slot;
+    const { screen } = node.scene;
+    const isPad = node instanceof PadNode;
+    const surface =
+      (node.ownSurface as OwnSurface | null) ??
+      new OwnSurface(node, isPad ? createPad(screen, 1, 1) : createWindow(screen, 1, 1, 0, 0));
+    if (isPad) {
+      if (!isHidden) node.layOutContent();
+      const viewport = rectAt(slot.y, slot.x, node.height, node.viewportWidth);
+      show(surface, { ...slot, clip: intersect(slot.clip, viewport) }, parent);
+      surface.y -= node.position.scrollY;
+      surface.x -= node.position.scrollX;
+    } else {
+      show(surface, slot, parent);
+    }
+    this.arrangeOwn(surface, pile, pen, isHidden);
+  }
+
+  private placeDerived(slot: Slot, parent: Surface, owner: OwnSurface, pile: Pile): void {
+    const node = slot.node as WindowNode;
+    const surface = (node.ownSurface as DerivedSurface | null) ?? new DerivedSurface(node, parent, owner);
+    const inherited = parent instanceof DerivedSurface ? this.floatOrder.get(parent) : undefined;
+    const level = node.isFloating ? (node.props.zIndex ?? inherited ?? 0) : inherited;
+    if (level !== undefined) this.floatOrder.set(surface, level);
+    owner.derived.push(surface);
+    const { cellY, cellX, area } = parent;
+    surface.moveTo(cellY + slot.y, cellX + slot.x, intersect(shift(slot.clip, cellY, cellX), area));
+    surface.setPen(slot.pen);
+    show(surface, slot, parent);
+    this.arrangeInside(surface, owner, pile, slot.pen, slot.isHidden);
+  }
+}
+
+/** Puts a surface on the stage, at its slot within `parent`. */
+function show(surface: Surface, { y, x, clip, node }: Slot, parent: Surface): void {
+  surface.y = parent.y + y;
+  surface.x = parent.x + x;
+  surface.view = intersect(shift(clip, parent.y, parent.x), parent.view);
+  surface.win.beginY = node.scene.top + surface.y;
+  surface.win.beginX = node.scene.left + surface.x;
+}

@@ -1,0 +1,28 @@
+import type { Screen } from "../../curses/state/screen.js";
+import type { CursesWindow } from "../../curses/state/window.js";
+
+/** Where a root shows: a whole screen, the lines below the prompt, a window, or plain text. */
+export interface Display {
+  readonly screen: Screen;
+  /** The window that frames are composed into. */
+  readonly target: CursesWindow;
+  /** The most rows that the root can have. */
+  readonly rows: number;
+  readonly columns: number;
+  /** Whether `<Static>` has somewhere to print. */
+  readonly hasScrollback: boolean;
+  /** The terminal's row for the root's first, where that is known. */
+  readonly terminalTop: number | undefined;
+
+  createRootWindow(): CursesWindow;
+  /** Decides the root's height, asking for that of its content if it matters. */
+  fit(contentRows: () => number): number;
+  /** Takes the target to `newscr`. */
+  stage(): void;
+  /** Sends the frame. */
+  update(): void;
+  /** Prints the rows of `page` above the frame. */
+  print(page: CursesWindow): void;
+  /** Leaves the last frame where it belongs, and hands back whatever was taken. */
+  close(): void;
+}

@@ -1,0 +1,142 @@
+import { makeCurrent } from "../../curses/state/current.js";
+import type { Screen } from "../../curses/state/screen.js";
+import { Listeners } from "../events/listeners.js";
+import { type LayoutObserver, layOut } from "../layout/layout.js";
+import type { LayoutNode } from "../layout/node.js";
+import { ContainerNode } from "../nodes/container-node.js";
+import { type HostNode, isShown } from "../nodes/host-node.js";
+import type { StaticNode } from "../nodes/static-node.js";
+import { TextNode } from "../nodes/text-node.js";
+import { damageNode, damageRows } from "../paint/damage.js";
+import { contentRows } from "./content-rows.js";
+import type { Display } from "./display.js";
+import { OwnSurface } from "./own-surface.js";
+import { printStatic } from "./print-static.js";
+import { Stage } from "./stage.js";
+import type { Surface } from "./surface.js";
+
+/** The live tree of one root. Mutations mark it, and `commit` lays out and paints what they marked. */
+export class Scene implements LayoutObserver {
+  readonly screen: Screen;
+  readonly root: ContainerNode;
+  readonly stage: Stage;
+  readonly listeners: Listeners = new Listeners(this);
+  readonly unprinted = new Set<StaticNode>();
+  needsLayout = true;
+  /** The surface whose window the program refreshed last, which gets a cursor that it has shown. */
+  lastRefreshed: Surface | null = null;
+  /** Once set, the last frame stays as it is, whatever happens to the tree. */
+  isFrozen = false;
+
+  private isCommitting = false;
+  private readonly changedTexts: TextNode[] = [];
+  private readonly bareTextHolders = new Set<ContainerNode>();
+  private callbacks: (() => unknown)[] = [];
+
+  constructor(
+    readonly display: Display,
+    readonly requestFrame: () => void,
+  ) {
+    this.screen = display.screen;
+    this.root = new ContainerNode("Column", this);
+    this.root.mount();
+    this.stage = new Stage(new OwnSurface(this.root, display.createRootWindow()), display.target);
+  }
+
+  /** Where the root's corner is on the screen. */
+  get top(): number {
+    return this.display.target.beginY;
+  }
+
+  get left(): number {
+    return this.display.target.beginX;
+  }
+
+  /** The most rows that the root can have. */
+  get maxRows(): number {
+    return this.display.rows;
+  }
+
+  noteText(text: TextNode): void {
+    this.changedTexts.push(text);
+  }
+
+  noteBareText(container: ContainerNode): void {
+    this.bareTextHolders.add(container);
+  }
+
+  /** Queues a call to the program for after the layout effects, before the frame. */
+  later(callback: () => unknown): void {
+    this.callbacks.push(callback);
+    this.requestFrame();
+  }
+
+  takeCallbacks(): (() => unknown)[] {
+    const { callbacks } = this;
+    if (callbacks.length > 0) this.callbacks = [];
+    return callbacks;
+  }
+
+  placed(placedNode: LayoutNode, _x: number, oldY: number, oldWidth: number, oldHeight: number): void {
+    const node = placedNode as HostNode;
+    if (oldWidth > 0) damageRows(node.layoutParent, oldY, oldY + oldHeight, 1);
+    damageNode(node);
+    if (node.listens) this.listeners.noteLayout(node);
+  }
+
+  /** Lays out and paints what has been marked. Nothing reaches the terminal before the frame. */
+  commit(): void {
+    if (this.isFrozen || this.isCommitting) return;
+    this.isCommitting = true;
+    try {
+      makeCurrent(this.screen);
+      this.requestFrame();
+      this.stage.keepCanvases();
+      this.remeasureTexts();
+      if (this.needsLayout) this.layOut();
+      this.stage.paint();
+      for (const node of this.unprinted) {
+        if (isShown(node) && this.unprinted.delete(node)) printStatic(node, this.display);
+      }
+    } finally {
+      this.isCommitting = false;
+    }
+  }
+
+  /** Takes every touched window to the display. The program's `wnoutrefresh` ends up here. */
+  compose(refreshed?: Surface): void {
+    if (refreshed !== undefined) this.lastRefreshed = refreshed;
+    // From inside `draw`, other windows are half done; the commit's own frame follows.
+    if (this.isFrozen || this.isCommitting) return;
+    this.stage.compose();
+    this.display.stage();
+  }
+
+  /** Deletes every window. */
+  dispose(): void {
+    this.isFrozen = true;
+    this.root.unmount();
+    this.stage.root.dispose();
+  }
+
+  private remeasureTexts(): void {
+    if (this.bareTextHolders.size > 0) {
+      for (const { body } of this.bareTextHolders) TextNode.joinBareStrings(body);
+      this.bareTextHolders.clear();
+    }
+    for (const text of this.changedTexts) {
+      text.contentChanged();
+      this.needsLayout ||= text.isLayoutDirty;
+    }
+    this.changedTexts.length = 0;
+  }
+
+  private layOut(): void {
+    const { display, root, stage } = this;
+    this.needsLayout = false;
+    stage.remeasurePads();
+    const rows = display.fit(() => contentRows(root, display));
+    layOut(root, display.columns, rows, this);
+    stage.arrange();
+  }
+}

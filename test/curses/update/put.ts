@@ -1,0 +1,34 @@
+import {
+  fillCells,
+  mendSeam,
+  type Pen,
+  PLAIN_PEN,
+  WIDE_HEAD,
+  WIDE_TAIL,
+} from "../../../src/curses/cells/cell.js";
+import { clusterWidth, splitClusters } from "../../../src/curses/cells/width.js";
+import type { CursesWindow } from "../../../src/curses/state/window.js";
+
+/** Stores text in a window's cells as it is, controls included, with any pen. Clips at the edge. */
+export function put(
+  win: CursesWindow,
+  y: number,
+  x: number,
+  text: string,
+  style: Partial<Pen> = {},
+) {
+  const pen = { ...PLAIN_PEN, ...style };
+  const row = win.grid.write(y);
+  let end = x;
+  for (const cluster of splitClusters(text)) {
+    const width = Math.max(1, clusterWidth(cluster));
+    if (end + width > win.width) break;
+    const code = win.screen.glyphs.codeOf(cluster, pen.link);
+    fillCells(row, end, end + 1, width === 2 ? code | WIDE_HEAD : code, pen);
+    if (width === 2) fillCells(row, end + 1, end + 2, code | WIDE_TAIL, pen);
+    end += width;
+  }
+  mendSeam(row, x);
+  mendSeam(row, end);
+  win.touch(y, Math.max(x - 1, 0), Math.min(end, win.width - 1));
+}

@@ -1,0 +1,74 @@
+import { start_color } from "../../src/curses/color.js";
+import * as curses from "../../src/curses/index.js";
+import { closeScreen, openScreen } from "../../src/curses/initscr.js";
+import type { Result } from "./calls.js";
+import { Observer } from "./observe.js";
+import type { Program, Setup, Step } from "./program.js";
+
+const WINDOW_SLOTS = 7;
+const PANEL_SLOTS = 4;
+const functions = curses as unknown as Record<string, (...args: unknown[]) => unknown>;
+
+function keep<T>(slots: (T | null)[], value: T | null): number {
+  const slot = slots.indexOf(null);
+  slots[slot] = value;
+  return value === null ? -1 : slot;
+}
+
+/** Runs steps on our core, as driver.c runs them on ncurses. */
+export class Machine {
+  readonly screen;
+  readonly windows: (curses.WINDOW | null)[] = new Array(WINDOW_SLOTS).fill(null);
+  readonly panels: (curses.PANEL | null)[] = new Array(PANEL_SLOTS).fill(null);
+  readonly digests: number[] = [];
+  readonly observer;
+
+  constructor({ lines, columns, hasColors }: Setup, { verbose = false } = {}) {
+    this.observer = new Observer(verbose);
+    const output = { rows: lines, columns, write: () => true };
+    const env = { LANG: "C.UTF-8" };
+    this.screen = openScreen({ type: "xterm-256color", output, input: null, env, query: false });
+    if (hasColors) start_color();
+    curses.refresh();
+    this.windows[0] = this.screen.stdscr;
+  }
+
+  /** The arguments of `step`, with windows and panels in place of their slots. */
+  resolve({ call, args }: Step): unknown[] {
+    return args.map((value, index) => {
+      const kind = call.kinds[index];
+      if (kind === "win") return this.windows[Number(value)] ?? null;
+      return kind === "panel" ? (this.panels[Number(value)] ?? null) : value;
+    });
+  }
+
+  run(step: Step) {
+    const { observer } = this;
+    observer.begin(this.digests.length);
+    const value = functions[step.call.name](...this.resolve(step));
+    observer.value(this.account(step.call.result, value, Number(step.args[0])));
+    observer.state(this.screen.newscr, this.windows);
+    this.digests.push(observer.digest);
+  }
+
+  close() {
+    closeScreen(this.screen);
+  }
+
+  /** Keeps the slots up to date, and gives windows and panels as their slots. */
+  private account(result: Result, value: unknown, firstSlot: number): unknown {
+    const slots: unknown[] = /panel/i.test(result) ? this.panels : this.windows;
+    if (result === "void") return [];
+    if (result.startsWith("new")) return keep(slots, value);
+    if (result.startsWith("del") && value === curses.OK) slots[firstSlot] = null;
+    return (result === "win" || result === "panel") && value !== null ? slots.indexOf(value) : value;
+  }
+}
+
+/** Everything that the digests of `program` are made from, as text. */
+export function traceOnCore(program: Program): string {
+  const machine = new Machine(program, { verbose: true });
+  for (const step of program.steps) machine.run(step);
+  machine.close();
+  return machine.observer.trace;
+}

@@ -1,0 +1,75 @@
+import { CELL_WORDS, GLYPH_CODE, STYLE, STYLE_ATTRIBUTES, WIDE_HEAD, WIDE_TAIL } from "../../src/curses/cells/cell.js";
+import { FIRST_INTERNED } from "../../src/curses/cells/glyph-table.js";
+import { type cchar_t, ERR, is_linetouched, type WINDOW } from "../../src/curses/index.js";
+
+/** Digests results and windows number for number as driver.c does. */
+export class Observer {
+  trace = "";
+  private hash = 0;
+
+  constructor(private readonly verbose: boolean) {}
+
+  get digest() {
+    return this.hash >>> 0;
+  }
+
+  begin(step: number) {
+    this.hash = 0;
+    this.label("result", step);
+  }
+
+  value(value: unknown) {
+    if (value === null) this.emit(ERR);
+    else if (typeof value === "string") for (const ch of value) this.emit(ch.codePointAt(0) ?? 0);
+    else if (Array.isArray(value)) for (const item of value) this.value(item);
+    else if (typeof value !== "object") this.emit(Number(value));
+    else {
+      const { text, attrs, pair } = value as cchar_t;
+      this.value([text, (attrs & STYLE_ATTRIBUTES) | pair]);
+    }
+  }
+
+  state(newscr: WINDOW, windows: (WINDOW | null)[]) {
+    this.label("newscr", 0);
+    this.cells(newscr);
+    windows.forEach((win, slot) => {
+      if (win === null) return;
+      this.label("place", slot);
+      this.value([win.beginY, win.beginX, win.height, win.width]);
+      this.value([win.parentY, win.parentX, win.regionTop, win.regionBottom]);
+      this.label("look", slot);
+      this.value([win.attrs, win.pair, win.narrowBackground]);
+      this.cell(win, win.background, 0);
+      this.label("window", slot);
+      this.cells(win);
+    });
+  }
+
+  private cells(win: WINDOW) {
+    this.value([win.cursorY, win.cursorX, win.clearOk, win.leaveOk]);
+    for (let y = 0; y < win.height; y++) {
+      this.label("  line", y);
+      this.emit(Number(is_linetouched(win, y)));
+      const row = win.grid.read(win.gridY + y);
+      for (let x = 0; x < win.width; x++) this.cell(win, row, (win.gridX + x) * CELL_WORDS);
+    }
+  }
+
+  private cell(win: WINDOW, row: Int32Array, at: number) {
+    const glyph = row[at];
+    if ((glyph & GLYPH_CODE) < FIRST_INTERNED) this.emit(glyph & GLYPH_CODE);
+    else this.value(win.screen.glyphs.textOf(glyph));
+    this.emit(row[at + STYLE]);
+    if (glyph & (WIDE_HEAD | WIDE_TAIL)) this.emit(glyph & WIDE_HEAD ? -1 : -2);
+  }
+
+  private emit(value: number) {
+    const mixed = Math.imul(this.hash ^ value, 16777619);
+    this.hash = mixed ^ (mixed >>> 15);
+    if (this.verbose) this.trace += ` ${(value >>> 0).toString(16)}`;
+  }
+
+  private label(name: string, index: number) {
+    if (this.verbose) this.trace += `\n${name}${index}:`;
+  }
+}
