@@ -111,7 +111,7 @@ export function pnoutrefresh(
 /** `pnoutrefresh`, then `doupdate`. */
 export const prefresh: typeof pnoutrefresh = (pad, ...corners) => {
   if (!isLive(pad) || pnoutrefresh(pad, ...corners) === ERR) return ERR;
-  pad.screen.updater.update();
+  pad.screen.update();
   return OK;
 };
 

@@ -58,7 +58,7 @@ export function wnoutrefresh(win: MaybeWindow): number {
 /** Makes the terminal show `newscr`, sending only what differs, in one write. */
 export function doupdate(): number {
   if (currentScreen === null) return ERR;
-  currentScreen.updater.update();
+  currentScreen.update();
   return OK;
 }
 
@@ -67,7 +67,7 @@ export function wrefresh(win: MaybeWindow): number {
   if (!isLive(win)) return ERR;
   if (win === win.screen.curscr) win.clearOk = true;
   else if (wnoutrefresh(win) === ERR) return ERR;
-  win.screen.updater.update();
+  win.screen.update();
   return OK;
 }
 

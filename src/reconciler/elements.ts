@@ -1,7 +1,15 @@
 import { createElement, type ReactNode, useCallback, useLayoutEffect, useState } from "react";
 import { useApplication } from "./hooks/context.js";
 import type { ElementType } from "./nodes/host-node.js";
-import type { BoxProps, ContainerProps, LineProps, PadProps, SurfaceProps, TextProps, WindowProps } from "./props/types.js";
+import type {
+  BoxProps,
+  ContainerProps,
+  LineProps,
+  PadProps,
+  SurfaceProps,
+  TextProps,
+  WindowProps,
+} from "./props/types.js";
 
 type Element<Props> = (props: Props) => ReactNode;
 
@@ -63,6 +71,8 @@ export function Static<Item>({ items, children, ...props }: StaticProps<Item>): 
   if (printed >= items.length) return null;
   const rendered = items
     .slice(printed)
-    .map((item, offset) => createElement(Column, { key: offset }, children(item, printed + offset)));
+    .map((item, offset) =>
+      createElement(Column, { key: offset }, children(item, printed + offset)),
+    );
   return createElement(hasScrollback ? "Static" : Column, { ...props, key: printed }, rendered);
 }

@@ -73,7 +73,8 @@ const nothing = (): void => {};
 const no = (): boolean => false;
 const none = (): null => null;
 const append = (parent: HostNode, child: HostNode): void => parent.insert(child, null);
-const insert = (parent: HostNode, child: HostNode, before: HostNode): void => parent.insert(child, before);
+const insert = (parent: HostNode, child: HostNode, before: HostNode): void =>
+  parent.insert(child, before);
 const remove = (parent: HostNode, child: HostNode): void => parent.remove(child);
 const hide = (node: HostNode): void => node.setSuspended(true);
 const unhide = (node: HostNode): void => node.setSuspended(false);
@@ -110,9 +111,16 @@ const mutations = {
   shouldSetTextContent: (type: ElementType, props: AnyProps): boolean =>
     type === "Text" && isPlainText(props.children),
 
-  createInstance(type: ElementType, props: AnyProps, container: HostNode, nesting: Nesting): HostNode {
+  createInstance(
+    type: ElementType,
+    props: AnyProps,
+    container: HostNode,
+    nesting: Nesting,
+  ): HostNode {
     if (nesting.isInText && type !== "Text") {
-      throw new TypeError(`<Text> cannot take a <${type}> among its children: only text and <Text>.`);
+      throw new TypeError(
+        `<Text> cannot take a <${type}> among its children: only text and <Text>.`,
+      );
     }
     const node = createNode(type, container.scene);
     node.update(props);
@@ -142,7 +150,8 @@ const mutations = {
   hideTextInstance: hide,
   unhideInstance: unhide,
   unhideTextInstance: unhide,
-  commitUpdate: (node: HostNode, _type: ElementType, _old: AnyProps, props: AnyProps): void => node.update(props),
+  commitUpdate: (node: HostNode, _type: ElementType, _old: AnyProps, props: AnyProps): void =>
+    node.update(props),
   commitTextUpdate: (node: TextNode, _old: string, text: string): void => node.setString(text),
   resetTextContent: (node: HostNode): void => (node as TextNode).setString(""),
   // Between the mutations and the layout effects, so that those find sizes and windows in place.

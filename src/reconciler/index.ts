@@ -1,6 +1,7 @@
-export { type Instance, type RenderOptions, render } from "./app/render.js";
-export { type RenderToStringOptions, renderToString } from "./app/render-to-string.js";
 export { splitClusters } from "../curses/cells/width.js";
+export type { FrameReport, RenderOptions } from "./app/options.js";
+export { type Instance, render } from "./app/render.js";
+export { type RenderToStringOptions, renderToString } from "./app/render-to-string.js";
 export {
   Box,
   Column,
@@ -25,7 +26,13 @@ export type {
   MouseHandler,
   PasteHandler,
 } from "./events/types.js";
-export { type Focus, type FocusControls, type FocusOptions, useFocus, useFocusManager } from "./hooks/focus.js";
+export {
+  type Focus,
+  type FocusControls,
+  type FocusOptions,
+  useFocus,
+  useFocusManager,
+} from "./hooks/focus.js";
 export { type InputOptions, useInput, usePaste } from "./hooks/input.js";
 export {
   type AppControls,

@@ -14,7 +14,9 @@ export function checkReactVersion(found: string): void {
   const [major, minor] = found.split(".").map(Number);
   const [neededMajor, neededMinor] = range.slice(1).split(".").map(Number);
   if (major === neededMajor && minor >= neededMinor) return;
-  throw new Error(`react-curses ${manifest.version} needs React ${range}, but found React ${found}.`);
+  throw new Error(
+    `react-curses ${manifest.version} needs React ${range}, but found React ${found}.`,
+  );
 }
 
 checkReactVersion(version);
@@ -35,7 +37,9 @@ export function createPortal(
   const manager = container instanceof CursesWindow ? container.manager : null;
   const node = manager instanceof Surface ? manager.node : nodeOfHandle(container);
   if (!(node instanceof ContainerNode)) {
-    throw new TypeError("createPortal needs stdscr, or the ref of a mounted element that takes children.");
+    throw new TypeError(
+      "createPortal needs stdscr, or the ref of a mounted element that takes children.",
+    );
   }
   return reconciler.createPortal(children, node, null, key ?? null);
 }

@@ -76,7 +76,15 @@ export class Brush {
    * Draws `text` from `start` to `end` at (y, x), on a row inside `clip` and the brush's rows.
    * Returns the column after it, or any column past the clip once it gets there.
    */
-  text(y: number, x: number, text: string, start: number, end: number, pen: Pen, clip: Rect): number {
+  text(
+    y: number,
+    x: number,
+    text: string,
+    start: number,
+    end: number,
+    pen: Pen,
+    clip: Rect,
+  ): number {
     if (start >= end || x >= clip.right) return x;
     const row = this.win.grid.write(y);
     const { style, foreground, background, link } = pen;
@@ -98,7 +106,8 @@ export class Brush {
         if (width === 0) continue;
         if (width === 2) {
           const isWhole = column >= left && column + 1 < right;
-          if (column >= left) fillCells(row, column, column + 1, isWhole ? glyph | WIDE_HEAD : BLANK, pen);
+          if (column >= left)
+            fillCells(row, column, column + 1, isWhole ? glyph | WIDE_HEAD : BLANK, pen);
           glyph = isWhole ? glyph | WIDE_TAIL : BLANK;
           if (++column === right) break;
         }

@@ -27,7 +27,12 @@ export function intersect(a: Rect, b: Rect): Rect {
 }
 
 export function shift(rect: Rect, down: number, across: number): Rect {
-  return rectAt(rect.top + down, rect.left + across, rect.bottom - rect.top, rect.right - rect.left);
+  return rectAt(
+    rect.top + down,
+    rect.left + across,
+    rect.bottom - rect.top,
+    rect.right - rect.left,
+  );
 }
 
 export function contains(rect: Rect, y: number, x: number): boolean {

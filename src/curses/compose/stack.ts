@@ -32,7 +32,8 @@ export class WindowStack {
     let highestKept = -1;
     for (const layer of layers) {
       const old = before.get(layer.win);
-      const isKept = old !== undefined && old.depth > highestKept && this.staysPut(old.layer, layer);
+      const isKept =
+        old !== undefined && old.depth > highestKept && this.staysPut(old.layer, layer);
       if (isKept) {
         highestKept = old.depth;
         before.delete(layer.win);

@@ -7,10 +7,17 @@ import type { RippedLines } from "./ripped-lines.js";
 import type { SoftLabels } from "./soft-labels.js";
 import { CursesWindow } from "./window.js";
 
+/** Whatever draws on a screen in frames of its own, such as a React root. */
+export interface FrameSource {
+  /** Takes its newest frame to `newscr`. False if that is half made, and an update will follow. */
+  catchUp(): boolean;
+}
+
 /** Everything that curses knows about one terminal. Make one with `initscr` or `newterm`. */
 export class Screen {
   readonly windows = new Set<CursesWindow>();
   readonly glyphs = new GlyphTable(() => this.liveRows());
+  readonly frameSources = new Set<FrameSource>();
   readonly terminal: Terminal;
   readonly palette: Palette;
   readonly keyboard: Keyboard;
@@ -40,6 +47,12 @@ export class Screen {
     this.palette = new Palette(this);
     this.keyboard = new Keyboard(this);
     this.updater = new Updater(this);
+  }
+
+  /** Makes the terminal show `newscr`: now, or with a frame that is under way. */
+  update(): void {
+    for (const source of this.frameSources) if (!source.catchUp()) return;
+    this.updater.update();
   }
 
   private *liveRows(): Generator<Int32Array> {

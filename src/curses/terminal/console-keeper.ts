@@ -51,7 +51,7 @@ export class ConsoleKeeper {
   send(): void {
     if (this.unsent === 0) return;
     this.unsent = 0;
-    if (this.screen.terminal.isActive) this.screen.updater.update();
+    if (this.screen.terminal.isActive) this.screen.update();
   }
 
   private keep(text: string): void {

@@ -6,7 +6,7 @@ import type { TerminfoEntry } from "./terminfo/entry.js";
 export type SizeSource = "stream" | "environment";
 
 /** A remote user chooses the size, and a screen takes memory in proportion. */
-const LARGEST_SIDE = 4096;
+export const LARGEST_SIDE = 4096;
 
 function firstKnown(sides: (number | undefined)[], usual: number): number {
   const side = sides.find((value) => isWithin(value ?? 0, 1, Number.MAX_VALUE));

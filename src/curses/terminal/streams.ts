@@ -1,9 +1,11 @@
 /** Environment variables, as in `process.env`. */
 export type Environment = Record<string, string | undefined>;
 
+type Listener = (...args: unknown[]) => void;
+
 interface Emitter {
-  on?(event: string, listener: (...args: never[]) => void): unknown;
-  removeListener?(event: string, listener: (...args: never[]) => void): unknown;
+  on?(event: string, listener: Listener): unknown;
+  removeListener?(event: string, listener: Listener): unknown;
 }
 
 /** Where a screen draws: `process.stdout`, a socket, an SSH channel, or anything with `write`. */
@@ -42,7 +44,7 @@ export function listen(
   stream: Emitter,
   listeners: Record<string, (...args: never[]) => void>,
 ): () => void {
-  const entries = Object.entries(listeners);
+  const entries = Object.entries(listeners) as [string, Listener][];
   for (const [event, listener] of entries) stream.on?.(event, listener);
   return () => {
     for (const [event, listener] of entries) stream.removeListener?.(event, listener);

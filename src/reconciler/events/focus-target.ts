@@ -47,7 +47,10 @@ function outermostNode(component: Fiber): HostNode | null {
  * Every focus target in tree order. A hook cannot learn which component it is in, so this is the
  * one place that reads React's fibers: it looks for the target among each component's states.
  */
-export function listTargets(root: Fiber, byNode: ReadonlyMap<HostNode, FocusTarget>): FocusTarget[] {
+export function listTargets(
+  root: Fiber,
+  byNode: ReadonlyMap<HostNode, FocusTarget>,
+): FocusTarget[] {
   const targets: FocusTarget[] = [];
   const parents: Fiber[] = [];
   for (let fiber: Fiber | null = root; fiber !== null; fiber = nextFiber(fiber, parents)) {

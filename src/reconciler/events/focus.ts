@@ -55,15 +55,17 @@ export class FocusManager {
 
   /** Follows an element's focus props. */
   review(node: HostNode, scrollsItself: boolean): void {
-    const { focusable, autoFocus, trapFocus } = node.isMounted ? node.props : ({} as HostNode["props"]);
+    const { focusable, autoFocus, trapFocus } = node.isMounted
+      ? node.props
+      : ({} as HostNode["props"]);
     if (trapFocus) this.traps.add(node);
     else this.traps.delete(node);
     const isExplicit = focusable ?? autoFocus ?? false;
     let target = this.byNode.get(node);
     if (target === undefined && (isExplicit || scrollsItself)) {
       target = new FocusTarget(node, (isFocused) => {
- if (node.isMounted) node.props[isFocused ? "onFocus" : "onBlur"]?.();
-});
+        if (node.isMounted) node.props[isFocused ? "onFocus" : "onBlur"]?.();
+      });
       this.byNode.set(node, target);
       this.add(target, !!autoFocus);
     } else if (target !== undefined && !isExplicit && !scrollsItself) {
@@ -88,7 +90,9 @@ export class FocusManager {
   /** Asks for the focus for `node`, or for the nearest focusable thing around it. */
   requestAround(node: HostNode): void {
     if (!this.hasTargets) return;
-    const target = this.reachable().findLast((each) => each.node !== null && isInside(node, each.node));
+    const target = this.reachable().findLast(
+      (each) => each.node !== null && isInside(node, each.node),
+    );
     if (target !== undefined) this.request(target);
   }
 
@@ -98,7 +102,10 @@ export class FocusManager {
     const targets = this.reachable();
     const from = this.wish instanceof FocusTarget ? this.wish : this.current;
     const index = from === null ? -1 : targets.indexOf(from);
-    const next = index < 0 && direction < 0 ? targets.at(-1) : targets.at((index + direction) % targets.length);
+    const next =
+      index < 0 && direction < 0
+        ? targets.at(-1)
+        : targets.at((index + direction) % targets.length);
     if (next !== undefined) this.request(next);
   }
 
@@ -119,7 +126,8 @@ export class FocusManager {
       target && targets.includes(target) ? target : undefined;
     const wished = typeof wish === "string" ? targets.find(({ id }) => id === wish) : reach(wish);
     const arrival = targets.find((target) => this.arrivals.has(target));
-    const fallback = comebacks.map(reach).find(Boolean) ?? reach(current) ?? reach(current?.tookFrom);
+    const fallback =
+      comebacks.map(reach).find(Boolean) ?? reach(current) ?? reach(current?.tookFrom);
     this.wish = undefined;
     this.arrivals.clear();
     if (arrival !== undefined && arrival !== fallback) arrival.tookFrom = fallback ?? null;

@@ -9,7 +9,8 @@ import { spanAt } from "../text/styled-text.js";
 
 /** The topmost child at (y, x) of `parent`. */
 function childAt(parent: HostNode, y: number, x: number): HostNode | null {
-  if (!contains(innerClip(parent, 0, 0, rectAt(0, 0, parent.height, parent.width)), y, x)) return null;
+  if (!contains(innerClip(parent, 0, 0, rectAt(0, 0, parent.height, parent.width)), y, x))
+    return null;
   const isSorted = parent.stacking === "down";
   let found: HostNode | null = null;
   let child = isSorted ? firstChildReaching(parent, y) : parent.firstLayoutChild;
@@ -23,13 +24,17 @@ function childAt(parent: HostNode, y: number, x: number): HostNode | null {
 function nestedTextAt(node: TextNode, y: number, x: number): TextNode {
   const { block } = node;
   if (block.spans.length === 0) return node;
-  const line = block.linesIn(roomOf(node), node.props.wrap ?? "wrap")[y - Math.round(node.style.paddingTop)];
+  const line = block.linesIn(roomOf(node), node.props.wrap ?? "wrap")[
+    y - Math.round(node.style.paddingTop)
+  ];
   if (line === undefined) return node;
   const column = x - indentOf(node, line.width);
   if (column < 0 || column >= line.width) return node;
   const head = fit(block.text, line.start, line.cut?.start ?? line.end, column);
   const isInTail = line.cut !== null && head.end === line.cut.start && column > head.width;
-  const index = isInTail ? fit(block.text, line.cut.end, line.end, column - head.width - 1).end : head.end;
+  const index = isInTail
+    ? fit(block.text, line.cut.end, line.end, column - head.width - 1).end
+    : head.end;
   return block.spans[spanAt(block.spans, index)].owner;
 }
 

@@ -80,7 +80,10 @@ export class Keys {
         .map((surface) => surface.node)
         .find(
           (node): node is PadNode =>
-            node instanceof PadNode && node.scrollsItself && isShown(node) && (trap === null || isInside(node, trap)),
+            node instanceof PadNode &&
+            node.scrollsItself &&
+            isShown(node) &&
+            (trap === null || isInside(node, trap)),
         );
       if (pad !== undefined) scrollByKey(pad, key);
     }

@@ -86,7 +86,10 @@ export class Listeners {
     const y = top + cursor.y;
     const x = left + cursor.x;
     // A caret may stand just past the end of its text.
-    const isInView = contains(view, y, cursor.x === width ? x - 1 : x) || (width === 0 && cursor.x === 0);
-    return isInView && this.scene.stage.surfaceAt(y, x) === surface ? { ...cursor, y, x } : undefined;
+    const isInView =
+      contains(view, y, cursor.x === width ? x - 1 : x) || (width === 0 && cursor.x === 0);
+    return isInView && this.scene.stage.surfaceAt(y, x) === surface
+      ? { ...cursor, y, x }
+      : undefined;
   }
 }

@@ -76,7 +76,8 @@ export class Mouse {
 
   private push(target: HostNode, pointer: Pointer): void {
     const path = pathFrom(target);
-    const isOnScrollbar = target instanceof PadNode && pointer.screenX - locate(target).x >= target.viewportWidth;
+    const isOnScrollbar =
+      target instanceof PadNode && pointer.screenX - locate(target).x >= target.viewportWidth;
     this.press = { target, path, isOnScrollbar, last: pointer, wasDragged: false };
     this.scene.listeners.focus.requestAround(target);
     if (isOnScrollbar) this.drag(pointer);
@@ -109,10 +110,14 @@ export class Mouse {
     if (pointer.button !== "left" || press.wasDragged) return;
     const { screenY, screenX } = pointer;
     // A press may replace the element under it, as selecting a row often does.
-    const path = pathFrom(target).filter((node) => !press.target.isMounted || press.path.includes(node));
+    const path = pathFrom(target).filter(
+      (node) => !press.target.isMounted || press.path.includes(node),
+    );
     const time = performance.now();
     const isDouble =
-      lastClick?.screenY === screenY && lastClick.screenX === screenX && time - lastClick.time < DOUBLE_CLICK_MS;
+      lastClick?.screenY === screenY &&
+      lastClick.screenX === screenX &&
+      time - lastClick.time < DOUBLE_CLICK_MS;
     this.lastClick = isDouble ? null : { ...pointer, time };
     bubble(path, "onClick", pointer);
     if (isDouble) bubble(path, "onDoubleClick", pointer);
@@ -123,7 +128,8 @@ export class Mouse {
     const path = pathFrom(target);
     this.hovered = path;
     for (const node of before) if (!path.includes(node)) deliver(node, "onMouseLeave", pointer);
-    for (const node of path.toReversed()) if (!before.includes(node)) deliver(node, "onMouseEnter", pointer);
+    for (const node of path.toReversed())
+      if (!before.includes(node)) deliver(node, "onMouseEnter", pointer);
     bubble(path, "onMouseMove", pointer);
   }
 
@@ -133,7 +139,8 @@ export class Mouse {
     const [rows, columns] = pointer.shift ? [0, deltaY + deltaX] : [deltaY, deltaX];
     for (const node of pathFrom(target)) {
       if (deliver(node, "onWheel", { ...pointer, deltaY, deltaX })) return;
-      if (node instanceof PadNode && scrollBy(node, rows * WHEEL_STEP, columns * WHEEL_STEP)) return;
+      if (node instanceof PadNode && scrollBy(node, rows * WHEEL_STEP, columns * WHEEL_STEP))
+        return;
       // A float is not part of what lies under it, even if it is inside it in the tree.
       if (node instanceof WindowNode && node.isFloating && !node.props.derived) return;
     }

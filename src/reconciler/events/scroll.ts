@@ -20,7 +20,9 @@ export function scrollBy(pad: PadNode, rows: number, columns: number): boolean {
 export function scrollByKey(pad: PadNode, key: Key): boolean {
   if (key.ctrl || key.meta) return false;
   const page = Math.max(1, pad.height);
-  const rows = { up: -1, down: 1, pageup: -page, pagedown: page, home: -Infinity, end: Infinity }[key.name];
+  const rows = { up: -1, down: 1, pageup: -page, pagedown: page, home: -Infinity, end: Infinity }[
+    key.name
+  ];
   const columns = { left: -1, right: 1 }[key.name];
   return scrollBy(pad, rows ?? 0, columns ?? 0);
 }

@@ -1,7 +1,9 @@
 import { type Context, createContext, useContext } from "react";
 import type { Application } from "../app/application.js";
 
-export const ApplicationContext: Context<Application | null> = createContext<Application | null>(null);
+export const ApplicationContext: Context<Application | null> = createContext<Application | null>(
+  null,
+);
 
 export function useApplication(): Application {
   const application = useContext(ApplicationContext);

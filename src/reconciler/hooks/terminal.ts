@@ -74,10 +74,13 @@ export function useCursor(): CursorControls {
   );
 }
 
-/** Sets the title of the terminal's window. The old one comes back when the app exits. */
+/** Sets the title of the terminal's window. The old one comes back on unmounting. */
 export function useTitle(title: string): void {
   const { terminal } = useApplication().scene.screen;
-  useLayoutEffect(() => terminal.setTitle(title), [terminal, title]);
+  useLayoutEffect(() => {
+    terminal.setTitle(title);
+    return () => void terminal.setTitle(null);
+  }, [terminal, title]);
 }
 
 /** How many colours the terminal shows: 0, 8, 16, 88, 256 or 16,777,216. */

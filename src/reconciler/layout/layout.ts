@@ -31,3 +31,8 @@ export function layOut(
 export function naturalWidth(root: LayoutNode): number {
   return root.style.display === "none" ? 0 : preferredWidth(root, INDEFINITE, INDEFINITE);
 }
+
+/** The height that a tree takes when it is `width` wide. Nothing is placed. */
+export function naturalHeight(root: LayoutNode, width: number): number {
+  return root.style.display === "none" ? 0 : preferredHeight(root, width, INDEFINITE);
+}

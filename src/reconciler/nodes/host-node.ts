@@ -13,15 +13,7 @@ import type { Scene } from "../scene/scene.js";
 import type { Surface } from "../scene/surface.js";
 
 export type ElementType =
-  | "Text"
-  | "Box"
-  | "Row"
-  | "Column"
-  | "HLine"
-  | "VLine"
-  | "Window"
-  | "Pad"
-  | "Static";
+  "Text" | "Box" | "Row" | "Column" | "HLine" | "VLine" | "Window" | "Pad" | "Static";
 
 /** What React makes of an element. Until it is mounted, it leaves the scene alone. */
 export abstract class HostNode extends LayoutNode {

@@ -21,7 +21,9 @@ export class LineNode extends HostNode {
     const symbols = lineSymbols(lineStyle ?? "single");
     const symbol = toSymbol(ch) ?? (isHorizontal ? symbols.top : symbols.left);
     const pen = this.look.over(inherited);
-    const area = isHorizontal ? { ...clip, top: y, bottom: y + 1 } : { ...clip, left: x, right: x + 1 };
+    const area = isHorizontal
+      ? { ...clip, top: y, bottom: y + 1 }
+      : { ...clip, left: x, right: x + 1 };
     if (join === false) painter.stroke(area, { ...symbol, isJoinable: false }, pen, clip);
     else painter.joiningLine(area, isHorizontal, symbol, pen, clip);
   }
@@ -32,7 +34,9 @@ export class LineNode extends HostNode {
     const { props } = this;
     const style = readStyle(props);
     const isHorizontal = this.type === "HLine";
-    const [along, across] = isHorizontal ? (["width", "height"] as const) : (["height", "width"] as const);
+    const [along, across] = isHorizontal
+      ? (["width", "height"] as const)
+      : (["height", "width"] as const);
     style[across] = 1;
     style[along] = props.length ?? style[along];
     const container = (this.parent as ContainerNode | null)?.body.style;
@@ -40,7 +44,9 @@ export class LineNode extends HostNode {
     if (!runsWithFlow) style.flexShrink ??= 0;
     if (style[along] !== undefined) return style;
     if (style.position === "absolute") {
-      for (const side of isHorizontal ? (["left", "right"] as const) : (["top", "bottom"] as const)) {
+      for (const side of isHorizontal
+        ? (["left", "right"] as const)
+        : (["top", "bottom"] as const)) {
         style[side] ??= 0;
       }
     } else if (runsWithFlow) {

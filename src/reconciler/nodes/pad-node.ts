@@ -18,7 +18,12 @@ const clamp = (value: number, max: number): number => Math.max(0, Math.min(Math.
 const isGiven = (value: number | undefined): boolean => typeof value === "number";
 
 const NO_PADDING = { paddingTop: 0, paddingRight: 0, paddingBottom: 0, paddingLeft: 0 };
-const NO_LIMITS = { minWidth: undefined, minHeight: undefined, maxWidth: undefined, maxHeight: undefined };
+const NO_LIMITS = {
+  minWidth: undefined,
+  minHeight: undefined,
+  maxWidth: undefined,
+  maxHeight: undefined,
+};
 
 /** A `<Pad>`. To the flow it is a leaf, the viewport; its body is laid out apart and is the pad. */
 export class PadNode extends SurfaceNode {
@@ -91,7 +96,10 @@ export class PadNode extends SurfaceNode {
     layOut(body, width, rows, this.scene);
     const maxScrollY = rows - height;
     const maxScrollX = width - viewportWidth;
-    const scrollY = clamp(props.scrollY ?? (props.follow && this.isAtEnd ? rows : this.wantedY), maxScrollY);
+    const scrollY = clamp(
+      props.scrollY ?? (props.follow && this.isAtEnd ? rows : this.wantedY),
+      maxScrollY,
+    );
     const scrollX = clamp(props.scrollX ?? this.wantedX, maxScrollX);
     this.moveTo({ scrollY, scrollX, maxScrollY, maxScrollX });
   }
@@ -118,7 +126,8 @@ export class PadNode extends SurfaceNode {
     super.updated(changes, before);
     if (this.props.follow && !before?.follow) this.isAtEnd = true;
     const { scrollbar } = this.props;
-    if (this.isMounted && (scrollbar || before?.scrollbar) && changes & (LOOK | LAYOUT)) damageNode(this);
+    if (this.isMounted && (scrollbar || before?.scrollbar) && changes & (LOOK | LAYOUT))
+      damageNode(this);
   }
 
   protected override readStyle(): LayoutStyle {
@@ -131,7 +140,13 @@ export class PadNode extends SurfaceNode {
   protected override restyleBody(): void {
     if (this.body === this) return;
     const style = readStyle(this.props);
-    this.body.setStyle({ ...style, ...NO_LIMITS, display: "flex", width: undefined, height: undefined });
+    this.body.setStyle({
+      ...style,
+      ...NO_LIMITS,
+      display: "flex",
+      width: undefined,
+      height: undefined,
+    });
   }
 
   private contentWidth(viewportWidth: number): number {
@@ -153,7 +168,8 @@ export class PadNode extends SurfaceNode {
       (!isGiven(props.scrollY) && position.scrollY !== old.scrollY) ||
       (!isGiven(props.scrollX) && position.scrollX !== old.scrollX);
     if (scrolledItself) this.report(position);
-    if (props.scrollbar && `${thumbOf(old, height)}` !== `${thumbOf(position, height)}`) damageNode(this);
+    if (props.scrollbar && `${thumbOf(old, height)}` !== `${thumbOf(position, height)}`)
+      damageNode(this);
     this.scene.listeners.review(this);
   }
 

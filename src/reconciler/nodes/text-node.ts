@@ -1,17 +1,17 @@
 import type { Pen } from "../../curses/cells/cell.js";
 import type { Rect } from "../../curses/compose/rect.js";
 import { DEFAULT_STYLE } from "../layout/style.js";
-import { HIDDEN_STYLE } from "../props/layout-style.js";
-import type { ContainerNode } from "./container-node.js";
 import { damageNode } from "../paint/damage.js";
 import type { Painter } from "../paint/painter.js";
 import { paintText } from "../paint/text.js";
+import { HIDDEN_STYLE } from "../props/layout-style.js";
 import { INHERIT, type Look } from "../props/look.js";
 import { CONTENT, LOOK } from "../props/rules.js";
 import type { AnyProps } from "../props/types.js";
 import type { Scene } from "../scene/scene.js";
 import type { Run } from "../text/styled-text.js";
 import { TextBlock } from "../text/text-block.js";
+import type { ContainerNode } from "./container-node.js";
 import { HostNode } from "./host-node.js";
 import { countWrappingText } from "./wrapping-text.js";
 

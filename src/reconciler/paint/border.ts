@@ -87,7 +87,8 @@ function paintTitle(
   const spare = between - line.width - 2 * blank.length;
   const inset = spare >= 2 ? 1 : 0;
   const { titleAlign } = box.props;
-  const offset = titleAlign === "center" ? spare >> 1 : titleAlign === "right" ? spare - inset : inset;
+  const offset =
+    titleAlign === "center" ? spare >> 1 : titleAlign === "right" ? spare - inset : inset;
   const text = blank + lineText(title, line) + blank;
   painter.brush.text(y, x + 1 + offset, text, 0, text.length, titleLook.over(pen), clip);
 }

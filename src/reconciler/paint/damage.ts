@@ -4,7 +4,12 @@ import type { HostNode } from "../nodes/host-node.js";
 // wide character could be cut.
 
 /** Marks rows `top` to `bottom` of `container` for painting, and `spill` more on either side. */
-export function damageRows(container: HostNode | null, top: number, bottom: number, spill: number): void {
+export function damageRows(
+  container: HostNode | null,
+  top: number,
+  bottom: number,
+  spill: number,
+): void {
   let from = top;
   let to = bottom;
   for (let node = container; node !== null; node = node.layoutParent) {

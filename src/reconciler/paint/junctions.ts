@@ -43,6 +43,7 @@ export function junction(glyph: string, line: string, arms: number): string {
   // One character has one weight each way, so a line already running this way keeps its own.
   const hasSuchArms = (ownArms & (isHorizontal ? HORIZONTAL : VERTICAL)) !== 0;
   const wanted = hasSuchArms ? own[along] : line;
-  const family = FAMILIES.find((each) => each[along] === wanted && each[other] === own[other]) ?? own;
+  const family =
+    FAMILIES.find((each) => each[along] === wanted && each[other] === own[other]) ?? own;
   return (ownArms | arms) === ownArms ? glyph : family[SHAPES.indexOf(ownArms | arms)];
 }

@@ -1,8 +1,8 @@
 import { A_ALTCHARSET, A_CHARTEXT } from "../../curses/attributes.js";
 import { styleOf } from "../../curses/cells/character.js";
 import { acsToUnicode } from "../../curses/cells/line-drawing.js";
-import { cleanText } from "../text/clean.js";
 import type { BorderCharacters, LineCharacter } from "../props/types.js";
+import { cleanText } from "../text/clean.js";
 
 /** What one cell of a border or line holds. */
 export interface LineSymbol {
@@ -54,7 +54,9 @@ const symbolsByStyle = new Map<string, LineSymbols>();
 export function lineSymbols(style: keyof typeof STYLES): LineSymbols {
   let symbols = symbolsByStyle.get(style);
   if (symbols === undefined) {
-    const [topLeft, topRight, bottomLeft, bottomRight, top, left] = [...STYLES[style]].map(symbolFor);
+    const [topLeft, topRight, bottomLeft, bottomRight, top, left] = [...STYLES[style]].map(
+      symbolFor,
+    );
     symbols = { topLeft, topRight, bottomLeft, bottomRight, top, bottom: top, left, right: left };
     symbolsByStyle.set(style, symbols);
   }

@@ -42,7 +42,12 @@ export class Painter {
       if (top >= to && isSorted) return;
       if (top >= to || top + child.height <= from) continue;
       const left = x + child.x;
-      const area = intersect(clip, { top, left, bottom: top + child.height, right: left + child.width });
+      const area = intersect(clip, {
+        top,
+        left,
+        bottom: top + child.height,
+        right: left + child.width,
+      });
       if (!isEmpty(area)) child.paint(this, top, left, pen, area);
     }
   }
@@ -56,7 +61,12 @@ export class Painter {
     if (area.top >= this.brush.bottom || area.bottom <= this.brush.top) return;
     const glyph = this.brush.glyphs.codeOf(symbol.text) | (symbol.isJoinable ? JOINABLE : 0);
     const { style, foreground, background } = pen;
-    this.brush.fill(area, glyph, { style: style | symbol.style, foreground, background, link: "" }, clip);
+    this.brush.fill(
+      area,
+      glyph,
+      { style: style | symbol.style, foreground, background, link: "" },
+      clip,
+    );
   }
 
   /** Draws a line that merges with those it crosses, and will join those at its ends. */
@@ -70,19 +80,33 @@ export class Painter {
     for (const { y, x, glyph } of crossed) {
       const before = isHorizontal ? (x > left ? LEFT : 0) : y > top ? UP : 0;
       const after = isHorizontal ? (x < right - 1 ? RIGHT : 0) : y < bottom - 1 ? DOWN : 0;
-      const merged = junction(glyph, line, before | after || (isHorizontal ? HORIZONTAL : VERTICAL));
+      const merged = junction(
+        glyph,
+        line,
+        before | after || (isHorizontal ? HORIZONTAL : VERTICAL),
+      );
       if (merged !== glyph) this.replace(y, x, merged);
     }
     if (isHorizontal) {
-      this.meetings.push({ y: top, x: left - 1, line, arms: RIGHT }, { y: top, x: right, line, arms: LEFT });
+      this.meetings.push(
+        { y: top, x: left - 1, line, arms: RIGHT },
+        { y: top, x: right, line, arms: LEFT },
+      );
     } else {
-      this.meetings.push({ y: top - 1, x: left, line, arms: DOWN }, { y: bottom, x: left, line, arms: UP });
+      this.meetings.push(
+        { y: top - 1, x: left, line, arms: DOWN },
+        { y: bottom, x: left, line, arms: UP },
+      );
     }
   }
 
   private linesUnder(area: Rect): { y: number; x: number; glyph: string }[] {
     const found = [];
-    for (let y = Math.max(area.top, this.brush.top); y < Math.min(area.bottom, this.brush.bottom); y++) {
+    for (
+      let y = Math.max(area.top, this.brush.top);
+      y < Math.min(area.bottom, this.brush.bottom);
+      y++
+    ) {
       for (let x = area.left; x < area.right; x++) {
         const glyph = this.lineAt(y, x);
         if (glyph !== null) found.push({ y, x, glyph });

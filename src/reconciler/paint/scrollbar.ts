@@ -6,7 +6,11 @@ import { type LineSymbol, symbolFor } from "./line-symbols.js";
 import type { Painter } from "./painter.js";
 
 const THUMB: LineSymbol = { text: "█", style: 0, isJoinable: false };
-const TRACK: LineSymbol = { ...symbolFor("│"), style: symbolFor("│").style | A_DIM, isJoinable: false };
+const TRACK: LineSymbol = {
+  ...symbolFor("│"),
+  style: symbolFor("│").style | A_DIM,
+  isJoinable: false,
+};
 
 /** The first row and the length of the thumb on a bar `height` rows high; no length if all shows. */
 export function thumbOf(

@@ -68,7 +68,16 @@ export function paintText(
   const room = roomOf(node);
   if (block.fitsIn(room)) {
     if (top < from || top >= to) return;
-    paintRange(brush, block, top, x + indentOf(node, block.naturalWidth), 0, block.text.length, pen, clip);
+    paintRange(
+      brush,
+      block,
+      top,
+      x + indentOf(node, block.naturalWidth),
+      0,
+      block.text.length,
+      pen,
+      clip,
+    );
     return;
   }
   if (room === 0) return;

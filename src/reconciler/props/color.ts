@@ -1,6 +1,21 @@
-import { COLOR_DEFAULT, COLOR_INDEXED, COLOR_RGB } from "../../curses/cells/cell.js";
+import {
+  COLOR_DEFAULT,
+  COLOR_INDEXED,
+  COLOR_KIND,
+  COLOR_RGB,
+  COLOR_VALUE,
+} from "../../curses/cells/cell.js";
 
-const BASIC_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"] as const;
+const BASIC_NAMES = [
+  "black",
+  "red",
+  "green",
+  "yellow",
+  "blue",
+  "magenta",
+  "cyan",
+  "white",
+] as const;
 type BasicName = (typeof BASIC_NAMES)[number];
 
 /** A name, an index from 0 to 255, `"#369"`, `"#336699"`, `"rgb(51, 102, 153)"` or `"ansi256(67)"`. */
@@ -53,4 +68,13 @@ export function parseColor(color: unknown): number | undefined {
   const channels = RGB.exec(color);
   if (channels) return rgbColor(Number(channels[1]), Number(channels[2]), Number(channels[3]));
   return indexedColor(Number(INDEXED.exec(color)?.[1]));
+}
+
+/** The way back from a colour word: undefined for the terminal's own colour. */
+export function nameColor(word: number): Color | undefined {
+  const value = word & COLOR_VALUE;
+  if ((word & COLOR_KIND) === COLOR_RGB) return `#${value.toString(16).padStart(6, "0")}`;
+  if ((word & COLOR_KIND) !== COLOR_INDEXED) return undefined;
+  if (value === 8) return "gray";
+  return value < 8 ? BASIC_NAMES[value] : value < 16 ? `${BASIC_NAMES[value - 8]}Bright` : value;
 }

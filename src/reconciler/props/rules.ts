@@ -1,5 +1,5 @@
-import { MAX_COLUMNS, MAX_LINES } from "../../curses/limits.js";
 import { textWidth } from "../../curses/cells/width.js";
+import { MAX_COLUMNS, MAX_LINES } from "../../curses/limits.js";
 import { parseColor } from "./color.js";
 import type { AnyProps } from "./types.js";
 
@@ -108,7 +108,11 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   ],
   [LOOK, color, "color backgroundColor"],
   [LOOK, anything, "bold dim dimColor italic strikethrough inverse blink"],
-  [LOOK, either(ofType("boolean"), oneOf("single", "double", "curly", "dotted", "dashed")), "underline"],
+  [
+    LOOK,
+    either(ofType("boolean"), oneOf("single", "double", "curly", "dotted", "dashed")),
+    "underline",
+  ],
   [LOOK, ofType("string"), "href"],
   [CONTENT, color, "borderColor titleColor"],
   [CONTENT, either(ofType("string"), anyNumber), "title"],
@@ -141,7 +145,9 @@ export const NO_PROPS: AnyProps = {};
 
 function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
-  return typeof value === "object" || typeof value === "function" ? `this ${typeof value}` : String(value);
+  return typeof value === "object" || typeof value === "function"
+    ? `this ${typeof value}`
+    : String(value);
 }
 
 /** Checks the props that differ from `before`, and returns what they bear on. */
@@ -162,7 +168,8 @@ export function checkProps(element: string, before: AnyProps, after: AnyProps): 
     changes |= entry.bearsOn;
   }
   for (const name in old) {
-    if (next[name] === undefined && old[name] !== undefined) changes |= RULES.get(name)?.bearsOn ?? 0;
+    if (next[name] === undefined && old[name] !== undefined)
+      changes |= RULES.get(name)?.bearsOn ?? 0;
   }
   return changes;
 }

@@ -127,12 +127,7 @@ export interface ContainerProps extends LayoutProps, FlexProps, StyleProps, Even
 }
 
 export type Wrap =
-  | "wrap"
-  | "hard"
-  | "truncate"
-  | "truncate-start"
-  | "truncate-middle"
-  | "truncate-end";
+  "wrap" | "hard" | "truncate" | "truncate-start" | "truncate-middle" | "truncate-end";
 
 /** The props of `<Text>`. One inside another takes only the style props, `href` and `ansi`. */
 export interface TextProps extends LayoutProps, StyleProps, EventProps {

@@ -37,7 +37,8 @@ function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]):
     const clip = intersect(inside, rectAt(y, x, node.height, node.width));
     const isHidden = around.isHidden || node.isHidden;
     const pen = node.look.over(around.pen);
-    if (node instanceof WindowNode || node instanceof PadNode) slots.push({ node, y, x, clip, pen, isHidden });
+    if (node instanceof WindowNode || node instanceof PadNode)
+      slots.push({ node, y, x, clip, pen, isHidden });
     else findSlots(node, { y, x, clip, pen, isHidden }, slots);
   }
   return slots;
@@ -66,7 +67,9 @@ export class Arrangement {
 
   /** The surfaces with cells of their own, from the bottom up. */
   get surfaces(): OwnSurface[] {
-    return this.piles.sort((a, b) => (a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex)).flatMap((pile) => pile.surfaces);
+    return this.piles
+      .sort((a, b) => (a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex))
+      .flatMap((pile) => pile.surfaces);
   }
 
   private arrangeOwn(surface: OwnSurface, pile: Pile, pen: Pen, isHidden: boolean): void {
@@ -76,25 +79,44 @@ export class Arrangement {
     if (!isHidden) surface.fitBody();
     surface.derived = [];
     this.arrangeInside(surface, surface, pile, pen, isHidden);
-    const level = (derived: DerivedSurface): number => this.floatOrder.get(derived) ?? -Number.MAX_VALUE;
+    const level = (derived: DerivedSurface): number =>
+      this.floatOrder.get(derived) ?? -Number.MAX_VALUE;
     surface.derived.sort((a, b) => Math.sign(level(a) - level(b)) || 0);
     surface.derived.forEach((derived, index) => {
       if (derived !== before[index]) derived.damageAll();
     });
   }
 
-  private arrangeInside(parent: Surface, owner: OwnSurface, pile: Pile, pen: Pen, isHidden: boolean): void {
+  private arrangeInside(
+    parent: Surface,
+    owner: OwnSurface,
+    pile: Pile,
+    pen: Pen,
+    isHidden: boolean,
+  ): void {
     const { body, windowCount } = parent.node;
     if (parent !== this.root && windowCount === 1) return;
     const room = rectAt(0, 0, body.height, body.width);
-    for (const slot of findSlots(body, { y: 0, x: 0, clip: isHidden ? NOWHERE : room, pen, isHidden }, [])) {
+    for (const slot of findSlots(
+      body,
+      { y: 0, x: 0, clip: isHidden ? NOWHERE : room, pen, isHidden },
+      [],
+    )) {
       const { node } = slot;
       const float = node instanceof WindowNode && node.isFloating ? node : null;
       if (node instanceof WindowNode && node.props.derived) {
-        this.placeDerived(float ? floatSlot(float, room, slot.isHidden) : slot, parent, owner, pile);
+        this.placeDerived(
+          float ? floatSlot(float, room, slot.isHidden) : slot,
+          parent,
+          owner,
+          pile,
+        );
       } else if (float) {
         const inherited = pile.zIndex === -Infinity ? 0 : pile.zIndex;
-        const ownPile = { zIndex: Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE), surfaces: [] };
+        const ownPile = {
+          zIndex: Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE),
+          surfaces: [],
+        };
         this.piles.push(ownPile);
         this.placeOwn(floatSlot(float, this.root.view, slot.isHidden), this.root, ownPile);
       } else {
@@ -124,7 +146,8 @@ export class Arrangement {
 
   private placeDerived(slot: Slot, parent: Surface, owner: OwnSurface, pile: Pile): void {
     const node = slot.node as WindowNode;
-    const surface = (node.ownSurface as DerivedSurface | null) ?? new DerivedSurface(node, parent, owner);
+    const surface =
+      (node.ownSurface as DerivedSurface | null) ?? new DerivedSurface(node, parent, owner);
     const inherited = parent instanceof DerivedSurface ? this.floatOrder.get(parent) : undefined;
     const level = node.isFloating ? (node.props.zIndex ?? inherited ?? 0) : inherited;
     if (level !== undefined) this.floatOrder.set(surface, level);

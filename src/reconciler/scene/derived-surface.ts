@@ -22,7 +22,10 @@ export class DerivedSurface extends Surface {
     const { area, cellY } = this;
     if (isEmpty(area)) return;
     // One row more each way, for a line inside that joins one outside.
-    this.owner.damage(Math.max(cellY + top, area.top - 1), Math.min(cellY + bottom, area.bottom + 1));
+    this.owner.damage(
+      Math.max(cellY + top, area.top - 1),
+      Math.min(cellY + bottom, area.bottom + 1),
+    );
   }
 
   /** An owner with derived windows is always painted whole. */
@@ -43,7 +46,13 @@ export class DerivedSurface extends Surface {
     const width = area.right - area.left;
     const top = area.top - parent.area.top;
     const left = area.left - parent.area.left;
-    if (hasMoved || win.parentY !== top || win.parentX !== left || win.height !== height || win.width !== width) {
+    if (
+      hasMoved ||
+      win.parentY !== top ||
+      win.parentX !== left ||
+      win.height !== height ||
+      win.width !== width
+    ) {
       wresize(win, 1, 1);
       mvderwin(win, top, left);
       wresize(win, height, width);

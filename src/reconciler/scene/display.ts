@@ -11,6 +11,10 @@ export interface Display {
   readonly columns: number;
   /** Whether `<Static>` has somewhere to print. */
   readonly hasScrollback: boolean;
+  /** Whether the screen is the root's alone, and not that of an imperative program. */
+  readonly ownsScreen: boolean;
+  /** Whether to read keys, and so keep the process alive, even while nothing listens to them. */
+  readonly alwaysReads: boolean;
   /** The terminal's row for the root's first, where that is known. */
   readonly terminalTop: number | undefined;
 

@@ -9,6 +9,7 @@ import type { StaticNode } from "../nodes/static-node.js";
 import { TextNode } from "../nodes/text-node.js";
 import { damageNode, damageRows } from "../paint/damage.js";
 import { contentRows } from "./content-rows.js";
+import { Cursor } from "./cursor.js";
 import type { Display } from "./display.js";
 import { OwnSurface } from "./own-surface.js";
 import { printStatic } from "./print-static.js";
@@ -23,11 +24,11 @@ export class Scene implements LayoutObserver {
   readonly listeners: Listeners = new Listeners(this);
   readonly unprinted = new Set<StaticNode>();
   needsLayout = true;
-  /** The surface whose window the program refreshed last, which gets a cursor that it has shown. */
-  lastRefreshed: Surface | null = null;
   /** Once set, the last frame stays as it is, whatever happens to the tree. */
   isFrozen = false;
 
+  private readonly cursor: Cursor = new Cursor(this);
+  private lastRefreshed: Surface | null = null;
   private isCommitting = false;
   private readonly changedTexts: TextNode[] = [];
   private readonly bareTextHolders = new Set<ContainerNode>();
@@ -65,6 +66,11 @@ export class Scene implements LayoutObserver {
     this.bareTextHolders.add(container);
   }
 
+  /** Whether the tree is being laid out or painted, as it is inside `draw`. */
+  get isBusy(): boolean {
+    return this.isCommitting;
+  }
+
   /** Queues a call to the program for after the layout effects, before the frame. */
   later(callback: () => unknown): void {
     this.callbacks.push(callback);
@@ -77,7 +83,13 @@ export class Scene implements LayoutObserver {
     return callbacks;
   }
 
-  placed(placedNode: LayoutNode, _x: number, oldY: number, oldWidth: number, oldHeight: number): void {
+  placed(
+    placedNode: LayoutNode,
+    _x: number,
+    oldY: number,
+    oldWidth: number,
+    oldHeight: number,
+  ): void {
     const node = placedNode as HostNode;
     if (oldWidth > 0) damageRows(node.layoutParent, oldY, oldY + oldHeight, 1);
     damageNode(node);
@@ -110,11 +122,13 @@ export class Scene implements LayoutObserver {
     if (this.isFrozen || this.isCommitting) return;
     this.stage.compose();
     this.display.stage();
+    this.cursor.place(this.lastRefreshed);
   }
 
   /** Deletes every window. */
   dispose(): void {
     this.isFrozen = true;
+    this.cursor.release();
     this.root.unmount();
     this.stage.root.dispose();
   }

@@ -6,8 +6,8 @@ import {
   PLAIN_PEN,
   STYLE,
 } from "../../curses/cells/cell.js";
-import { NOWHERE, type Rect } from "../../curses/compose/rect.js";
 import { werase } from "../../curses/clear.js";
+import { NOWHERE, type Rect } from "../../curses/compose/rect.js";
 import type { CursesWindow, WindowManager } from "../../curses/state/window.js";
 import { delwin, dupwin } from "../../curses/window.js";
 import type { ContainerNode } from "../nodes/container-node.js";

@@ -42,7 +42,8 @@ function applyCode(look: Look, code: number, shape: number | undefined): void {
   else if (code in SWITCHES_OFF) look.setAttribute(SWITCHES_OFF[code], false);
   else if (code === 4) look.setUnderline(shape !== 0, shape && shape > 1 && shape < 6 ? shape : 0);
   else if (code === 21 || code === 24) look.setUnderline(code === 21, code === 21 ? 2 : 0);
-  else if (code === 9 || code === 29) look.setForeground(STRIKETHROUGH, code === 9 ? STRIKETHROUGH : 0);
+  else if (code === 9 || code === 29)
+    look.setForeground(STRIKETHROUGH, code === 9 ? STRIKETHROUGH : 0);
   else if (code === 39 || code === 49) setColor(look, code, undefined);
   else if (code >= 30 && code < 48) setColor(look, code, indexedColor(code % 10));
   else if (code >= 90 && code < 108) setColor(look, code, indexedColor((code % 10) + 8));

@@ -29,7 +29,8 @@ export function fit(text: string, start: number, end: number, room: number): Lin
 
 function truncateLine(text: string, whole: Line, room: number, mode: Wrap): Line {
   const kept = Math.max(room - 1, 0);
-  const headRoom = mode === "truncate-start" ? 0 : mode === "truncate-middle" ? Math.ceil(kept / 2) : kept;
+  const headRoom =
+    mode === "truncate-start" ? 0 : mode === "truncate-middle" ? Math.ceil(kept / 2) : kept;
   const head = fit(text, whole.start, whole.end, headRoom);
   let tailStart = whole.end;
   let tailWidth = 0;

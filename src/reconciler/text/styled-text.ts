@@ -31,7 +31,8 @@ export function joinRuns<Owner>(runs: readonly Run<Owner>[]): [text: string, spa
     spans.push({ end: text.length, look, owner });
   };
   for (const run of runs) {
-    if (run.ansi) readAnsi(run.text, (part, look) => append(part, look.within(run.look), run.owner));
+    if (run.ansi)
+      readAnsi(run.text, (part, look) => append(part, look.within(run.look), run.owner));
     else append(run.text, run.look, run.owner);
   }
   return [text, spans];

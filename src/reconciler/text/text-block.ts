@@ -56,7 +56,8 @@ export class TextBlock<Owner> {
   }
 
   heightAt(room: number, wrap: Wrap): number {
-    const staysOneLine = this.isOneLine && (this.naturalWidth <= room || wrap.startsWith("truncate"));
+    const staysOneLine =
+      this.isOneLine && (this.naturalWidth <= room || wrap.startsWith("truncate"));
     return staysOneLine ? 1 : this.linesIn(room, wrap).length;
   }
 }

@@ -1,0 +1,57 @@
+// Builds the package into dist/, or into the folder that is given.
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const outdir = resolve(root, process.argv[2] ?? "dist");
+
+// To import a CommonJS package, Node first scans all its builds for export names, which for the
+// reconciler takes longer than the rest of start-up. This file gives the scanner nothing to follow.
+const SHIM_NAME = "react-reconciler.cjs";
+const SHIM = `const createReconciler = require("react-reconciler");
+module.exports = createReconciler;
+`;
+
+const throughShim = {
+  name: "through-shim",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^react-reconciler$/ }, () => ({
+      path: `./${SHIM_NAME}`,
+      external: true,
+    }));
+  },
+};
+
+rmSync(outdir, { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: {
+    index: "src/reconciler/index.ts",
+    curses: "src/curses/index.ts",
+    widgets: "src/widgets/index.ts",
+    testing: "src/testing/index.ts",
+    cli: "examples/cli.ts",
+  },
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  plugins: [throughShim],
+});
+writeFileSync(join(outdir, SHIM_NAME), SHIM);
+
+const tsc = join(root, "node_modules/typescript/bin/tsc");
+execFileSync(
+  process.execPath,
+  [tsc, "-p", "tsconfig.build.json", "--outDir", join(outdir, "types")],
+  {
+    cwd: root,
+    stdio: "inherit",
+  },
+);

@@ -1,0 +1,167 @@
+import { createElement, type ReactNode } from "react";
+import { makeCurrent } from "../../curses/state/current.js";
+import type { FrameSource } from "../../curses/state/screen.js";
+import type { Keys } from "../events/keys.js";
+import { ApplicationContext } from "../hooks/context.js";
+import type { WindowSize } from "../hooks/terminal.js";
+import type { Display } from "../scene/display.js";
+import { Scene } from "../scene/scene.js";
+import { type FrameOwner, Frames } from "./frames.js";
+import { whenIdle } from "./idle.js";
+import { type InputOwner, InputRouter } from "./input-router.js";
+import type { RenderOptions } from "./options.js";
+import { type Ending, Outcome } from "./outcome.js";
+import { Root } from "./root.js";
+
+/** One React root on one display, from its first frame until the terminal is handed back. */
+export class Application implements FrameOwner, FrameSource, InputOwner {
+  readonly scene: Scene;
+  readonly outcome: Outcome = new Outcome();
+  size: WindowSize;
+  isClosed = false;
+
+  private readonly frames: Frames;
+  private readonly input: InputRouter;
+  private readonly root: Root;
+  private readonly sizeObservers = new Set<() => void>();
+  private readonly disposers: (() => void)[];
+
+  constructor(
+    readonly display: Display,
+    options: RenderOptions,
+  ) {
+    const { terminal, frameSources } = display.screen;
+    this.size = { rows: display.rows, columns: display.columns };
+    this.frames = new Frames(this, options.maxFps);
+    this.scene = new Scene(display, this.frames.request);
+    this.input = new InputRouter(this, options);
+    this.root = new Root(this.scene.root, (error) => this.fail(error));
+    this.scene.listeners.focus.rootFiber = () => this.root.fiber;
+    frameSources.add(this);
+    this.disposers = [
+      () => frameSources.delete(this),
+      terminal.on("resize", () => {
+        this.frames.request();
+        this.catchUp();
+      }),
+      terminal.on("close", () => this.exit()),
+      terminal.on("exit", () => this.close()),
+    ];
+    const { onFrame } = options;
+    if (onFrame) this.disposers.push(terminal.on("frame", (bytes) => onFrame({ bytes })));
+    if (terminal.connection.isOwn) this.disposers.push(whenIdle(() => this.exit()));
+  }
+
+  get keys(): Keys {
+    return this.input.keys;
+  }
+
+  /** Whether nothing is left to render, commit or send. */
+  get isAtRest(): boolean {
+    if (this.outcome.ending !== null) return this.isClosed;
+    return !this.root.hasWork && !this.frames.isPending;
+  }
+
+  /** Commits `node` and sends the first frame. */
+  start(node: ReactNode): void {
+    this.render(node);
+    if (this.frames.isBusy) this.frames.request();
+    else this.frames.flush();
+  }
+
+  /** Commits `node`. Its frame follows in a microtask. */
+  render(node: ReactNode): void {
+    if (this.outcome.ending !== null) return;
+    makeCurrent(this.display.screen);
+    this.root.render(createElement(ApplicationContext, { value: this }, node));
+  }
+
+  /** Commits every update but transitions, and sends the frame. */
+  flush(): void {
+    if (this.isClosed || this.frames.isBusy) return;
+    this.root.flush();
+    if (this.frames.isPending) this.frames.flush();
+  }
+
+  handle(action: () => void): void {
+    if (this.outcome.ending !== null) return;
+    makeCurrent(this.display.screen);
+    if (!this.frames.isBusy) this.root.flush();
+    this.frames.settle();
+    this.frames.settle(action);
+  }
+
+  settled(): void {
+    this.followSize();
+    this.input.review();
+  }
+
+  catchUp(): boolean {
+    if (this.frames.isBusy) return !this.frames.isPending;
+    this.followSize();
+    if (this.frames.isPending) this.scene.compose();
+    return true;
+  }
+
+  readonly subscribeToSize = (observer: () => void): (() => void) => {
+    this.sizeObservers.add(observer);
+    return () => this.sizeObservers.delete(observer);
+  };
+
+  suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
+    return this.display.screen.terminal.suspend(action);
+  }
+
+  /** Ends the app once the code that is running has returned, so that its last updates show. */
+  exit(result?: unknown): void {
+    this.endSoon(result instanceof Error ? { error: result } : { result });
+  }
+
+  fail(error: unknown): void {
+    this.endSoon({ error });
+  }
+
+  /** Ends the app now if it can. */
+  unmount(): void {
+    if (this.frames.isBusy) this.exit();
+    else this.close();
+  }
+
+  private endSoon(ending: Ending): void {
+    if (this.outcome.ending === null) queueMicrotask(() => this.close());
+    this.outcome.decide(ending);
+  }
+
+  private close(): void {
+    if (this.isClosed) return;
+    const { display, outcome, scene } = this;
+    const { isOwn } = display.screen.terminal.connection;
+    outcome.decide({ result: undefined });
+    try {
+      this.flush();
+      // A process may exit from an effect or a handler, where nothing more can be committed.
+      if (this.frames.isBusy) this.frames.send();
+      scene.isFrozen = true;
+      makeCurrent(display.screen);
+      this.root.render(null);
+    } finally {
+      this.isClosed = true;
+      for (const dispose of this.disposers) dispose();
+      this.frames.stop();
+      this.input.stop();
+      scene.dispose();
+      display.close();
+      outcome.announce(isOwn);
+    }
+  }
+
+  private followSize(): void {
+    const { rows, columns } = this.display;
+    if (rows === this.size.rows && columns === this.size.columns) return;
+    this.size = { rows, columns };
+    this.scene.needsLayout = true;
+    this.frames.settle(() => {
+      for (const observer of this.sizeObservers) observer();
+    });
+  }
+}

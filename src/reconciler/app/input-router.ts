@@ -1,0 +1,81 @@
+import type { InputEvent, KeyEvent } from "../../curses/input/events.js";
+import type { MouseTracking } from "../../curses/terminal/wishes.js";
+import { Keys } from "../events/keys.js";
+import { Mouse } from "../events/mouse.js";
+import type { Scene } from "../scene/scene.js";
+import type { RenderOptions } from "./options.js";
+
+/** What input needs of its app. */
+export interface InputOwner {
+  readonly scene: Scene;
+  /** Runs `action` on an up-to-date tree, and commits what it changes. */
+  handle(action: () => void): void;
+  exit(): void;
+}
+
+const isControl = (event: KeyEvent, name: string): boolean =>
+  event.ctrl && !event.meta && !event.shift && event.name === name;
+
+/** Asks the terminal for the input that the tree listens to, and takes each event there. */
+export class InputRouter {
+  readonly keys: Keys;
+  private readonly mouse: Mouse;
+  private tracking: MouseTracking = "off";
+  private unsubscribe: (() => void) | null = null;
+
+  constructor(
+    private readonly owner: InputOwner,
+    private readonly options: RenderOptions,
+  ) {
+    this.keys = new Keys(owner.scene);
+    this.mouse = new Mouse(owner.scene);
+  }
+
+  /** Call before each frame, which carries the changes of mode. */
+  review(): void {
+    const { display, listeners } = this.owner.scene;
+    const { mouse } = this.options;
+    const needed = listeners.mouseMode;
+    this.track(mouse === false ? "off" : mouse && needed !== "motion" ? "drag" : needed);
+    const isWanted = this.keys.hasHandlers || listeners.wantsKeys || this.tracking !== "off";
+    this.read(display.alwaysReads || isWanted);
+  }
+
+  stop(): void {
+    this.track("off");
+    this.read(false);
+  }
+
+  private track(tracking: MouseTracking): void {
+    if (tracking === this.tracking) return;
+    const { keyboard, terminal } = this.owner.scene.screen;
+    this.tracking = tracking;
+    // The program may have asked for the mouse itself, with `mousemask`.
+    if (tracking !== "off" || keyboard.mouse.mask === 0) terminal.setMouse(tracking);
+  }
+
+  private read(isOn: boolean): void {
+    if (isOn === (this.unsubscribe !== null)) return;
+    const { keyboard, terminal } = this.owner.scene.screen;
+    terminal.setPaste(isOn);
+    terminal.setKeyProtocol(isOn);
+    this.unsubscribe?.();
+    this.unsubscribe = isOn
+      ? keyboard.subscribe((event) => this.owner.handle(() => this.dispatch(event)))
+      : null;
+  }
+
+  private dispatch(event: InputEvent): void {
+    if (event.type === "key") this.dispatchKey(event);
+    else if (event.type === "paste") this.keys.dispatchPaste(event.text);
+    else if (event.type === "mouse" && this.tracking !== "off") this.mouse.dispatch(event);
+  }
+
+  private dispatchKey(event: KeyEvent): void {
+    if (isControl(event, "c") && this.options.exitOnCtrlC !== false) this.owner.exit();
+    else if (!this.keys.dispatchKey(event) && isControl(event, "z")) {
+      // Not from inside this event: the tree has to be free to follow a resize on the way back.
+      queueMicrotask(() => this.owner.scene.screen.terminal.interrupt("SIGTSTP"));
+    }
+  }
+}

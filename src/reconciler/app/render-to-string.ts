@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { openScreen } from "../../curses/initscr.js";
+import { isWithin } from "../../curses/limits.js";
+import { currentScreen, makeCurrent } from "../../curses/state/current.js";
+import { LARGEST_SIDE } from "../../curses/terminal/size.js";
+import { reconciler } from "../reconciler.js";
+import { Application } from "./application.js";
+import { PlainDisplay } from "./screen-displays.js";
+
+export interface RenderToStringOptions {
+  /** Default: 80. */
+  columns?: number;
+  /** The least height, for what grows to fill it. Default: that of the content. */
+  rows?: number;
+}
+
+/** Renders `node` once, with no terminal, and returns its plain text. Throws what the tree throws. */
+export function renderToString(node: ReactNode, options: RenderToStringOptions = {}): string {
+  const { columns = 80, rows } = options;
+  for (const [name, side] of Object.entries({ columns, rows })) {
+    if (side !== undefined && !isWithin(side, 1, LARGEST_SIDE)) {
+      throw new RangeError(
+        `renderToString() needs a whole number from 1 to ${LARGEST_SIDE} for ${name}.`,
+      );
+    }
+  }
+  if (reconciler.isAlreadyRendering()) {
+    throw new Error("renderToString() cannot be called from a component or an effect.");
+  }
+  let text = "";
+  const write = (data: string | Uint8Array): boolean => {
+    text += Buffer.from(data).toString();
+    return true;
+  };
+  const previous = currentScreen;
+  const env = { TERM: "xterm-256color" };
+  const screen = openScreen({ output: { write, columns, rows }, input: null, env, plain: true });
+  const application = new Application(new PlainDisplay(screen, rows ?? 0), {});
+  application.start(node);
+  application.unmount();
+  makeCurrent(previous);
+  application.outcome.rethrow();
+  return text.trimEnd();
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import type { Fiber } from "react-reconciler";
+import type { HostNode } from "../nodes/host-node.js";
+import { reconciler } from "../reconciler.js";
+import { withComponentStack } from "./outcome.js";
+
+const CONCURRENT_ROOT = 1;
+/** React's lanes for updates that are neither transitions nor retries. They render as one. */
+const URGENT_LANES = 0b101010;
+/** An effect that keeps setting state is an animation, and has no end to wait for. */
+const MAX_FLUSHES = 50;
+
+/** What is read here of React's own record of a root. */
+interface FiberRoot {
+  readonly current: Fiber;
+  readonly pendingLanes: number;
+  readonly suspendedLanes: number;
+  readonly callbackNode: unknown;
+}
+
+/** A concurrent React root over a host node. */
+export class Root {
+  private readonly container: FiberRoot;
+  private element: ReactNode = null;
+
+  constructor(host: HostNode, onError: (error: unknown) => void) {
+    this.container = reconciler.createContainer(
+      host,
+      CONCURRENT_ROOT,
+      null,
+      false,
+      null,
+      "",
+      (error, { componentStack }) => onError(withComponentStack(error, componentStack)),
+      reconciler.defaultOnCaughtError,
+      // React has rendered again and succeeded, so there is nothing to end the app for.
+      (error) => console.error(error),
+      () => {},
+      null,
+    );
+  }
+
+  get fiber(): Fiber {
+    return this.container.current;
+  }
+
+  /** Whether React has a render of this root scheduled. */
+  get hasWork(): boolean {
+    return this.container.callbackNode !== null || this.hasUrgentWork;
+  }
+
+  /** Commits `element` now or, from inside React's own work, as soon as that is over. */
+  render(element: ReactNode): void {
+    this.element = element;
+    reconciler.updateContainerSync(element, this.container, null, null);
+    reconciler.flushSyncWork();
+  }
+
+  /** Runs the effects and commits the updates that are waiting for their turn, but no transition. */
+  flush(): void {
+    reconciler.flushPassiveEffects();
+    for (let count = 0; count < MAX_FLUSHES && this.hasUrgentWork; count++) {
+      this.render(this.element);
+    }
+  }
+
+  private get hasUrgentWork(): boolean {
+    const { pendingLanes, suspendedLanes } = this.container;
+    return (pendingLanes & ~suspendedLanes & URGENT_LANES) !== 0;
+  }
+}

@@ -1,0 +1,119 @@
+import { rowText } from "../../curses/cells/read-text.js";
+import { enableDefaultColors } from "../../curses/color.js";
+import { closeScreen } from "../../curses/initscr.js";
+import { MAX_WINDOW_LINES } from "../../curses/limits.js";
+import { resizeScreen } from "../../curses/resize.js";
+import type { Screen } from "../../curses/state/screen.js";
+import type { CursesWindow } from "../../curses/state/window.js";
+import type { Display } from "../scene/display.js";
+
+/** A root that fills a screen of its own. Its window is `stdscr`. */
+export class FullScreenDisplay implements Display {
+  readonly target: CursesWindow;
+  readonly ownsScreen = true;
+  readonly hasScrollback: boolean = false;
+
+  constructor(readonly screen: Screen) {
+    this.target = screen.newscr;
+    enableDefaultColors(screen);
+    screen.terminal.setCursorVisibility(0);
+  }
+
+  get rows(): number {
+    return this.screen.lines;
+  }
+
+  get columns(): number {
+    return this.screen.columns;
+  }
+
+  /** A screen that closed as soon as it had opened would be of no use. */
+  get alwaysReads(): boolean {
+    return true;
+  }
+
+  get terminalTop(): number | undefined {
+    return 0;
+  }
+
+  createRootWindow(): CursesWindow {
+    return this.screen.stdscr;
+  }
+
+  fit(_contentRows: () => number): number {
+    return this.rows;
+  }
+
+  stage(): void {}
+
+  update(): void {
+    this.screen.updater.update();
+  }
+
+  print(page: CursesWindow): void {
+    this.screen.updater.printAbove(page);
+  }
+
+  close(): void {
+    closeScreen(this.screen);
+  }
+}
+
+/** A root below the prompt, as tall as its content. */
+export class InlineDisplay extends FullScreenDisplay {
+  override readonly hasScrollback = true;
+
+  override get rows(): number {
+    return this.screen.terminal.rows;
+  }
+
+  /** A command with nothing left to do ends by itself. */
+  override get alwaysReads(): boolean {
+    return !this.screen.terminal.connection.isOwn;
+  }
+
+  override get terminalTop(): number | undefined {
+    return this.screen.updater.inlineTop;
+  }
+
+  override fit(contentRows: () => number): number {
+    const rows = Math.max(1, this.heightFor(contentRows()));
+    resizeScreen(this.screen, rows, this.columns);
+    return rows;
+  }
+
+  protected heightFor(contentRows: number): number {
+    return Math.min(contentRows, this.rows);
+  }
+}
+
+/** A root on a pipe, a file or a dumb terminal: static items as they come, then the last frame. */
+export class PlainDisplay extends InlineDisplay {
+  /** With `leastRows`, what grows to fill a screen still has one to fill. */
+  constructor(
+    screen: Screen,
+    private readonly leastRows: number,
+  ) {
+    super(screen);
+  }
+
+  override close(): void {
+    const text = windowText(this.target);
+    if (text !== "") this.screen.terminal.write(`${text}\n`);
+    super.close();
+  }
+
+  protected override heightFor(contentRows: number): number {
+    return Math.min(Math.max(contentRows, this.leastRows), MAX_WINDOW_LINES);
+  }
+}
+
+/** Each row of `win`, less the blanks at its end. */
+export function windowRows(win: CursesWindow): string[] {
+  return Array.from({ length: win.height }, (_, y) => rowText(win, y).trimEnd());
+}
+
+/** The rows of `win` as one text, less the blank ones at its end. */
+export function windowText(win: CursesWindow): string {
+  return windowRows(win).join("\n").trimEnd();
+}

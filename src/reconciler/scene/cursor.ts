@@ -1,0 +1,57 @@
+import { contains } from "../../curses/compose/rect.js";
+import type { CursorPosition } from "../events/types.js";
+import type { Scene } from "./scene.js";
+import type { Surface } from "./surface.js";
+
+/** Shows the terminal's cursor where the tree asks for it, and otherwise leaves it to the program. */
+export class Cursor {
+  /** While the tree has the cursor: whether the program had it hidden. */
+  private wasHidden: boolean | null = null;
+  private shape: CursorPosition["shape"];
+
+  constructor(private readonly scene: Scene) {}
+
+  /** A cursor that the program shows with `curs_set` follows the window that it refreshed last. */
+  place(lastRefreshed: Surface | null): void {
+    const { display, listeners, screen, stage } = this.scene;
+    const wanted = listeners.cursor;
+    if (wanted !== undefined && contains(stage.root.view, wanted.y, wanted.x)) {
+      this.take(wanted.shape);
+      this.moveTo(wanted.y, wanted.x);
+      return;
+    }
+    this.release();
+    if (screen.terminal.cursorVisibility !== 0 && lastRefreshed?.win.isDeleted === false) {
+      const { win, y, x } = lastRefreshed;
+      this.moveTo(y + win.cursorY, x + win.cursorX);
+    } else if (display.ownsScreen) {
+      screen.newscr.leaveOk = true;
+    }
+  }
+
+  release(): void {
+    if (this.wasHidden === null) return;
+    if (this.wasHidden) this.scene.screen.terminal.setCursorVisibility(0);
+    this.setShape(undefined);
+    this.wasHidden = null;
+  }
+
+  private take(shape: CursorPosition["shape"]): void {
+    const { terminal } = this.scene.screen;
+    this.wasHidden ??= terminal.cursorVisibility === 0;
+    if (terminal.cursorVisibility === 0) terminal.setCursorVisibility(1);
+    this.setShape(shape);
+  }
+
+  private setShape(shape: CursorPosition["shape"]): void {
+    if (shape !== this.shape) this.scene.screen.terminal.setCursorShape(shape ?? "default");
+    this.shape = shape;
+  }
+
+  private moveTo(y: number, x: number): void {
+    const { display, screen, top, left } = this.scene;
+    screen.newscr.leaveOk = false;
+    screen.newscr.cursorY = display.target.offsetY + top + y;
+    screen.newscr.cursorX = left + x;
+  }
+}

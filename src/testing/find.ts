@@ -1,0 +1,29 @@
+import { rowText } from "../curses/cells/read-text.js";
+import { textWidth } from "../curses/cells/width.js";
+import type { CursesWindow } from "../curses/state/window.js";
+import type { Position } from "./types.js";
+
+/** Where in `text` a string or a pattern first starts, or -1. */
+export function indexIn(text: string, wanted: string | RegExp): number {
+  return typeof wanted === "string" ? text.indexOf(wanted) : text.search(wanted);
+}
+
+export function findIn(win: CursesWindow, wanted: string | RegExp): Position | null {
+  for (let y = 0; y < win.height; y++) {
+    const row = rowText(win, y);
+    const index = indexIn(row, wanted);
+    if (index >= 0) return { y, x: textWidth(row.slice(0, index)) };
+  }
+  return null;
+}
+
+export function describe(wanted: string | RegExp): string {
+  return typeof wanted === "string" ? JSON.stringify(wanted) : String(wanted);
+}
+
+/** An error that shows the screen, since that is the first thing that anyone would ask for. */
+export function errorWithScreen(message: string, frame: string, cause?: unknown): Error {
+  const rows = frame.split("\n").map((row) => `| ${row}`.trimEnd());
+  const text = `${message}\nThe screen shows:\n${rows.join("\n")}`;
+  return cause === undefined ? new Error(text) : new Error(text, { cause });
+}

@@ -1,0 +1,12 @@
+export type { Cell } from "./cell.js";
+export { cleanup, render } from "./render.js";
+export type {
+  MouseAction,
+  MouseOptions,
+  Place,
+  Position,
+  TestInstance,
+  TestOptions,
+  WaitOptions,
+  WheelTurn,
+} from "./types.js";

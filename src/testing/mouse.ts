@@ -1,0 +1,71 @@
+import { encodeMouse } from "../curses/input/encode.js";
+import type { MouseReport } from "../curses/input/events.js";
+import { isWithin } from "../curses/limits.js";
+import { describe, errorWithScreen, findIn } from "./find.js";
+import type { Session } from "./session.js";
+import type {
+  MouseAction,
+  MouseOptions,
+  Place,
+  Position,
+  TestInstance,
+  WheelTurn,
+} from "./types.js";
+
+const BUTTONS = { left: 1, middle: 2, right: 3 };
+const WHEEL_BUTTONS = { up: 4, down: 5, left: 6, right: 7 };
+
+function locate(session: Session, place: Place): Position {
+  session.flush();
+  const fail = (message: string): never => {
+    throw errorWithScreen(message, session.frames.at(-1) ?? "");
+  };
+  if (typeof place === "string" || place instanceof RegExp) {
+    return findIn(session.screen.curscr, place) ?? fail(`${describe(place)} is not on the screen.`);
+  }
+  const { rows, columns } = session.output;
+  const isOnScreen = isWithin(place?.y, 0, rows - 1) && isWithin(place.x, 0, columns - 1);
+  return isOnScreen ? place : fail(`${JSON.stringify(place)} is not a cell of the screen.`);
+}
+
+function report(action: MouseReport["action"], at: Position, options: MouseOptions = {}): string {
+  return encodeMouse({ ...options, ...at, action, button: BUTTONS[options.button ?? "left"] });
+}
+
+const click = (at: Position, options?: MouseOptions): string =>
+  report("press", at, options) + report("release", at, options);
+
+function wheel(at: Position, turn: WheelTurn = 1): string {
+  const direction = typeof turn === "string" ? turn : turn < 0 ? "up" : "down";
+  const notch = encodeMouse({ ...at, action: "wheel", button: WHEEL_BUTTONS[direction] });
+  return notch.repeat(typeof turn === "string" ? 1 : Math.abs(turn));
+}
+
+/** The harness's mouse: it sends what a terminal would. */
+export function mouseActions(
+  session: Session,
+): Pick<TestInstance, "click" | "doubleClick" | "hover" | "wheel" | "drag"> {
+  const action =
+    <Extra>(encode: (at: Position, extra?: Extra) => string): MouseAction<Extra> =>
+    async (first: Place | number, second?: Extra | number, third?: Extra) => {
+      const isPair = typeof first === "number";
+      const at = locate(session, isPair ? { y: first, x: second as number } : first);
+      await session.send(encode(at, isPair ? third : (second as Extra)));
+    };
+  return {
+    click: action(click),
+    doubleClick: action<MouseOptions>((at, options) => click(at, options).repeat(2)),
+    hover: action<MouseOptions>((at, held) =>
+      encodeMouse({ ...held, ...at, action: "move", button: 0 }),
+    ),
+    wheel: action(wheel),
+    async drag(from, to, options) {
+      const [start, end] = [locate(session, from), locate(session, to)];
+      await session.send(
+        report("press", start, options),
+        report("move", end, options),
+        report("release", end, options),
+      );
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import { splitClusters } from "../curses/cells/width.js";
+import { encodeKey, encodePaste } from "../curses/input/encode.js";
+import { isWithin } from "../curses/limits.js";
+import { LARGEST_SIDE } from "../curses/terminal/size.js";
+import { readCell } from "./cell.js";
+import { findIn } from "./find.js";
+import { mouseActions } from "./mouse.js";
+import { Session } from "./session.js";
+import type { TestInstance, TestOptions } from "./types.js";
+import { waitFor } from "./wait-for.js";
+
+type Size = Pick<TestOptions, "rows" | "columns">;
+
+const sessions = new Set<Session>();
+
+/** 0 is allowed: it is how a stream says that it does not know its size. */
+function checkSize({ rows = 0, columns = 0 }: Size): void {
+  if (isWithin(rows, 0, LARGEST_SIDE) && isWithin(columns, 0, LARGEST_SIDE)) return;
+  throw new RangeError(`A terminal's rows and columns are whole numbers up to ${LARGEST_SIDE}.`);
+}
+
+function end(session: Session): void {
+  sessions.delete(session);
+  session.application.unmount();
+}
+
+/** Shows `node` on a terminal in memory. What the app throws, the next call of the harness throws. */
+export function render(node: ReactNode, options: TestOptions = {}): TestInstance {
+  checkSize(options);
+  const session = new Session(options);
+  const { application, frames, input, output, screen } = session;
+  /** Makes `read` see an up-to-date screen. */
+  const flushing =
+    <Arguments extends unknown[], Result>(read: (...values: Arguments) => Result) =>
+    (...values: Arguments): Result => {
+      session.flush();
+      return read(...values);
+    };
+  const lastFrame = flushing(() => frames.at(-1) ?? "");
+  sessions.add(session);
+  application.start(node);
+  session.flush();
+
+  return {
+    lastFrame,
+    frames,
+    rerender(next) {
+      application.render(next);
+      session.flush();
+    },
+    unmount: () => end(session),
+    cleanup: () => end(session),
+    waitUntilExit: () => application.outcome.wait(),
+    stdin: { write: (data) => input.write(data) },
+    stdout: { frames, lastFrame, writes: output.writes },
+    bytesWritten: flushing(() => output.byteCount),
+    screen,
+
+    type: (text) => session.send(...splitClusters(text.replace(/\r?\n/g, "\r"))),
+    press: async (...keys) => session.send(...keys.map(encodeKey)),
+    paste: (text) => session.send(encodePaste(text)),
+    ...mouseActions(session),
+    async resize(first: number | Size, second?: number) {
+      const size = typeof first === "number" ? { rows: first, columns: second } : first;
+      checkSize(size);
+      output.resize(size.rows ?? output.rows, size.columns ?? output.columns);
+      await session.settle();
+    },
+    settle: () => session.settle(),
+    waitFor: (condition, waiting) => waitFor(session, condition, waiting),
+
+    cell: flushing((y: number, x: number) => readCell(screen, y, x)),
+    cursor: flushing(() => {
+      const { cursorY: y, cursorX: x } = screen.curscr;
+      return screen.terminal.cursorVisibility === 0 ? null : { y, x };
+    }),
+    find: flushing((text: string | RegExp) => findIn(screen.curscr, text)),
+  };
+}
+
+/** Unmounts every app that `render` has started. Call it after each test. */
+export function cleanup(): void {
+  for (const session of sessions) end(session);
+}

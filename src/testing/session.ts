@@ -1,0 +1,77 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { openScreen } from "../curses/initscr.js";
+import type { Screen } from "../curses/state/screen.js";
+import type { CursesWindow } from "../curses/state/window.js";
+import { Application } from "../reconciler/app/application.js";
+import { FullScreenDisplay, InlineDisplay, windowRows } from "../reconciler/app/screen-displays.js";
+import { TestInput, TestOutput } from "./streams.js";
+import type { TestOptions } from "./types.js";
+
+/** An app that is still busy after so many turns of the event loop is animating. */
+const MAX_TURNS = 1000;
+
+/** Keeps what an inline app prints above its frame. The frame counts as starting at row 0. */
+class RecordedInlineDisplay extends InlineDisplay {
+  readonly printed: string[] = [];
+
+  override get terminalTop(): number {
+    return 0;
+  }
+
+  override print(page: CursesWindow): void {
+    for (const row of windowRows(page)) this.printed.push(row);
+    super.print(page);
+  }
+}
+
+/** An app on a terminal that exists only in memory. */
+export class Session {
+  readonly output: TestOutput;
+  readonly input: TestInput = new TestInput();
+  readonly screen: Screen;
+  readonly application: Application;
+  readonly frames: string[] = [];
+
+  constructor({ rows = 24, columns = 80, env, inline, mouse, exitOnCtrlC }: TestOptions) {
+    this.output = new TestOutput(rows, columns);
+    this.screen = openScreen({
+      output: this.output,
+      input: this.input,
+      // The machine's own settings are left out, so that a test gives the same result everywhere.
+      env: { TERM: "xterm-256color", COLORTERM: "truecolor", LANG: "C.UTF-8", ...env },
+      inline,
+      query: false,
+    });
+    const display = new (inline ? RecordedInlineDisplay : FullScreenDisplay)(this.screen);
+    const printed = display instanceof RecordedInlineDisplay ? display.printed : [];
+    const onFrame = (): unknown =>
+      this.frames.push([...printed, ...windowRows(this.screen.curscr)].join("\n").trimEnd());
+    this.application = new Application(display, { mouse, exitOnCtrlC, onFrame });
+  }
+
+  /** Brings the screen up to date as far as that needs no waiting, and throws what the app threw. */
+  flush(): void {
+    this.application.flush();
+    this.application.outcome.rethrow();
+  }
+
+  /** Resolves once the app has been at rest for a whole turn of the event loop. */
+  async settle(): Promise<void> {
+    for (let turn = 0; turn < MAX_TURNS; turn++) {
+      this.flush();
+      await nextTurn();
+      if (this.application.isAtRest) break;
+    }
+    this.flush();
+  }
+
+  /** Sends whole sequences, so a lone Esc needs no waiting for. */
+  async send(...sequences: string[]): Promise<void> {
+    for (const sequence of sequences) {
+      this.flush();
+      this.input.write(sequence);
+      this.screen.keyboard.flushPending();
+      await this.settle();
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { performance } from "node:perf_hooks";
+import { setTimeout as pause } from "node:timers/promises";
+import { describe, errorWithScreen, indexIn } from "./find.js";
+import type { Session } from "./session.js";
+import type { TestInstance, WaitOptions } from "./types.js";
+
+type Condition = Parameters<TestInstance["waitFor"]>[0];
+
+/** A condition may rest on anything, not just on frames, so it has to be asked again and again. */
+const POLL_MS = 5;
+
+async function holds(condition: Condition, frame: string): Promise<boolean> {
+  if (typeof condition !== "function") return indexIn(frame, condition) >= 0;
+  const result = await condition(frame);
+  // A function of assertions returns nothing.
+  return result === undefined || Boolean(result);
+}
+
+export async function waitFor(
+  session: Session,
+  condition: Condition,
+  { timeout = 2000 }: WaitOptions = {},
+): Promise<void> {
+  const deadline = performance.now() + timeout;
+  for (;;) {
+    const isLastTry = !(performance.now() < deadline);
+    await session.settle();
+    const frame = session.frames.at(-1) ?? "";
+    let failure: unknown;
+    try {
+      if (await holds(condition, frame)) return;
+    } catch (error) {
+      failure = error;
+    }
+    if (isLastTry) {
+      const wanted = typeof condition === "function" ? "its condition" : describe(condition);
+      const reason = failure instanceof Error ? `: ${failure.message}` : ".";
+      throw errorWithScreen(
+        `waitFor gave up on ${wanted} after ${timeout} ms${reason}`,
+        frame,
+        failure,
+      );
+    }
+    await pause(POLL_MS);
+  }
+}
