@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-export {};
+import { runCommand } from "./command.js";
+import { returnToTypedFolder } from "./environment.js";
+
+returnToTypedFolder();
+void runCommand(process.argv.slice(2));

@@ -1,0 +1,56 @@
+import { asksForHelp } from "./arguments.js";
+import { type Example, examples, loadProgram } from "./catalogue.js";
+import { UsageError } from "./usage-error.js";
+
+const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`).join("\n");
+
+const USAGE = `Usage: react-curses [NAME [ARGUMENT...]]
+
+Runs an example of react-curses. With no name, opens a menu of them.
+
+Examples:
+${LIST}
+
+Options:
+  -h, --help     Show this text or, after a name, that example's
+  -v, --version  Show the version`;
+
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+/** Runs `example` to its end. If the user made a mistake, returns the line that says so. */
+async function runExample(example: Example, args: string[]): Promise<string | undefined> {
+  const program = await loadProgram(example);
+  try {
+    if (asksForHelp(args)) console.log(program.usage.trimEnd());
+    else await program.main(args);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return `react-curses ${example.name}: ${error.message}`;
+  }
+}
+
+async function printVersion(): Promise<void> {
+  const manifest = await import("../package.json", { with: { type: "json" } });
+  console.log(manifest.default.version);
+}
+
+async function openMenu(): Promise<void> {
+  console.log(`Examples:\n${LIST}`);
+}
+
+/** Does what the words after `react-curses` ask. */
+export async function runCommand([name, ...args]: string[]): Promise<void> {
+  if (name === undefined) return openMenu();
+  if (asksForHelp([name])) return console.log(USAGE);
+  if (name === "--version" || name === "-v") return printVersion();
+  const example = examples.find((candidate) => candidate.name === name);
+  if (example === undefined) {
+    const kind = name.startsWith("-") ? "option" : "example";
+    return fail(`react-curses: there is no ${kind} ${JSON.stringify(name)}\n\n${USAGE}`);
+  }
+  const mistake = await runExample(example, args);
+  if (mistake !== undefined) fail(mistake);
+}
