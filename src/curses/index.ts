@@ -143,6 +143,7 @@ export {
   A_UNDERLINE,
   A_VERTICAL,
 } from "./attributes.js";
+export { beep, flash } from "./beep.js";
 export {
   bkgd,
   bkgdset,
@@ -458,6 +459,7 @@ export {
   KEY_UP,
 } from "./input/key-codes.js";
 export { key_name, keyname } from "./input/keyname.js";
+export { erasechar, erasewchar, killchar, killwchar } from "./input/line-editor.js";
 export {
   getmouse,
   has_mouse,
@@ -533,6 +535,19 @@ export {
   winsnstr,
   winsstr,
 } from "./insert.js";
+export {
+  curs_set,
+  def_prog_mode,
+  def_shell_mode,
+  delay_output,
+  getsyx,
+  napms,
+  reset_prog_mode,
+  reset_shell_mode,
+  resetty,
+  savetty,
+  setsyx,
+} from "./kernel.js";
 export { move, wmove } from "./move.js";
 export { clearok, idcok, idlok, immedok, leaveok, scrollok, set_tabsize } from "./outopts.js";
 export { copywin, overlay, overwrite } from "./overlay.js";

@@ -1,4 +1,5 @@
 import { rowText } from "./cells/read-text.js";
+import { ripOffRequested } from "./ripoff.js";
 import { currentScreen, makeCurrent } from "./state/current.js";
 import { Screen } from "./state/screen.js";
 import type { CursesWindow } from "./state/window.js";
@@ -71,6 +72,7 @@ function startScreen(
   const sizeFrom = sizeSources(output);
   const screen = openScreen({ type, output, input, env, plain, sizeFrom, inline: next.isFiltered });
   if (plain) printOnLeaving(screen);
+  ripOffRequested(screen);
   return screen;
 }
 

@@ -31,6 +31,8 @@ export class Keyboard {
   isEightBit = true;
   flushesOnInterrupt = true;
   escDelay: number;
+  /** What `savetty` kept. */
+  saved: Pick<Keyboard, "mode" | "flushesOnInterrupt"> | undefined;
 
   readonly queue = new InputQueue();
   readonly mouse = new MouseState();

@@ -1,7 +1,9 @@
 import { waddstr } from "../addstr.js";
+import { alert } from "../beep.js";
 import { MAX_CLUSTER_LENGTH } from "../cells/glyph-table.js";
 import { splitClusters } from "../cells/width.js";
 import { wmove } from "../move.js";
+import { currentScreen } from "../state/current.js";
 import { type CursesWindow, isLive } from "../state/window.js";
 import { ERR } from "../status.js";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MIN, KEY_RESIZE } from "./key-codes.js";
@@ -13,9 +15,19 @@ export const MAX_LINE_LENGTH = 65_536;
 
 // As in ncurses, the down arrow ends a line and the left arrow erases.
 const ENDING_CODES = [0x0a, 0x0d, KEY_ENTER, KEY_DOWN];
-const ERASING_CODES = [0x7f, 0x08, KEY_BACKSPACE, KEY_LEFT];
+const ERASE_CODE = 0x7f;
+const ERASING_CODES = [ERASE_CODE, 0x08, KEY_BACKSPACE, KEY_LEFT];
 /** Ctrl-U. */
 const KILL_CODE = 0x15;
+
+/** The character that erases in a line being typed: DEL. `ERR` with no screen. */
+export const erasechar = (): number => (currentScreen === null ? ERR : ERASE_CODE);
+/** The character that erases a whole line being typed: Ctrl-U. `ERR` with no screen. */
+export const killchar = (): number => (currentScreen === null ? ERR : KILL_CODE);
+/** The same as `erasechar`. */
+export const erasewchar = erasechar;
+/** The same as `killchar`. */
+export const killwchar = killchar;
 
 /** A line being typed into a window. */
 class Line {
@@ -83,10 +95,6 @@ function leaveLine(win: CursesWindow, isEntered: boolean): void {
   refreshForInput(win);
 }
 
-function ringBell({ screen: { terminal } }: CursesWindow): void {
-  if (terminal.isActive && !terminal.plain) terminal.write("\x07");
-}
-
 /**
  * Reads a line of at most `limit` characters, with erase and kill. `isEntered` is false if a
  * timeout or the end of input cut it short.
@@ -116,7 +124,7 @@ export async function editLine(
     // A paste makes one frame and at most one bell.
     if (keyboard.queue.length > 0) continue;
     refreshForInput(win);
-    if (wasRefused) ringBell(win);
+    if (wasRefused) alert(win.screen.terminal);
     wasRefused = false;
   }
 }

@@ -25,6 +25,7 @@ export function readFrom<Result>(
     refreshForInput(win);
     // After `endwin` nothing is read until the terminal is taken again.
     if (!terminal.isActive && !terminal.isClosed) win.screen.updater.update();
+    terminal.holdInput();
     terminal.flushModes();
     return read(win);
   });

@@ -51,6 +51,8 @@ export class Screen {
 
   /** Makes the terminal show `newscr`: now, or with a frame that is under way. */
   update(): void {
+    // A program that never yields to the event loop would otherwise stay congested for good.
+    this.terminal.connection.outlet.flush(0);
     for (const source of this.frameSources) if (!source.catchUp()) return;
     this.updater.update();
   }

@@ -19,6 +19,9 @@ export interface ConnectionOwner {
   lost(): void;
 }
 
+/** How long we wait for a terminal that is not ours alone, when it takes nothing. */
+const GUEST_PATIENCE_MS = 50;
+
 /** The two streams of a terminal: what they lead to, and when we hold them. */
 export class Connection {
   readonly outlet: Outlet;
@@ -70,8 +73,21 @@ export class Connection {
     return this.device === null || this.device.isSameAs(deviceNumber);
   }
 
+  /** Blocks until all has been written, where it can and may. Tells whether it has been. */
+  flush(): boolean {
+    this.outlet.flush(this.isOwn ? Number.POSITIVE_INFINITY : GUEST_PATIENCE_MS);
+    return !this.outlet.isCongested;
+  }
+
+  /** The input, if replies can be read from it without the event loop. */
+  drainableInlet(): Inlet | null {
+    const { inlet } = this;
+    return this.hearsReplies && inlet?.isAttached && inlet.device?.open() ? inlet : null;
+  }
+
   /** Takes the input: a terminal's at once, so that nothing is echoed, and others when read. */
   hold(): void {
+    if (this.isHeld) return;
     this.isHeld = true;
     this.setReading(this.isReading);
   }

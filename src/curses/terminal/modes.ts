@@ -19,8 +19,9 @@ export class Modes {
     this.mayDiffer = true;
   }
 
-  isEntered(name: string): boolean {
-    return this.entered.has(name);
+  /** Whether the terminal may send what nobody typed, or what a shell cannot read. */
+  get isReporting(): boolean {
+    return ["mouse", "focus", "keys"].some((name) => this.entered.has(name));
   }
 
   /** The bytes that make the wishes come true. */

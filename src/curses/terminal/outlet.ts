@@ -8,6 +8,7 @@ export interface Outlet {
   write(bytes: Uint8Array): void;
   /** Where that is possible, blocks until all is out or nothing has moved for `patience` ms. */
   flush(patience: number): void;
+  /** What has been written still goes out. */
   dispose(): void;
 }
 
@@ -82,6 +83,7 @@ const SLOWEST_RETRY_MS = 32;
 export class DeviceOutlet implements Outlet {
   private readonly backlog: Uint8Array[] = [];
   private timer: NodeJS.Timeout | undefined;
+  private isDisposed = false;
 
   /** `device` must be open. */
   constructor(
@@ -107,13 +109,14 @@ export class DeviceOutlet implements Outlet {
   flush(patience: number): void {
     for (let waited = 0; this.isCongested && waited <= patience; waited++) {
       if (this.sendBacklog()) waited = 0;
-      else sleep(1);
+      else if (waited < patience) sleep(1);
     }
   }
 
   dispose(): void {
+    this.isDisposed = true;
+    if (this.isCongested) return;
     clearTimeout(this.timer);
-    this.backlog.length = 0;
     this.device.close();
   }
 
@@ -122,8 +125,10 @@ export class DeviceOutlet implements Outlet {
     this.timer = setTimeout(() => {
       this.timer = undefined;
       const hasMoved = this.sendBacklog();
-      if (!this.isCongested) this.owner.drained();
-      else this.retryIn(hasMoved ? FIRST_RETRY_MS : Math.min(milliseconds * 2, SLOWEST_RETRY_MS));
+      const next = hasMoved ? FIRST_RETRY_MS : Math.min(milliseconds * 2, SLOWEST_RETRY_MS);
+      if (this.isCongested) this.retryIn(next);
+      else if (this.isDisposed) this.device.close();
+      else this.owner.drained();
     }, milliseconds);
   }
 

@@ -29,14 +29,18 @@ export class Queries {
   private fencesDue = 0;
   private isProbing = false;
 
-  constructor(private readonly features: Features) {}
+  /** Unless it `isAllowed`, nothing is ever asked. */
+  constructor(
+    private readonly features: Features,
+    readonly isAllowed: boolean,
+  ) {}
 
   /**
    * The questions, the first time that it is called. A terminal that prints part of one does no
    * harm: the first frame clears the screen, and inline we wipe the line ourselves.
    */
   ask(isInline: boolean): string {
-    if (this.askedAt !== undefined) return "";
+    if (!this.isAllowed || this.askedAt !== undefined) return "";
     this.askedAt = performance.now();
     this.fencesDue++;
     if (isInline) return `\x1b7${QUESTIONS}\x1b8\x1b[K${FENCE}`;

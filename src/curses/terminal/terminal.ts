@@ -22,9 +22,6 @@ import { type MouseTracking, Wishes } from "./wishes.js";
 
 export type { TerminalOptions };
 
-/** The modes in which a terminal sends what nobody typed, or what a shell cannot read. */
-const REPORTING_MODES = ["mouse", "focus", "keys"];
-
 /** A screen's terminal: it is taken, drawn on, lent out, and always handed back. */
 export class Terminal extends Wishes {
   readonly inline: boolean;
@@ -41,7 +38,7 @@ export class Terminal extends Wishes {
   /** While set, a frame is taken however congested the output is: it is the last. */
   private isFinishing = false;
   private readonly events = new TerminalEvents();
-  private readonly queries: Queries | null;
+  private readonly queries: Queries;
   private readonly keeper: ConsoleKeeper | null;
   private readonly stopListening: () => void;
 
@@ -62,7 +59,7 @@ export class Terminal extends Wishes {
     });
     this.connection = connection;
     const asks = options.query !== false && connection.hearsReplies && this.isXtermLike;
-    this.queries = asks ? new Queries(this.features) : null;
+    this.queries = new Queries(this.features, asks);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
     this.keeper = captures ? new ConsoleKeeper(screen, connection) : null;
     this.stopListening = listen(output, { resize: () => this.followSize() });
@@ -102,7 +99,7 @@ export class Terminal extends Wishes {
     if (this.plain || !this.isActive) return;
     let bytes = typeof frame === "string" ? this.encode(frame) : frame;
     let changes = this.modes.catchUp();
-    if (!this.hasDrawn && this.state === "active") changes += this.queries?.ask(this.inline) ?? "";
+    if (!this.hasDrawn && this.state === "active") changes += this.queries.ask(this.inline);
     this.hasDrawn = true;
     if (changes !== "") bytes = Buffer.concat([Buffer.from(changes, "latin1"), bytes]);
     if (this.send(bytes)) this.events.emit("frame", bytes.length);
@@ -120,11 +117,21 @@ export class Terminal extends Wishes {
 
   override setMouse(tracking: MouseTracking): void {
     super.setMouse(tracking);
-    this.screen.updater.tracksInlineTop = tracking !== "off" && this.queries !== null;
+    this.screen.updater.tracksInlineTop = tracking !== "off" && this.queries.isAllowed;
   }
 
-  /** A TTY stays raw whatever the mode, since the keyboard does the driver's work. */
-  setInputMode(_mode: "cooked" | "cbreak" | "raw"): void {}
+  /** Gives the tty the shell's settings, and stops reading it, with the screen still up. */
+  releaseInput(): void {
+    if (!this.isActive) return;
+    this.setKeypad(false);
+    this.flushModes();
+    if (this.hasDrawn) this.sendAndDrain(Buffer.alloc(0), false);
+    this.connection.release(false);
+  }
+
+  holdInput(): void {
+    if (this.isActive) this.connection.hold();
+  }
 
   /** Whether keys are wanted, and so whether waiting for them keeps the process alive. */
   setReading(on: boolean): void {
@@ -135,7 +142,7 @@ export class Terminal extends Wishes {
   handleReply(sequence: string): void {
     const row = /^\x1b\[(\d+);\d+R$/.exec(sequence)?.[1];
     if (row !== undefined) this.screen.updater.reportCursorRow(Number(row) - 1);
-    this.queries?.hear(sequence);
+    this.queries.hear(sequence);
     this.reviewWishes();
     this.flushModes();
   }
@@ -154,7 +161,9 @@ export class Terminal extends Wishes {
       outlet.flush(0);
       if (!outlet.isCongested) this.repaint();
     }
+    if (this.screen.keyboard.hasListeners) return;
     inlet?.poll();
+    if (this.isActive) refreshSize(this.options.output);
     if (this.isLost) this.closeLost();
   }
 
@@ -162,6 +171,8 @@ export class Terminal extends Wishes {
   leave(): void {
     this.resumesAfterSuspension = false;
     const typedAhead = this.handBack(false);
+    // With a listener, a signal would have to wait for the event loop.
+    setTenancy(this.tenant, false);
     // `endwin(); refresh();` should not cost a key.
     if (typedAhead === "") return;
     queueMicrotask(() => {
@@ -198,7 +209,7 @@ export class Terminal extends Wishes {
     } finally {
       this.state = "closed";
       this.stopListening();
-      this.connection.outlet.flush(Number.POSITIVE_INFINITY);
+      this.connection.flush();
       this.connection.outlet.dispose();
       setTenancy(this.tenant, false);
       this.screen.keyboard.end();
@@ -225,9 +236,9 @@ export class Terminal extends Wishes {
     this.state = "active";
     this.connection.hold();
     this.keeper?.start();
-    if (!this.connection.isOwn) return;
-    setTenancy(this.tenant, true);
-    setOccupancy(this.tenant, !this.plain);
+    const { isOwn, device } = this.connection;
+    if (isOwn || device !== null) setTenancy(this.tenant, true);
+    if (isOwn) setOccupancy(this.tenant, !this.plain);
   }
 
   /** Hands the terminal back and keeps frames off it, until the returned function is called. */
@@ -257,7 +268,7 @@ export class Terminal extends Wishes {
       connection.release(forGood);
       setOccupancy(this.tenant, false);
       this.write(keeper?.stop() ?? "");
-      connection.outlet.flush(Number.POSITIVE_INFINITY);
+      connection.flush();
     }
     return typedAhead;
   }
@@ -281,21 +292,24 @@ export class Terminal extends Wishes {
 
   /** Undoes every mode, and then reads what the terminal sent before it heard of that. */
   private leaveModes(): string {
-    const { modes, queries, screen } = this;
-    const { inlet, outlet, hearsReplies } = this.connection;
+    const { updater } = this.screen;
     if (!this.hasDrawn) return "";
     this.hasDrawn = false;
-    const isReporting =
-      REPORTING_MODES.some((name) => modes.isEntered(name)) || screen.updater.awaitsCursorReport;
-    const drains = hearsReplies && !this.isLost && inlet?.device?.open() === true;
-    const fence = drains && isReporting ? (queries?.fence() ?? "") : "";
-    const restore = Buffer.from(modes.leaveAll() + fence, "latin1");
-    this.send(Buffer.concat([this.encode(screen.updater.leave()), restore]));
-    if (!drains) return "";
+    const isReporting = this.modes.isReporting || updater.awaitsCursorReport;
+    const restore = Buffer.from(this.modes.leaveAll(), "latin1");
+    return this.sendAndDrain(Buffer.concat([this.encode(updater.leave()), restore]), isReporting);
+  }
+
+  /** Sends `bytes`, and reads what the terminal still owes us. Returns that, less the replies. */
+  private sendAndDrain(bytes: Buffer, isReporting: boolean): string {
+    const { connection, queries } = this;
+    const inlet = this.isLost ? null : connection.drainableInlet();
+    const fence = inlet !== null && isReporting ? queries.fence() : "";
+    this.send(Buffer.concat([bytes, Buffer.from(fence)]));
     const sentAt = performance.now();
-    outlet.flush(Number.POSITIVE_INFINITY);
-    queries?.allowFor(performance.now() - sentAt);
-    const rest = (queries ?? new Queries(this.features)).drain(inlet, isReporting);
+    if (inlet === null || !connection.flush()) return "";
+    queries.allowFor(performance.now() - sentAt);
+    const rest = queries.drain(inlet, isReporting);
     this.reviewWishes();
     return rest;
   }
