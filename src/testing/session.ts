@@ -9,6 +9,7 @@ import type { TestOptions } from "./types.js";
 
 /** An app that is still busy after so many turns of the event loop is animating. */
 const MAX_TURNS = 1000;
+const DEFAULT_TERMINAL = { TERM: "xterm-256color", COLORTERM: "truecolor" };
 
 /** Keeps what an inline app prints above its frame. The frame counts as starting at row 0. */
 class RecordedInlineDisplay extends InlineDisplay {
@@ -38,7 +39,7 @@ export class Session {
       output: this.output,
       input: this.input,
       // The machine's own settings are left out, so that a test gives the same result everywhere.
-      env: { TERM: "xterm-256color", COLORTERM: "truecolor", LANG: "C.UTF-8", ...env },
+      env: env?.TERM === undefined ? { ...DEFAULT_TERMINAL, ...env } : env,
       inline,
       query: false,
     });
@@ -57,12 +58,13 @@ export class Session {
 
   /** Resolves once the app has been at rest for a whole turn of the event loop. */
   async settle(): Promise<void> {
-    for (let turn = 0; turn < MAX_TURNS; turn++) {
-      this.flush();
-      await nextTurn();
-      if (this.application.isAtRest) break;
-    }
+    const { application } = this;
     this.flush();
+    for (let turn = 0; turn < MAX_TURNS; turn++) {
+      await nextTurn();
+      if (!application.flush() && application.isAtRest) break;
+    }
+    application.outcome.rethrow();
   }
 
   /** Sends whole sequences, so a lone Esc needs no waiting for. */

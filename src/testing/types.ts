@@ -9,7 +9,7 @@ export interface TestOptions extends Pick<RenderOptions, "inline" | "mouse" | "e
   rows?: number;
   /** Default: 80. */
   columns?: number;
-  /** Laid over a 24-bit, UTF-8 xterm. `process.env` is not read. */
+  /** In place of `process.env`. With no `TERM` in it, the terminal is a 24-bit xterm. */
   env?: Record<string, string | undefined>;
 }
 

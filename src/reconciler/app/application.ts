@@ -76,11 +76,12 @@ export class Application implements FrameOwner, FrameSource, InputOwner {
     this.root.render(createElement(ApplicationContext, { value: this }, node));
   }
 
-  /** Commits every update but transitions, and sends the frame. */
-  flush(): void {
-    if (this.isClosed || this.frames.isBusy) return;
-    this.root.flush();
+  /** Commits every update but transitions, and sends the frame. Tells if there was anything to do. */
+  flush(): boolean {
+    if (this.isClosed || this.frames.isBusy) return false;
+    const hadWork = this.root.flush() || this.frames.isPending;
     if (this.frames.isPending) this.frames.flush();
+    return hadWork;
   }
 
   handle(action: () => void): void {

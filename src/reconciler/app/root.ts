@@ -56,12 +56,13 @@ export class Root {
     reconciler.flushSyncWork();
   }
 
-  /** Runs the effects and commits the updates that are waiting for their turn, but no transition. */
-  flush(): void {
-    reconciler.flushPassiveEffects();
+  /** Runs the effects and updates that are waiting, but no transition. Tells if there were any. */
+  flush(): boolean {
+    const hadWork = reconciler.flushPassiveEffects() || this.hasUrgentWork;
     for (let count = 0; count < MAX_FLUSHES && this.hasUrgentWork; count++) {
       this.render(this.element);
     }
+    return hadWork;
   }
 
   private get hasUrgentWork(): boolean {
