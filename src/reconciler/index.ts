@@ -1,4 +1,5 @@
 export { splitClusters } from "../curses/cells/width.js";
+export type { CursesWindow as WINDOW } from "../curses/state/window.js";
 export type { FrameReport, RenderOptions } from "./app/options.js";
 export { type Instance, render } from "./app/render.js";
 export { type RenderToStringOptions, renderToString } from "./app/render-to-string.js";

@@ -11,7 +11,7 @@ import {
   Window,
 } from "react-curses";
 import * as curses from "react-curses/curses";
-import { type CursesWindow, getmaxyx, mvwaddstr, wrefresh } from "react-curses/curses";
+import { getmaxyx, mvwaddstr, type WINDOW, wrefresh } from "react-curses/curses";
 import { cleanup, render } from "react-curses/testing";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { renderOnEmulator, rows } from "../support/app.js";
@@ -22,7 +22,7 @@ afterEach(cleanup);
 describe("draw", () => {
   test("it runs on an erased window on mount, on resize and when it is new, and at no other time", async () => {
     const long = vi.fn((win) => mvwaddstr(win, 0, 0, `size ${getmaxyx(win)}`));
-    const tree = (draw: (win: CursesWindow) => void, label = "") => (
+    const tree = (draw: (win: WINDOW) => void, label = "") => (
       <>
         <Window height={1} draw={draw} />
         <Text>{label}</Text>
@@ -38,7 +38,7 @@ describe("draw", () => {
   });
 
   test("children are painted over it, and uncover it again", () => {
-    const draw = (win: CursesWindow) => mvwaddstr(win, 0, 0, "------");
+    const draw = (win: WINDOW) => mvwaddstr(win, 0, 0, "------");
     const app = render(
       <Window height={1} draw={draw}>
         abcd
@@ -54,7 +54,7 @@ describe("draw", () => {
   });
 
   test("refreshing from inside it makes no write of its own", () => {
-    const draw = (win: CursesWindow) => [mvwaddstr(win, 0, 0, "a"), wrefresh(win)];
+    const draw = (win: WINDOW) => [mvwaddstr(win, 0, 0, "a"), wrefresh(win)];
     expect(
       render(
         <>
@@ -69,7 +69,7 @@ describe("a canvas", () => {
   test.each([false, true])(
     "its cells outlive re-renders, moves, popups and resizes (derived: %s)",
     async (derived) => {
-      const ref = createRef<CursesWindow>();
+      const ref = createRef<WINDOW>();
       const tree = (above: number, hasPopup = false) => (
         <Window flexGrow={1} paddingTop={above}>
           <Window ref={ref} derived={derived} flexGrow={1} />
@@ -95,7 +95,7 @@ describe("a canvas", () => {
   );
 
   test("wrefresh never paints over a window stacked above", () => {
-    const ref = createRef<CursesWindow>();
+    const ref = createRef<WINDOW>();
     const app = render(
       <>
         <Window ref={ref} height={1} />
@@ -111,7 +111,7 @@ describe("a canvas", () => {
   });
 
   test("a pad is a canvas too, and any refresh shows it where it is scrolled to", async () => {
-    const ref = createRef<CursesWindow>();
+    const ref = createRef<WINDOW>();
     const app = render(<Pad ref={ref} height={1} contentHeight={100} />);
     mvwaddstr(ref.current, 0, 0, "first");
     mvwaddstr(ref.current, 99, 0, "last");
@@ -123,7 +123,7 @@ describe("a canvas", () => {
 
   test("what a layout effect draws is part of that commit's frame, refreshed or not", () => {
     function Canvas({ text, refreshes }: { text: string; refreshes: boolean }) {
-      const ref = useRef<CursesWindow>(null);
+      const ref = useRef<WINDOW>(null);
       useLayoutEffect(() => {
         mvwaddstr(ref.current, 0, 0, `${text} ${getmaxyx(ref.current)}`);
         if (refreshes) wrefresh(ref.current);
@@ -144,7 +144,7 @@ describe("a canvas", () => {
 
   test("useCurses gives the screen, and refresh sends every touched window in one frame", async () => {
     let hatch = {} as Curses;
-    const refs = [createRef<CursesWindow>(), createRef<CursesWindow>()];
+    const refs = [createRef<WINDOW>(), createRef<WINDOW>()];
     function App() {
       hatch = useCurses();
       return refs.map((ref, index) => <Window key={index} ref={ref} height={1} />);
@@ -158,7 +158,7 @@ describe("a canvas", () => {
   });
 
   test("a cursor that the program shows follows the window that it refreshes", () => {
-    const ref = createRef<CursesWindow>();
+    const ref = createRef<WINDOW>();
     const app = render(<Window ref={ref} y={2} x={3} height={2} width={5} />);
     curses.curs_set(1);
     mvwaddstr(ref.current, 1, 0, "ab");
@@ -167,7 +167,7 @@ describe("a canvas", () => {
   });
 
   test("the window is deleted with its element", () => {
-    const ref = createRef<CursesWindow>();
+    const ref = createRef<WINDOW>();
     const app = render(<Window ref={ref} height={1} />);
     const win = ref.current;
     app.rerender(null);
@@ -177,7 +177,7 @@ describe("a canvas", () => {
 
 test("10,000 distinct 24-bit colours a frame come out right, beside pairs set with init_pair", async () => {
   const colorAt = (frame: number, y: number, x: number) => 1 + frame * 10_000 + y * 200 + x;
-  const draw = (win: CursesWindow) => {
+  const draw = (win: WINDOW) => {
     curses.init_pair(1, curses.COLOR_RED, curses.COLOR_BLUE);
     curses.waddch(win, 65 | curses.COLOR_PAIR(1));
   };
@@ -223,7 +223,7 @@ describe("React in a window of a curses program", () => {
       await emulator.settled();
       return emulator.lines();
     };
-    return { emulator, shown, window: curses.newwin(2, 8, 2, 2) as CursesWindow };
+    return { emulator, shown, window: curses.newwin(2, 8, 2, 2) as WINDOW };
   }
 
   function Counter() {

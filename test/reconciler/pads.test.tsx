@@ -1,6 +1,6 @@
 import { createRef, useState } from "react";
 import { Box, Pad, type PadProps, Row, Text } from "react-curses";
-import { type CursesWindow, getmaxyx, is_pad, mvwinnstr } from "react-curses/curses";
+import { getmaxyx, is_pad, mvwinnstr, type WINDOW } from "react-curses/curses";
 import { cleanup, render } from "react-curses/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { TextNode } from "../../src/reconciler/nodes/text-node.js";
@@ -22,7 +22,7 @@ const SIZE = { rows: 3, columns: 10 };
 const top = (app: { lastFrame(): string }) => app.lastFrame().split("\n")[0];
 
 test("the pad is as large as its content, and at least the viewport", () => {
-  const ref = createRef<CursesWindow>();
+  const ref = createRef<WINDOW>();
   const app = render(list(20, { ref }), SIZE);
   expect([is_pad(ref.current), getmaxyx(ref.current)]).toEqual([true, [20, 10]]);
   expect(mvwinnstr(ref.current, 19, 0, 7)).toBe("line 19");

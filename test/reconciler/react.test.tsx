@@ -23,7 +23,7 @@ import {
   useInput,
   Window,
 } from "react-curses";
-import { type CursesWindow, mvwaddstr, wrefresh } from "react-curses/curses";
+import { mvwaddstr, type WINDOW, wrefresh } from "react-curses/curses";
 import { cleanup, render } from "react-curses/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { renderOnEmulator, rows } from "../support/app.js";
@@ -97,7 +97,7 @@ test("a transition keeps the old screen, and its abandoned render makes no windo
 });
 
 test("Activity keeps state and a canvas while hidden, and takes no keys meanwhile", async () => {
-  const ref = createRef<CursesWindow>();
+  const ref = createRef<WINDOW>();
   function Counter() {
     const [count, setCount] = useState(0);
     useInput(() => setCount(count + 1));
@@ -144,7 +144,7 @@ test("under StrictMode a key is handled once, the focus lands, and one window is
 });
 
 test("keyed windows keep their cells through a reorder", () => {
-  const wins = new Map<string, CursesWindow | null>();
+  const wins = new Map<string, WINDOW | null>();
   const tree = (order: string) =>
     [...order].map((name) => (
       <Window key={name} height={1} ref={(win) => void wins.set(name, win)} />
@@ -206,6 +206,7 @@ function withState() {
     useEffect(() => void handle.effects.push(value), [value]);
     return (
       <ViewTransition>
+        {/* biome-ignore lint/complexity/noUselessFragments: its ref is what is tried */}
         <Fragment ref={() => {}}>
           <Text>{value}</Text>
           <Text />

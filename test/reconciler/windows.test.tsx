@@ -1,11 +1,11 @@
 import { createRef } from "react";
 import { Box, Column, Pad, Text, Window, type WindowProps } from "react-curses";
 import {
-  type CursesWindow,
   getbegyx,
   getmaxyx,
   getparyx,
   mvwinnstr,
+  type WINDOW,
   wgetparent,
 } from "react-curses/curses";
 import { cleanup, render } from "react-curses/testing";
@@ -26,7 +26,7 @@ const over = (...floats: WindowProps[]) => (
 );
 
 test("a window in the flow has the size and place that layout gives it", () => {
-  const ref = createRef<CursesWindow>();
+  const ref = createRef<WINDOW>();
   render(
     <Box>
       <Text>a</Text>
@@ -91,7 +91,7 @@ test("an edge that cuts a wide character blanks the other half", () => {
 });
 
 test("a derived window shares its parent's cells, and is placed within it", () => {
-  const [parent, child] = [createRef<CursesWindow>(), createRef<CursesWindow>()];
+  const [parent, child] = [createRef<WINDOW>(), createRef<WINDOW>()];
   const tree = (x: number) => (
     <Window ref={parent} y={1} x={1} height={3} width={6}>
       <Window ref={child} derived y={1} x={x}>

@@ -12,9 +12,9 @@ import {
   useInput,
   Window,
 } from "react-curses";
-import { ACS_HLINE, type CursesWindow, mvwaddstr } from "react-curses/curses";
+import { ACS_HLINE, mvwaddstr, type WINDOW } from "react-curses/curses";
 
-const win = createRef<CursesWindow>();
+const win = createRef<WINDOW>();
 const handle = createRef<ElementHandle>();
 
 export const right = [
