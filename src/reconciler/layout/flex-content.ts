@@ -24,9 +24,8 @@ import { DEFAULT_STYLE, isInFlow, isRow, type LayoutStyle } from "./style.js";
 
 export function flexContentWidth(container: LayoutNode, room: number): number {
   const { style } = container;
-  if (!isRow(style) && style.flexWrap === "nowrap") return widestChild(container, room);
+  if (!isRow(style)) return columnContentWidth(container, room);
   const items = collectItems(container, INDEFINITE, INDEFINITE, room);
-  if (!isRow(style)) return totalThickness(breakIntoLines(items, style, ownHeight(style)), style);
   let width = 0;
   for (const line of breakIntoLines(items, style, room)) {
     if (lineLength(line, style.columnGap) > room) flexLine(line, style.columnGap, room);
@@ -57,6 +56,19 @@ export function totalThickness(lines: readonly FlexLine[], container: LayoutStyl
   let total = Math.max(0, lines.length - 1) * crossGapOf(container);
   for (const line of lines) total += lineThickness(line, isRow(container));
   return total;
+}
+
+/**
+ * A column that wraps needs heights to know its width, so it finds its lines only for its natural
+ * width, and takes all of a smaller room. Finding them for each room is exponential when nested.
+ */
+function columnContentWidth(column: LayoutNode, room: number): number {
+  const { style } = column;
+  const height = style.flexWrap === "nowrap" ? INDEFINITE : ownHeight(style);
+  if (height === INDEFINITE) return widestChild(column, room);
+  if (room !== INDEFINITE) return Math.max(room, widestChild(column, room));
+  const items = collectItems(column, INDEFINITE, INDEFINITE, room);
+  return totalThickness(breakIntoLines(items, style, height), style);
 }
 
 function widestChild(column: LayoutNode, room: number): number {
