@@ -4,6 +4,7 @@ import { currentScreen } from "./state/current.js";
 import type { Screen } from "./state/screen.js";
 import { ERR, OK } from "./status.js";
 import { sleep } from "./terminal/device.js";
+import type { CursorVisibility } from "./terminal/wishes.js";
 
 /** How often a nap looks at the terminal. */
 const NAP_SLICE_MS = 10;
@@ -56,9 +57,10 @@ export function curs_set(visibility: number): number {
   if (currentScreen === null || !isWithin(visibility, 0, 2)) return ERR;
   const { terminal } = currentScreen;
   const previous = terminal.cursorVisibility;
-  if (!terminal.setCursorVisibility(visibility as 0 | 1 | 2)) return ERR;
+  const isSupported = terminal.setCursorVisibility(visibility as CursorVisibility);
+  if (!isSupported) terminal.setCursorVisibility(previous);
   terminal.flushModes();
-  return previous;
+  return isSupported ? previous : ERR;
 }
 
 /** Blocks the whole process for `milliseconds`. Ctrl-C and Ctrl-Z still work meanwhile. */

@@ -216,7 +216,10 @@ export class Keyboard {
     if (signal === undefined || key.meta || this.mode === "raw") return false;
     if (this.hasListeners && this.readers.length === 0) return false;
     if (!this.screen.terminal.interrupt(signal)) return false;
+    // A resize while the process was stopped is not something that was typed ahead.
+    const wasResized = this.queue.pushedBack.includes(KEY_RESIZE);
     if (this.flushesOnInterrupt) this.queue.clear();
+    if (wasResized) this.pushResize();
     return true;
   }
 }

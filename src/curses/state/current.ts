@@ -1,3 +1,4 @@
+import { followCurrentScreen } from "../terminal/terminfo/term.js";
 import type { Screen } from "./screen.js";
 import type { CursesWindow } from "./window.js";
 
@@ -27,6 +28,7 @@ export let TABSIZE = 8;
 
 /** Points the live bindings at `screen`. */
 export function makeCurrent(screen: Screen | null): void {
+  followCurrentScreen(currentScreen, screen);
   currentScreen = screen;
   stdscr = screen?.stdscr ?? NO_WINDOW;
   curscr = screen?.curscr ?? NO_WINDOW;

@@ -1,6 +1,8 @@
-import { Device, openControllingInput } from "./device.js";
+import { currentJob, Device, openControllingInput } from "./device.js";
 import { Inlet } from "./inlet.js";
+import type { TerminalOptions } from "./options.js";
 import { DeviceOutlet, type Outlet, StreamOutlet } from "./outlet.js";
+import type { KeySignal } from "./process-hooks.js";
 import {
   type InputStream,
   isStandardInput,
@@ -32,24 +34,32 @@ export class Connection {
   readonly isOwn: boolean;
   /** Whether the input comes from the terminal that the output goes to, unechoed. */
   readonly hearsReplies: boolean;
+  /** Whether the terminal has gone. */
+  isLost = false;
+  private readonly isInline: boolean;
+  private isClosed = false;
   private isHeld = false;
   private isReading = false;
 
   constructor(
-    output: OutputStream,
-    input: InputStream | null,
-    isPlain: boolean,
+    { output, input, inline = false, plain: isPlain = false }: TerminalOptions,
     isUtf8: boolean,
     private readonly owner: ConnectionOwner,
   ) {
     const device = Device.behind(output);
+    const lost = (): void => {
+      if (!this.isLost) owner.lost();
+      this.isLost = true;
+    };
+    const outletOwner = { drained: () => owner.drained(), lost };
     this.device = device;
+    this.isInline = inline;
     this.isOwn = isStandardOutput(output) || device?.isControlling === true;
     // Whoever has wrapped the stream's `write` wants to see what is written.
     this.outlet =
       !Object.hasOwn(output, "write") && device?.open()
-        ? new DeviceOutlet(device, owner)
-        : new StreamOutlet(output, isUtf8, owner, this.isOwn);
+        ? new DeviceOutlet(device, outletOwner)
+        : new StreamOutlet(output, isUtf8, outletOwner, this.isOwn);
 
     const isData = input !== null && isStandardInput(input) && !input.isTTY;
     const keys = isData && output.isTTY && this.isOwn ? openControllingInput() : input;
@@ -58,14 +68,29 @@ export class Connection {
       new Inlet(keys, !isPlain, {
         received: (chunk) => owner.received(chunk),
         // A TTY in raw mode has no end-of-file key: it has hung up.
-        ended: () => (this.inlet?.device && !isPlain ? owner.lost() : owner.ended()),
+        ended: () => (this.inlet?.device && !isPlain ? lost() : owner.ended()),
       });
     this.hearsReplies = !isPlain && keys !== null && this.leadsBack(keys, output);
   }
 
-  /** Whether keys here stand for signals to this process. */
-  get raisesSignals(): boolean {
+  /** Whether a key here can stand for `signal` to this process. */
+  canRaise(signal: KeySignal): boolean {
+    if (signal === "SIGTSTP" && process.platform === "win32") return false;
     return this.isOwn && this.isHeld && this.hearsReplies && this.inlet?.device !== null;
+  }
+
+  /** Tells whether there was anything to send, and anywhere to send it. */
+  send(bytes: Uint8Array): boolean {
+    if (bytes.length === 0 || this.isLost || this.isClosed) return false;
+    this.outlet.write(bytes);
+    return true;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.flush();
+    this.outlet.dispose();
+    if (this.isLost && this.isOwn && process.platform !== "win32") this.device?.disown();
   }
 
   /** Whether the device with this number is the terminal that we draw on. */
@@ -82,7 +107,8 @@ export class Connection {
   /** The input, if replies can be read from it without the event loop. */
   drainableInlet(): Inlet | null {
     const { inlet } = this;
-    return this.hearsReplies && inlet?.isAttached && inlet.device?.open() ? inlet : null;
+    if (this.isLost || !this.hearsReplies) return null;
+    return inlet?.isAttached && inlet.device?.open() ? inlet : null;
   }
 
   /** Takes the input: a terminal's at once, so that nothing is echoed, and others when read. */
@@ -105,9 +131,15 @@ export class Connection {
       if (on) queueMicrotask(() => this.owner.ended());
       return;
     }
-    if (on || this.hearsReplies) inlet.attach();
+    if (on || (this.hearsReplies && !this.wouldStopJob(inlet))) inlet.attach();
     else inlet.detach(true);
     inlet.keepAlive(on);
+  }
+
+  /** A job in the background is stopped if it takes the tty, which an inline app can do without. */
+  private wouldStopJob(inlet: Inlet): boolean {
+    if (!this.isInline || !this.isOwn || inlet.isAttached) return false;
+    return currentJob()?.isInBackground === true;
   }
 
   private leadsBack(input: InputStream, output: OutputStream): boolean {

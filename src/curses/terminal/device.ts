@@ -95,6 +95,19 @@ export class Device {
     this.descriptor = undefined;
   }
 
+  /**
+   * Points at /dev/null each standard descriptor that led here before a hang-up. Otherwise Node
+   * aborts on exit, when it fails to restore the tty's settings.
+   */
+  disown(): void {
+    const { isatty } = process.getBuiltinModule("node:tty");
+    for (const descriptor of [0, 1, 2]) {
+      if (deviceNumber(descriptor) !== this.number || isatty(descriptor)) continue;
+      fs.closeSync(descriptor);
+      fs.openSync("/dev/null", "r+");
+    }
+  }
+
   /** How many of `bytes` the device took, perhaps none; -1 if it has hung up. */
   write(bytes: Uint8Array): number {
     if (this.descriptor === undefined) return -1;

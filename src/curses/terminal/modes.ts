@@ -21,7 +21,7 @@ export class Modes {
 
   /** Whether the terminal may send what nobody typed, or what a shell cannot read. */
   get isReporting(): boolean {
-    return ["mouse", "focus", "keys"].some((name) => this.entered.has(name));
+    return this.entered.has("mouse") || this.entered.has("keys");
   }
 
   /** The bytes that make the wishes come true. */

@@ -18,11 +18,23 @@ export interface Tenant {
 const BACKGROUND_TURN_MS = 50;
 /** How long the process has to end by itself once nothing reads its output. */
 const WIND_DOWN_MS = 250;
+/** How long the SIGHUP has to arrive, once the terminal has hung up. */
+const HANG_UP_MS = 100;
 const HAS_JOB_CONTROL = process.platform !== "win32";
 
 const tenants = new Set<Tenant>();
 const occupants = new Set<Tenant>();
 let stopWatchingExit: (() => void) | undefined;
+let hasHeardHangUp = false;
+
+function noteHangUp(): void {
+  hasHeardHangUp = true;
+}
+
+function programHandles(signal: KeySignal | "SIGHUP"): boolean {
+  const ours = (signal === "SIGTSTP" ? occupants : tenants).size > 0 ? 1 : 0;
+  return process.listeners(signal).filter((listener) => listener !== noteHangUp).length > ours;
+}
 
 function exitAll(): void {
   const errors = [];
@@ -52,8 +64,12 @@ function watchExit(): () => void {
     if (listener && before[index] > 0)
       process.off(signal, listener).prependListener(signal, listener);
   });
-  // Removing a hook while signal-exit runs its hooks would make it skip the next one.
-  return () => (isExiting ? undefined : stopWatching());
+  process.prependOnceListener("SIGHUP", noteHangUp);
+  return () => {
+    process.off("SIGHUP", noteHangUp);
+    // Removing a hook while signal-exit runs its hooks would make it skip the next one.
+    if (!isExiting) stopWatching();
+  };
 }
 
 /** Has `tenant` told when the process ends, or no longer. */
@@ -83,7 +99,7 @@ export function setOccupancy(tenant: Tenant, isOccupant: boolean): void {
 
 function onStopSignal(): void {
   // With a handler of its own, the program decides whether to stop.
-  if (process.listenerCount("SIGTSTP") === 1) stop(process.pid);
+  if (!programHandles("SIGTSTP")) stop(process.pid);
 }
 
 function onContinueSignal(): void {
@@ -119,7 +135,7 @@ function inForeground(then: () => void): void {
  */
 export function raise(signal: KeySignal | "SIGHUP", wholeJob: boolean): void {
   const target = wholeJob && HAS_JOB_CONTROL ? 0 : process.pid;
-  if (process.listenerCount(signal) > 1) {
+  if (programHandles(signal)) {
     // On Windows, `kill` ends the process whatever the signal.
     if (HAS_JOB_CONTROL) process.kill(target, signal);
     else process.emit(signal, signal);
@@ -134,7 +150,17 @@ export function raise(signal: KeySignal | "SIGHUP", wholeJob: boolean): void {
 
 /** Ends a process whose terminal has hung up, as the SIGHUP that it may never be sent would. */
 export function hangUp(): void {
-  raise("SIGHUP", false);
+  if (hasHeardHangUp) return;
+  if (!programHandles("SIGHUP")) {
+    raise("SIGHUP", false);
+    return;
+  }
+  // The program's handler must run, and only once: the real signal is usually close behind.
+  process.prependOnceListener("SIGHUP", noteHangUp);
+  setTimeout(() => {
+    process.off("SIGHUP", noteHangUp);
+    if (!hasHeardHangUp) raise("SIGHUP", false);
+  }, HANG_UP_MS);
 }
 
 /** Ends, quietly, a process whose output nothing reads, as SIGPIPE would in C. */

@@ -2,6 +2,7 @@ import { resizeScreen } from "../resize.js";
 import type { Screen } from "../state/screen.js";
 import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
+import { Conversation } from "./conversation.js";
 import { Device } from "./device.js";
 import { type TerminalEvent, TerminalEvents, type TerminalListener } from "./events.js";
 import type { TerminalOptions } from "./options.js";
@@ -33,12 +34,10 @@ export class Terminal extends Wishes {
   private state: "active" | "leaving" | "left" | "closed" = "left";
   private suspensions = 0;
   private resumesAfterSuspension = false;
-  private hasDrawn = false;
-  private isLost = false;
   /** While set, a frame is taken however congested the output is: it is the last. */
   private isFinishing = false;
   private readonly events = new TerminalEvents();
-  private readonly queries: Queries;
+  private readonly conversation: Conversation;
   private readonly keeper: ConsoleKeeper | null;
   private readonly stopListening: () => void;
 
@@ -46,20 +45,22 @@ export class Terminal extends Wishes {
     private readonly screen: Screen,
     private readonly options: TerminalOptions,
   ) {
-    const { type, output, input, env, inline = false, plain = false } = options;
+    const { type, output, env, inline = false, plain = false } = options;
     super(type ?? env.TERM, env, Device.behind(output) !== null);
     this.inline = inline;
     this.plain = plain;
     [this.rows, this.columns] = this.measure();
-    const connection = new Connection(output, input, plain, this.features.utf8, {
+    const connection = new Connection(options, this.features.utf8, {
       received: (chunk) => screen.keyboard.feed(chunk),
       ended: () => screen.keyboard.end(),
       drained: () => this.repaint(),
-      lost: () => this.lose(),
+      // This may be the middle of a frame.
+      lost: () => queueMicrotask(() => this.closeLost()),
     });
     this.connection = connection;
     const asks = options.query !== false && connection.hearsReplies && this.isXtermLike;
-    this.queries = new Queries(this.features, asks);
+    const queries = new Queries(this.features, asks);
+    this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
     this.keeper = captures ? new ConsoleKeeper(screen, connection) : null;
     this.stopListening = listen(output, { resize: () => this.followSize() });
@@ -85,39 +86,30 @@ export class Terminal extends Wishes {
     return this.connection.outlet.isCongested && !this.isFinishing;
   }
 
-  /** Whether Ctrl-Z makes sense. */
-  get canStop(): boolean {
-    return this.connection.raisesSignals && process.platform !== "win32";
-  }
-
   on<Event extends TerminalEvent>(event: Event, listener: TerminalListener<Event>): () => void {
     return this.events.on(event, listener);
   }
 
   /** Sends the mode changes that are due and `frame`, in one write. `frame` may then be reused. */
-  sendFrame(frame: Uint8Array | string): void {
+  sendFrame(frame: Uint8Array): void {
     if (this.plain || !this.isActive) return;
-    let bytes = typeof frame === "string" ? this.encode(frame) : frame;
-    let changes = this.modes.catchUp();
-    if (!this.hasDrawn && this.state === "active") changes += this.queries.ask(this.inline);
-    this.hasDrawn = true;
-    if (changes !== "") bytes = Buffer.concat([Buffer.from(changes, "latin1"), bytes]);
-    if (this.send(bytes)) this.events.emit("frame", bytes.length);
+    const bytes = this.conversation.introduce(frame, this.state === "active");
+    if (this.connection.send(bytes)) this.events.emit("frame", bytes.length);
   }
 
   /** Sends the mode changes that are due, unless the first frame is still to come and take them. */
   flushModes(): void {
-    if (this.hasDrawn && !this.isCongested) this.sendFrame("");
+    if (this.conversation.hasBegun && !this.isCongested) this.sendFrame(new Uint8Array());
   }
 
   /** Sends text, or bytes, as they are. */
   write(data: Uint8Array | string): void {
-    this.send(typeof data === "string" ? this.encode(data) : data);
+    this.connection.send(typeof data === "string" ? this.encode(data) : data);
   }
 
   override setMouse(tracking: MouseTracking): void {
     super.setMouse(tracking);
-    this.screen.updater.tracksInlineTop = tracking !== "off" && this.queries.isAllowed;
+    this.screen.updater.tracksInlineTop = tracking !== "off" && this.conversation.queries.isAllowed;
   }
 
   /** Gives the tty the shell's settings, and stops reading it, with the screen still up. */
@@ -125,7 +117,7 @@ export class Terminal extends Wishes {
     if (!this.isActive) return;
     this.setKeypad(false);
     this.flushModes();
-    if (this.hasDrawn) this.sendAndDrain(Buffer.alloc(0), false);
+    this.conversation.settle();
     this.connection.release(false);
   }
 
@@ -142,14 +134,14 @@ export class Terminal extends Wishes {
   handleReply(sequence: string): void {
     const row = /^\x1b\[(\d+);\d+R$/.exec(sequence)?.[1];
     if (row !== undefined) this.screen.updater.reportCursorRow(Number(row) - 1);
-    this.queries.hear(sequence);
+    this.conversation.queries.hear(sequence);
     this.reviewWishes();
     this.flushModes();
   }
 
   /** Raises `signal` as its key would, if this is the process's terminal. Tells whether it did. */
   interrupt(signal: KeySignal): boolean {
-    if (!(signal === "SIGTSTP" ? this.canStop : this.connection.raisesSignals)) return false;
+    if (!this.connection.canRaise(signal)) return false;
     raise(signal, this.connection.inlet?.device?.isControlling === true);
     return true;
   }
@@ -164,7 +156,7 @@ export class Terminal extends Wishes {
     if (this.screen.keyboard.hasListeners) return;
     inlet?.poll();
     if (this.isActive) refreshSize(this.options.output);
-    if (this.isLost) this.closeLost();
+    if (this.connection.isLost) this.closeLost();
   }
 
   /** Hands the terminal back, as `endwin` does. The next update takes it again. */
@@ -209,8 +201,7 @@ export class Terminal extends Wishes {
     } finally {
       this.state = "closed";
       this.stopListening();
-      this.connection.flush();
-      this.connection.outlet.dispose();
+      this.connection.close();
       setTenancy(this.tenant, false);
       this.screen.keyboard.end();
     }
@@ -275,11 +266,11 @@ export class Terminal extends Wishes {
 
   /** Sends the frame that congestion was holding back, and the text that goes above it. */
   private finishDrawing(): void {
-    const { outlet } = this.connection;
+    const { outlet, isLost } = this.connection;
     const wasFinishing = this.isFinishing;
     this.isFinishing = true;
     try {
-      if (outlet.isCongested && !this.isLost) {
+      if (outlet.isCongested && !isLost) {
         this.events.emit("repaint");
         this.screen.updater.update();
       }
@@ -293,31 +284,11 @@ export class Terminal extends Wishes {
   /** Undoes every mode, and then reads what the terminal sent before it heard of that. */
   private leaveModes(): string {
     const { updater } = this.screen;
-    if (!this.hasDrawn) return "";
-    this.hasDrawn = false;
-    const isReporting = this.modes.isReporting || updater.awaitsCursorReport;
-    const restore = Buffer.from(this.modes.leaveAll(), "latin1");
-    return this.sendAndDrain(Buffer.concat([this.encode(updater.leave()), restore]), isReporting);
-  }
-
-  /** Sends `bytes`, and reads what the terminal still owes us. Returns that, less the replies. */
-  private sendAndDrain(bytes: Buffer, isReporting: boolean): string {
-    const { connection, queries } = this;
-    const inlet = this.isLost ? null : connection.drainableInlet();
-    const fence = inlet !== null && isReporting ? queries.fence() : "";
-    this.send(Buffer.concat([bytes, Buffer.from(fence)]));
-    const sentAt = performance.now();
-    if (inlet === null || !connection.flush()) return "";
-    queries.allowFor(performance.now() - sentAt);
-    const rest = queries.drain(inlet, isReporting);
+    if (!this.conversation.hasBegun) return "";
+    const { awaitsCursorReport } = updater;
+    const typedAhead = this.conversation.end(this.encode(updater.leave()), awaitsCursorReport);
     this.reviewWishes();
-    return rest;
-  }
-
-  private send(bytes: Uint8Array): boolean {
-    if (bytes.length === 0 || this.isLost || this.isClosed) return false;
-    this.connection.outlet.write(bytes);
-    return true;
+    return typedAhead;
   }
 
   private repaint(): void {
@@ -343,23 +314,15 @@ export class Terminal extends Wishes {
     this.events.emit("resize");
   }
 
-  private lose(): void {
-    if (this.isLost) return;
-    this.isLost = true;
-    // This may be the middle of a frame.
-    queueMicrotask(() => this.closeLost());
-  }
-
   private closeLost(): void {
     if (this.isClosed) return;
     const { isOwn, device } = this.connection;
-    const handlesHangUp = isOwn && process.listenerCount("SIGHUP") > 1;
     this.close();
     try {
       this.events.emit("close");
     } finally {
       if (isOwn && device === null) windDown();
-      else if (isOwn && !handlesHangUp) hangUp();
+      else if (isOwn) hangUp();
     }
   }
 }

@@ -7,12 +7,13 @@ import { stripPadding } from "./terminfo/tparm.js";
 
 /** Which mouse events the terminal reports: each level adds to the one before. */
 export type MouseTracking = "off" | "click" | "drag" | "motion";
+/** Hidden, normal, or standing out. */
+export type CursorVisibility = 0 | 1 | 2;
 /** The look of the cursor; "default" is the user's own setting. */
 export type CursorShape = "default" | "block" | "underline" | "bar";
 
 const MOUSE_MODES = { click: [1000], drag: [1000, 1002], motion: [1000, 1003] };
 const SGR_MOUSE = 1006;
-const FOCUS_REPORTS = 1004;
 const BRACKETED_PASTE = 2004;
 const BLINKING_SHAPES = { block: 1, underline: 3, bar: 5 };
 const LONGEST_TITLE = 256;
@@ -37,7 +38,7 @@ export class Wishes {
   readonly name: string;
   readonly entry: TerminfoEntry;
   readonly features: Features;
-  cursorVisibility = 1;
+  cursorVisibility: CursorVisibility = 1;
   protected readonly modes = new Modes();
   protected readonly isXtermLike: boolean;
   private wantsKeyProtocol = false;
@@ -64,11 +65,6 @@ export class Wishes {
     this.modes.wish("paste", isOn ? privateModes(BRACKETED_PASTE) : null);
   }
 
-  setFocusReports(on: boolean): void {
-    const isOn = on && (this.isXtermLike || this.capability("fe") !== "");
-    this.modes.wish("focus", isOn ? privateModes(FOCUS_REPORTS) : null);
-  }
-
   setKeypad(on: boolean): void {
     this.modes.wish("keypad", on ? this.modeOf("smkx", "rmkx") : null);
   }
@@ -80,8 +76,8 @@ export class Wishes {
     this.modes.wish("keys", protocol === null ? null : KEY_PROTOCOLS[protocol]);
   }
 
-  /** 0 hides the cursor and 2 makes it stand out. Tells whether the terminal can. */
-  setCursorVisibility(visibility: 0 | 1 | 2): boolean {
+  /** Tells whether the terminal can. */
+  setCursorVisibility(visibility: CursorVisibility): boolean {
     const mode = visibility === 1 ? null : this.modeOf(visibility ? "cvvis" : "civis", "cnorm");
     this.cursorVisibility = visibility;
     this.modes.wish("cursor", mode);

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { CAPTURE_LIMIT, HeldText } from "../../../src/curses/terminal/capture.js";
+
+test("an unfinished line waits for its end", () => {
+  const held = new HeldText();
+  held.add("one\ntw");
+  expect(held.takeLines()).toBe("one\n");
+  held.add("o\nthree");
+  expect([held.takeLines(), held.take(), held.take()]).toEqual(["two\n", "three", ""]);
+});
+
+test("a flood is bounded, and every line is kept or counted", () => {
+  const held = new HeldText();
+  for (let line = 0; line < 300_000; line++) held.add(`line ${line}\n`);
+  expect(held.length).toBeLessThanOrEqual(CAPTURE_LIMIT);
+  const [note, first, ...rest] = held.take().trimEnd().split("\n");
+  const dropped = 300_000 - 1 - rest.length;
+  expect(note).toBe(`[react-curses: ${dropped} lines of earlier output dropped]`);
+  expect(first).toBe(`line ${dropped}`);
+});
+
+test("one endless line is bounded too", () => {
+  const held = new HeldText();
+  held.add(`${"x".repeat(3 * CAPTURE_LIMIT)}end`);
+  expect(held.length).toBeLessThanOrEqual(CAPTURE_LIMIT);
+  expect(held.take()).toMatch(/^\[react-curses: 1 line of earlier output dropped\]\nx+end$/);
+});
