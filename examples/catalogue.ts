@@ -6,12 +6,19 @@ export interface Program {
   main(args: string[]): Promise<void>;
 }
 
+/** How the menu asks for arguments. */
+export interface Question {
+  readonly text: string;
+  /** The answer that it offers, as that would be typed. */
+  readonly suggestion: string;
+}
+
 export interface Example {
   readonly name: string;
   readonly summary: string;
   readonly load: () => Promise<Program>;
-  /** For one that needs arguments: those that the menu offers, as they would be typed. */
-  readonly suggestion?: string;
+  /** For one that is little use without arguments. */
+  readonly question?: Question;
   /** It prints below the prompt, so the menu waits before it covers that. */
   readonly isInline?: boolean;
 }
@@ -23,9 +30,40 @@ export const examples: readonly Example[] = [
     load: () => import("./hello/main.js"),
   },
   {
+    name: "pager",
+    summary: "Read a file or a pipe, search it and follow it",
+    load: () => import("./pager/main.js"),
+    question: { text: "Which file? With none, it shows the README.", suggestion: "" },
+  },
+  {
+    name: "life",
+    summary: "The Game of Life, on a canvas you can draw on",
+    load: () => import("./life/main.js"),
+  },
+  {
+    name: "windows",
+    summary: "Overlapping windows to drag, resize and raise",
+    load: () => import("./windows/main.js"),
+  },
+  {
+    name: "form",
+    summary: "Input widgets, validation and a dialog",
+    load: () => import("./form/main.js"),
+  },
+  {
     name: "classic",
     summary: "Snake, in plain curses with no React",
     load: () => import("./classic/main.js"),
+  },
+  {
+    name: "serve",
+    summary: "One app for many users, over SSH",
+    load: () => import("./serve/main.js"),
+    question: {
+      text: "Which app, and whose public keys may log in?",
+      suggestion: "life --keys ~/.ssh/id_ed25519.pub",
+    },
+    isInline: true,
   },
 ];
 

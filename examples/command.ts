@@ -1,5 +1,6 @@
 import { asksForHelp } from "./arguments.js";
 import { type Example, examples, loadProgram } from "./catalogue.js";
+import { hasScreen, withProductionReact } from "./environment.js";
 import { UsageError } from "./usage-error.js";
 
 const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`).join("\n");
@@ -38,7 +39,9 @@ async function printVersion(): Promise<void> {
 }
 
 async function openMenu(): Promise<void> {
-  console.log(`Examples:\n${LIST}`);
+  if (!hasScreen()) return console.log(`Run one with: react-curses NAME\n\n${LIST}`);
+  const { showMenu } = await withProductionReact(() => import("./menu/main.js"));
+  await showMenu(runExample);
 }
 
 /** Does what the words after `react-curses` ask. */

@@ -53,8 +53,9 @@ const isReversal = (from: Step, to: Step): boolean => from[0] === -to[0] && from
 
 function show(field: WINDOW | null, snake: Snake | null, isMoving: boolean): void {
   const hint = snake?.isAlive ? (isMoving ? "Space pause" : "Arrows go") : "Game over! Space again";
-  const status = snake ? ` Score ${snake.score}  q quit  ${hint}` : "Too small. q quit";
-  mvaddnstr(LINES - 1, 0, status.padEnd(COLS), COLS);
+  const brief = snake ? ` Score ${snake.score}  q quit` : "Too small. q quit";
+  const full = snake ? `${brief}  ${hint}` : brief;
+  mvaddnstr(LINES - 1, 0, (full.length <= COLS ? full : brief).padEnd(COLS), COLS);
   mvchgat(LINES - 1, 0, -1, A_REVERSE, 0);
   wnoutrefresh(stdscr);
   wnoutrefresh(field);
