@@ -1,14 +1,6 @@
 // How large a flex container's content is, worked out without placing anything.
 
-import {
-  clamp,
-  frameHeight,
-  INDEFINITE,
-  marginWidth,
-  maxHeightOf,
-  minHeightOf,
-  resolve,
-} from "./box.js";
+import { clamp, frameHeight, INDEFINITE, maxHeightOf, minHeightOf, resolve } from "./box.js";
 import { collectItems } from "./flex-item.js";
 import {
   breakIntoLines,
@@ -18,9 +10,10 @@ import {
   lineLength,
   lineThickness,
 } from "./flex-line.js";
-import { preferredHeight, preferredWidth } from "./measure.js";
-import { type LayoutNode, UNASKED } from "./node.js";
-import { DEFAULT_STYLE, isInFlow, isRow, type LayoutStyle } from "./style.js";
+import { longColumnWidth } from "./long-column.js";
+import { outerWidth, preferredHeight } from "./measure.js";
+import type { LayoutNode } from "./node.js";
+import { isInFlow, isRow, type LayoutStyle } from "./style.js";
 
 export function flexContentWidth(container: LayoutNode, room: number): number {
   const { style } = container;
@@ -72,19 +65,13 @@ function columnContentWidth(column: LayoutNode, room: number): number {
 }
 
 function widestChild(column: LayoutNode, room: number): number {
+  const record = column.rowRecord;
+  if (record !== null && room === INDEFINITE) return longColumnWidth(column, record);
   let widest = 0;
   for (let node = column.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
     if (isInFlow(node.style)) widest = Math.max(widest, outerWidth(node, room));
   }
   return widest;
-}
-
-function outerWidth(node: LayoutNode, room: number): number {
-  const { style, knownNaturalWidth: known } = node;
-  // With no frame and no limits, a remembered width that fits is the answer as it stands.
-  if (style === DEFAULT_STYLE && known !== UNASKED && known <= room) return known;
-  const margins = marginWidth(style);
-  return preferredWidth(node, room - margins, INDEFINITE) + margins;
 }
 
 /** Where a column wraps while its size is unknown: at a height that its style gives in cells. */

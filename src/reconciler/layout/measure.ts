@@ -1,5 +1,6 @@
 // Widths are settled before heights: a node is asked how wide it wants to be, then how tall it is
-// at the width it got. Each question visits a child once, so nesting is never exponential.
+// at the width it got. Only a natural width, which is found once, ever asks for a height, so
+// nesting is never exponential.
 
 import {
   allowedHeight,
@@ -7,20 +8,32 @@ import {
   frameHeight,
   frameWidth,
   INDEFINITE,
+  marginWidth,
   maxWidthOf,
   minWidthOf,
   resolve,
   toSize,
 } from "./box.js";
 import { flexContentHeight, flexContentWidth } from "./flex-content.js";
+import { longColumnHeight, usableRecord } from "./long-column.js";
 import { ASKED, FORGOT, type LayoutNode, UNASKED } from "./node.js";
-import { isPlainColumn, plainColumnHeight } from "./plain-column.js";
+import { heightOfRows, isPlainColumn } from "./plain-column.js";
+import { DEFAULT_STYLE } from "./style.js";
 
 /** The width that a node's style or else its content asks for, within its limits. */
 export function preferredWidth(node: LayoutNode, room: number, containerWidth: number): number {
   const { style } = node;
   const width = resolve(style.width, containerWidth) ?? limitedFit(node, room, containerWidth);
   return allowedWidth(style, width, containerWidth);
+}
+
+/** The preferred width with the margins, in a container of unknown width. */
+export function outerWidth(node: LayoutNode, room: number): number {
+  const { style, knownNaturalWidth: known } = node;
+  // With no frame and no limits, a remembered width that fits is the answer as it stands.
+  if (style === DEFAULT_STYLE && known !== UNASKED && known <= room) return known;
+  const margins = marginWidth(style);
+  return preferredWidth(node, room - margins, INDEFINITE) + margins;
 }
 
 /** The height that a node's style or else its content asks for, within its limits. */
@@ -70,6 +83,8 @@ function contentWidth(node: LayoutNode, room: number): number {
 
 function contentHeight(node: LayoutNode, width: number): number {
   if (node.isMeasured) return toSize(node.measureHeight(width));
-  if (isPlainColumn(node)) return toSize(plainColumnHeight(node, width));
+  const record = usableRecord(node, width);
+  if (record !== null) return toSize(longColumnHeight(node, record));
+  if (isPlainColumn(node)) return toSize(heightOfRows(node, node.firstLayoutChild, null, width));
   return toSize(flexContentHeight(node, width));
 }

@@ -1,4 +1,5 @@
 import { INDEFINITE, toSize } from "./box.js";
+import type { RowRecord } from "./row-record.js";
 import { DEFAULT_STYLE, isSameStyle, type LayoutStyle } from "./style.js";
 
 /** The node's children must be arranged again. */
@@ -45,9 +46,13 @@ export class LayoutNode {
   knownWidth = 0;
   askedWidth = UNASKED;
   knownHeight = 0;
+  /** What a long column remembers of its children, and this node's place in its parent's record. */
+  rowRecord: RowRecord | null = null;
+  rowIndex = 0;
 
   /** The children in order. The first read after they change refills the array, in linear time. */
   get layoutChildren(): readonly LayoutNode[] {
+    if (this.rowRecord?.isCurrent) return this.rowRecord.rows;
     if (this.layoutFlags & CHILDREN_CHANGED) this.listLayoutChildren();
     return this.layoutChildList;
   }
@@ -93,9 +98,11 @@ export class LayoutNode {
       wasAsked = (node.layoutFlags & ASKED) !== 0;
       node.layoutFlags = (node.layoutFlags & ~(ASKED | FORGOT)) | STALE;
       node.knownNaturalWidth = node.askedRoom = node.askedWidth = UNASKED;
+      node.layoutParent?.rowRecord?.changed(node);
     }
     for (; node !== null && !node.isLayoutDirty; node = node.layoutParent) {
       node.layoutFlags |= STALE_BELOW;
+      node.layoutParent?.rowRecord?.changed(node);
     }
   }
 
@@ -133,6 +140,7 @@ export class LayoutNode {
     if (next === null) this.lastLayoutChild = previous;
     else next.previousLayoutSibling = previous;
     this.layoutFlags |= CHILDREN_CHANGED;
+    this.rowRecord?.linked(previous, next);
   }
 
   private listLayoutChildren(): void {

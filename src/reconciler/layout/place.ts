@@ -1,9 +1,10 @@
 import { frameHeight, frameWidth, resolve, toCell, toSize } from "./box.js";
 import { arrangeItems } from "./flex-arrange.js";
 import type { FlexItem } from "./flex-item.js";
+import { placeLongColumn, recordRows, usableRecord } from "./long-column.js";
 import { type LayoutNode, STALE, STALE_BELOW } from "./node.js";
 import { placeOutOfFlow } from "./out-of-flow.js";
-import { isPlainColumn, placePlainColumn } from "./plain-column.js";
+import { isPlainColumn, placeRows } from "./plain-column.js";
 import { isInFlow, isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
 
 export interface LayoutObserver {
@@ -40,18 +41,34 @@ function updateInside(node: LayoutNode, observer: LayoutObserver): void {
   // What is hidden waits: showing it sets a style, which makes it stale again.
   if (node.isMeasured || node.style.display === "none") {
     node.stacking = null;
-  } else if (node.layoutFlags & STALE) {
-    const width = toSize(node.width - frameWidth(node.style));
-    const height = toSize(node.height - frameHeight(node.style));
-    if (isPlainColumn(node)) placePlainColumn(node, width, observer);
-    else placeFlexChildren(node, width, height, observer);
-    node.stacking = stackingOf(node);
+  } else if (node.layoutFlags & STALE || node.rowRecord !== null) {
+    placeChildren(node, observer);
   } else {
     for (let child = node.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
       if (child.isLayoutDirty) updateInside(child, observer);
     }
   }
   node.layoutFlags &= ~(STALE | STALE_BELOW);
+}
+
+function placeChildren(node: LayoutNode, observer: LayoutObserver): void {
+  const { style } = node;
+  const width = toSize(node.width - frameWidth(style));
+  const record = usableRecord(node, width);
+  if (record !== null) {
+    placeLongColumn(node, record, observer);
+    node.stacking = "down";
+    return;
+  }
+  node.rowRecord = null;
+  if (isPlainColumn(node)) {
+    const top = style.borderTop + style.paddingTop;
+    placeRows(node, node.firstLayoutChild, null, top, width, observer);
+    node.rowRecord = recordRows(node, width);
+  } else {
+    placeFlexChildren(node, width, toSize(node.height - frameHeight(style)), observer);
+  }
+  node.stacking = stackingOf(node);
 }
 
 function placeFlexChildren(

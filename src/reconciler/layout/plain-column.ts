@@ -24,11 +24,17 @@ export function isPlainColumn(node: LayoutNode): boolean {
   return true;
 }
 
-export function plainColumnHeight(column: LayoutNode, width: number): number {
+/** The height of the children from `first` up to `end`, with the gaps between them. */
+export function heightOfRows(
+  column: LayoutNode,
+  first: LayoutNode | null,
+  end: LayoutNode | null,
+  width: number,
+): number {
   const gap = column.style.rowGap;
   let height = -gap;
-  let child = column.firstLayoutChild;
-  while (child !== null) {
+  let child = first;
+  while (child !== null && child !== end) {
     const { style } = child;
     if (!isInFlow(style)) {
       child = child.nextLayoutSibling;
@@ -40,21 +46,25 @@ export function plainColumnHeight(column: LayoutNode, width: number): number {
     do {
       height += rigidHeight(child, childWidth) + spacing;
       child = child.nextLayoutSibling;
-    } while (sharesWidth && child !== null && child.style === style);
+    } while (sharesWidth && child !== null && child !== end && child.style === style);
   }
   return height;
 }
 
-export function placePlainColumn(
+/** Places the children from `first` up to `end`, starting at `top`. Returns where `end` starts. */
+export function placeRows(
   column: LayoutNode,
+  first: LayoutNode | null,
+  end: LayoutNode | null,
+  top: number,
   width: number,
   observer: LayoutObserver,
-): void {
+): number {
   const outer = column.style;
   const left = outer.borderLeft + outer.paddingLeft;
-  let y = outer.borderTop + outer.paddingTop;
-  let child = column.firstLayoutChild;
-  while (child !== null) {
+  let y = top;
+  let child = first;
+  while (child !== null && child !== end) {
     const { style } = child;
     if (!isInFlow(style)) {
       placeOutOfFlow(child, column, observer);
@@ -74,8 +84,9 @@ export function placePlainColumn(
       place(child, x, toCell(y + above), childWidth, childHeight, observer);
       y += childHeight + spacing;
       child = child.nextLayoutSibling;
-    } while (sharesWidth && child !== null && child.style === style);
+    } while (sharesWidth && child !== null && child !== end && child.style === style);
   }
+  return y;
 }
 
 function rigidHeight(node: LayoutNode, width: number): number {
@@ -85,7 +96,7 @@ function rigidHeight(node: LayoutNode, width: number): number {
 }
 
 /** Whether a child's height and place owe nothing to its column's height or to later siblings. */
-function isRigid(style: LayoutStyle): boolean {
+export function isRigid(style: LayoutStyle): boolean {
   return (
     style.flexGrow === 0 &&
     !style.flexShrink &&

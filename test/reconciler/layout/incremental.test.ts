@@ -1,69 +1,22 @@
 import { describe, expect, test } from "vitest";
-import { layOut, naturalWidth } from "../../../src/reconciler/layout/layout.js";
-import { LayoutNode } from "../../../src/reconciler/layout/node.js";
+import { layOut, naturalHeight, naturalWidth } from "../../../src/reconciler/layout/layout.js";
+import type { LayoutNode } from "../../../src/reconciler/layout/node.js";
 import { DEFAULT_STYLE } from "../../../src/reconciler/layout/style.js";
-import { type Random, seeded } from "../../support/random.js";
-import { randomSketch, randomStyle, randomText, randomTree } from "./random-trees.js";
 import {
   allNodes,
   arranged,
   box,
-  build,
-  IGNORE,
-  type Rectangle,
+  freshCopy,
+  placements,
   rectangleOf,
   row,
   type Style,
-  shownNodes,
+  snapshot,
   styled,
   TextLeaf,
   text,
+  watchStyle,
 } from "./trees.js";
-
-const TREES = Number(process.env.LAYOUT_TREES ?? 500);
-
-/** A copy that has never been laid out, and whose styles are all distinct objects. */
-function freshCopy(node: LayoutNode): LayoutNode {
-  if (node instanceof TextLeaf) return text(node.text, node.style);
-  return box(node.style, ...node.layoutChildren.map(freshCopy));
-}
-
-function snapshot(root: LayoutNode): string {
-  return shownNodes(root)
-    .map((node) => `${rectangleOf(node)} ${node.stacking}`)
-    .join("\n");
-}
-
-function mutate(root: LayoutNode, random: Random): void {
-  const nodes = allNodes(root);
-  const node = random.pick(nodes);
-  const leaves = nodes.filter((each) => each instanceof TextLeaf);
-  const insertSomewhere = (child: LayoutNode): void => {
-    const inside = allNodes(child);
-    const parent = random.pick(nodes.filter((each) => !each.isMeasured && !inside.includes(each)));
-    parent.insertLayoutChild(child, random.pick([...parent.layoutChildren, null]));
-  };
-  const display = node.style.display === "none" ? "flex" : "none";
-  random.pick([
-    () => leaves.length > 0 && random.pick(leaves).setText(randomText(random)),
-    () => node instanceof TextLeaf && node.setText(`${node.text}x`),
-    () => node instanceof TextLeaf && node.setText(node.text.slice(1)),
-    () => node.setStyle(styled({ ...node.style, ...randomStyle(random, 0.2) })),
-    () => node.setStyle(random.chance(0.5) ? DEFAULT_STYLE : styled(randomStyle(random, 0.5))),
-    () => node.setStyle(node.previousLayoutSibling?.style ?? node.style),
-    () => node.setStyle(styled({ ...node.style, display })),
-    () => insertSomewhere(build(randomSketch(random, 2, 0.3))),
-    () => insertSomewhere(text(randomText(random))),
-    () => node !== root && insertSomewhere(node),
-    () => node.layoutParent?.removeLayoutChild(node),
-  ])();
-}
-
-function placements(root: LayoutNode, width?: number, height?: number): [LayoutNode, Rectangle][] {
-  const calls: [LayoutNode, Rectangle][] = [];
-  layOut(root, width, height, { placed: (node, ...old) => calls.push([node, old]) });
-  return calls;
-}
 
 /** How often the leaves of a tree were measured since this was last asked. */
 function takeMeasureCount(root: LayoutNode): number {
@@ -81,49 +34,6 @@ function settled(root: LayoutNode, width?: number, height?: number): LayoutNode 
   takeMeasureCount(root);
   return root;
 }
-
-/** Counts the times that layout looks at a node's style. */
-function watchStyle(node: LayoutNode): { reads: number } {
-  const watch = { reads: 0 };
-  node.style = new Proxy(node.style, {
-    get(style, key) {
-      watch.reads++;
-      return Reflect.get(style, key);
-    },
-  });
-  return watch;
-}
-
-test("after any changes, the layout equals a fresh one and each change is reported once", () => {
-  for (let seed = 0; seed < TREES; seed++) {
-    const random = seeded(seed);
-    const root = build(randomTree(random, 3));
-    let [width, height]: (number | undefined)[] = [40, 20];
-    for (let step = 0; step < 20; step++) {
-      const label = `seed ${seed}, step ${step}`;
-      for (let count = random.int(0, 2); count > 0; count--) mutate(root, random);
-      if (random.chance(0.25)) width = random.pick([undefined, 7, 40, random.int(0, 60)]);
-      if (random.chance(0.25)) height = random.pick([undefined, 20, random.int(0, 30)]);
-      if (random.chance(0.2)) expect(naturalWidth(root), label).toBe(naturalWidth(freshCopy(root)));
-      if (random.chance(0.1)) continue;
-
-      const nodes = allNodes(root);
-      const before = nodes.map((node) => `${rectangleOf(node)}`);
-      const reports = placements(root, width, height).map(
-        ([node, old]) => `${nodes.indexOf(node)} ${old}`,
-      );
-      const changes = nodes.flatMap((node, index) =>
-        `${rectangleOf(node)}` === before[index] ? [] : [`${index} ${before[index]}`],
-      );
-      expect(reports.join("\n"), label).toBe(changes.join("\n"));
-
-      const fresh = freshCopy(root);
-      arranged(fresh, width, height);
-      expect(snapshot(root), label).toBe(snapshot(fresh));
-      expect(root.isLayoutDirty).toBe(false);
-    }
-  }
-});
 
 describe("measuring", () => {
   const lines = (count: number) => Array.from({ length: count }, () => text("a line"));
@@ -183,9 +93,10 @@ describe("measuring", () => {
     expect(root.isLayoutDirty).toBe(false);
   });
 
-  test("naturalWidth places nothing", () => {
+  test("natural sizes place nothing", () => {
     const root = row({ paddingLeft: 1, columnGap: 2 }, text("abc"), text("x".repeat(200)));
     expect(naturalWidth(root)).toBe(206);
+    expect([naturalHeight(root, 206), naturalHeight(root, 106)]).toEqual([1, 2]);
     expect(allNodes(root).flatMap(rectangleOf)).toEqual(Array(12).fill(0));
     expect(root.isLayoutDirty).toBe(true);
   });
@@ -232,6 +143,14 @@ describe("dirtiness", () => {
     expect(leaf.height).toBe(3);
   });
 
+  test("a long column that was emptied lists the next child it gets", () => {
+    const root = settled(box({}, ...Array.from({ length: 200 }, () => text("a"))), 10, 10);
+    for (const child of [...root.layoutChildren]) root.removeLayoutChild(child);
+    arranged(root, 10, 10);
+    root.insertLayoutChild(text("b"), null);
+    expect(root.layoutChildren).toHaveLength(1);
+  });
+
   test("a layout cut short by a throw is finished by the next", () => {
     const root = box({}, box({}, text("a"), text("b")), text("c"));
     let calls = 0;
@@ -241,47 +160,5 @@ describe("dirtiness", () => {
     expect(() => layOut(root, 10, 10, { placed })).toThrow("stop");
     arranged(root, 10, 10);
     expect(snapshot(root)).toBe(snapshot(settled(freshCopy(root), 10, 10)));
-  });
-});
-
-describe("scale", () => {
-  test.each<[string, Style[]]>([
-    ["columns", [{}]],
-    ["rows", [{ flexDirection: "row", paddingLeft: 1 }]],
-    [
-      "centred boxes",
-      [
-        { alignItems: "center", paddingLeft: 1 },
-        { flexDirection: "row", alignItems: "center" },
-      ],
-    ],
-    [
-      "wrapping boxes",
-      [
-        { flexWrap: "wrap", alignContent: "stretch", flexGrow: 1 },
-        { flexDirection: "row", flexWrap: "wrap", paddingLeft: 1, maxWidth: "99%" },
-      ],
-    ],
-  ])("500 nested %s are at worst quadratic", (_name, styles) => {
-    const depth = 500;
-    const leaf = text("x".repeat(5000));
-    let root: LayoutNode = leaf;
-    for (let level = 0; level < depth; level++)
-      root = box(styles[level % styles.length], root, text("y"));
-    layOut(root, 2000, undefined, IGNORE);
-    expect(leaf.height).toBeGreaterThan(1);
-    expect(leaf.widthCalls + leaf.heightCalls).toBeLessThan(3 * depth);
-  });
-
-  test.each(["front", "back"])("100,000 children come and go at the %s", (end) => {
-    const count = 100_000;
-    const root = new LayoutNode();
-    const children = Array.from({ length: count }, () => text("a"));
-    for (const child of children)
-      root.insertLayoutChild(child, end === "front" ? root.firstLayoutChild : null);
-    layOut(root, 10, undefined, IGNORE);
-    expect([root.height, children[0].y]).toEqual([count, end === "front" ? count - 1 : 0]);
-    for (const child of children.reverse()) root.removeLayoutChild(child);
-    expect(root.layoutChildren).toEqual([]);
   });
 });

@@ -98,3 +98,36 @@ export function shownNodes(node: LayoutNode): LayoutNode[] {
   if (node.style.display === "none") return [node];
   return [node, ...node.layoutChildren.flatMap(shownNodes)];
 }
+
+/** A copy that has never been laid out, and whose styles are all distinct objects. */
+export function freshCopy(node: LayoutNode): LayoutNode {
+  if (node instanceof TextLeaf) return text(node.text, node.style);
+  return box(node.style, ...node.layoutChildren.map(freshCopy));
+}
+
+export function snapshot(root: LayoutNode): string {
+  return shownNodes(root)
+    .map((node) => `${rectangleOf(node)} ${node.stacking}`)
+    .join("\n");
+}
+
+export function placements(
+  root: LayoutNode,
+  width?: number,
+  height?: number,
+): [LayoutNode, Rectangle][] {
+  const calls: [LayoutNode, Rectangle][] = [];
+  layOut(root, width, height, { placed: (node, ...old) => calls.push([node, old]) });
+  return calls;
+}
+
+/** Counts the times that layout looks at a node's style. */
+export function watchStyle(node: LayoutNode, watch = { reads: 0 }): { reads: number } {
+  node.style = new Proxy(node.style, {
+    get(style, key) {
+      watch.reads++;
+      return Reflect.get(style, key);
+    },
+  });
+  return watch;
+}

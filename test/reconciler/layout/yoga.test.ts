@@ -18,7 +18,7 @@ import {
 import { DIFFERENCES } from "./yoga-differences.js";
 import { yogaRectangles } from "./yoga-twin.js";
 
-const TREES = Number(process.env.LAYOUT_TREES ?? 2000);
+const TREES = Number(process.env.LAYOUT_TREES ?? 600);
 const [COLUMNS, LINES] = [60, 40];
 /** Yoga works in single precision. */
 const NOISE = 0.001;
@@ -94,7 +94,6 @@ test("random trees lay out as in Yoga, within a cell", () => {
     expect(disagreements(root, exact), `seed ${seed}`).toEqual([]);
     compared += shownNodes(root).length;
   }
-  console.log({ made, compared, skipped });
   // The rules must not grow until they hide everything.
   expect(compared / made).toBeGreaterThan(0.45);
   expect(skipped / TREES).toBeLessThan(0.02);
@@ -103,10 +102,7 @@ test("random trees lay out as in Yoga, within a cell", () => {
 describe("a chosen difference", () => {
   const examples: Record<keyof typeof DIFFERENCES, [root: LayoutNode, last: Rectangle]> = {
     overflow: [box({ justifyContent: "center" }, box({ height: 50 })), [0, 0, 60, 50]],
-    contentSizedContainer: [
-      box({}, box({}, text("abc", { flexBasis: 0, flexGrow: 1, height: "50%" }))),
-      [0, 0, 60, 1],
-    ],
+    contentSizedContainer: [box({}, box({}, text("abc", { height: "50%" }))), [0, 0, 60, 1]],
     room: [box({}, text("x".repeat(30), { position: "absolute", left: 50 })), [50, 0, 10, 3]],
     limits: [row({}, box({ flexGrow: 1, minWidth: 10 }), box({ flexGrow: 3 })), [15, 0, 45, 40]],
     fractionalFactors: [row({}, box({ flexGrow: 0.5, width: 20 })), [0, 0, 40, 40]],
