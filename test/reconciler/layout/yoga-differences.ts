@@ -110,7 +110,9 @@ const overflow: Rule = (node, parent) => {
     hasAutoMargin(node, cross) ||
     (wraps(parent) && alignContent !== "flex-start");
   const hasNoRoom = AXES.some(
-    (axis) => inside(parent, axis) <= Math.max(0, PROPS[axis].margin(node.style)),
+    (axis) =>
+      inside(parent, axis) <=
+      Math.max(0, PROPS[axis].margin(node.style)) + PROPS[axis].frame(node.style),
   );
   return (
     (movesAlong && overflows(node, parent, main)) ||
