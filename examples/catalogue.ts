@@ -17,7 +17,7 @@ export interface Example {
   readonly name: string;
   readonly summary: string;
   readonly load: () => Promise<Program>;
-  /** For one that is little use without arguments. */
+  /** For one whose arguments matter. */
   readonly question?: Question;
   /** It prints below the prompt, so the menu waits before it covers that. */
   readonly isInline?: boolean;
@@ -36,6 +36,16 @@ export const examples: readonly Example[] = [
     question: { text: "Which file? With none, it shows the README.", suggestion: "" },
   },
   {
+    name: "files",
+    summary: "Browse folders, with a preview",
+    load: () => import("./files/main.js"),
+  },
+  {
+    name: "top",
+    summary: "Live processes and CPU history",
+    load: () => import("./top/main.js"),
+  },
+  {
     name: "life",
     summary: "The Game of Life, on a canvas you can draw on",
     load: () => import("./life/main.js"),
@@ -49,6 +59,13 @@ export const examples: readonly Example[] = [
     name: "form",
     summary: "Input widgets, validation and a dialog",
     load: () => import("./form/main.js"),
+  },
+  {
+    name: "tasks",
+    summary: "Run commands side by side, below the prompt",
+    load: () => import("./tasks/main.js"),
+    question: { text: "Which commands, each in quotes? With none, samples.", suggestion: "" },
+    isInline: true,
   },
   {
     name: "classic",

@@ -92,6 +92,7 @@ async function playRound(field: WINDOW | null, random: () => number): Promise<bo
 
 /** Plays Snake on the current screen until the player quits. */
 export async function play(random: () => number = Math.random): Promise<void> {
+  // Ctrl-C is then a key, and ends the game without ending the menu that started it.
   raw();
   noecho();
   keypad(stdscr, true);

@@ -11,12 +11,12 @@ export function Hello(): ReactNode {
     if (input === "q") exit();
   });
   return (
-    <Box title="react-curses" borderStyle="round" margin="auto" maxWidth="100%">
+    <Box title="react-curses" borderStyle="round" margin="auto" width={30} maxWidth="100%">
       <Text bold color="green" textAlign="center">
         {GREETINGS[index]}
       </Text>
       <HLine />
-      <Text paddingX={1}>Space: next, q: quit</Text>
+      <Text textAlign="center">Space next, q quit</Text>
     </Box>
   );
 }

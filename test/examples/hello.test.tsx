@@ -11,7 +11,7 @@ test("Space goes round the greetings, and the border stays in line", async () =>
     "╭─ react-curses ───────╮",
     "│     你好，世界！     │",
     "├──────────────────────┤",
-    "│ Space: next, q: quit │",
+    "│  Space next, q quit  │",
     "╰──────────────────────╯",
   ]);
   await app.press("space");
