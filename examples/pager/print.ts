@@ -1,0 +1,40 @@
+import { Readable, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { Document } from "./text/document.js";
+
+async function* plainChunks(document: Document): AsyncGenerator<string> {
+  const { source } = document;
+  let printed = 0;
+  let last = "\n";
+  while (source.isArriving || Math.max(printed, document.start) < document.end) {
+    if (printed === 0 && document.format.isBinary) throw new Error("is a binary file");
+    const start = Math.max(printed, document.start);
+    // The last line may be half written, down to half a character or half a CRLF.
+    const isUnfinished = source.isArriving && !endsLine(document);
+    const limit = isUnfinished ? document.lineStart(document.end) : document.end;
+    const end = Math.min(document.chunkEnd(start), limit);
+    if (end <= start) {
+      await source.changed();
+      continue;
+    }
+    last = document.text(start, end).replace(/\r\n?/g, "\n");
+    printed = end;
+    yield last;
+  }
+  if (!last.endsWith("\n")) yield "\n";
+  if (source.problem !== undefined) throw new Error(source.problem);
+}
+
+function endsLine(document: Document): boolean {
+  const { start, end, format } = document;
+  return end > start && document.text(end - format.encoding.unitSize, end) === "\n";
+}
+
+/** Writes the document as plain UTF-8 with line feeds. A reader that leaves early is no error. */
+export async function printDocument(document: Document, output: Writable): Promise<void> {
+  try {
+    await pipeline(Readable.from(plainChunks(document)), output, { end: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+  }
+}
