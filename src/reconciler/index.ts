@@ -37,9 +37,11 @@ export {
 export { type InputOptions, useInput, usePaste } from "./hooks/input.js";
 export {
   type AppControls,
+  type Capabilities,
   type Curses,
   type CursorControls,
   useApp,
+  useCapabilities,
   useColorCount,
   useCurses,
   useCursor,

@@ -87,3 +87,16 @@ export function useTitle(title: string): void {
 export function useColorCount(): number {
   return useApplication().scene.screen.terminal.features.colors;
 }
+
+export interface Capabilities {
+  /** False where the locale names a charset other than UTF-8. */
+  readonly hasUnicode: boolean;
+  /** False on a pipe, a file or a dumb terminal, and in `renderToString`. */
+  readonly isInteractive: boolean;
+}
+
+/** What the output is good for, apart from colours. */
+export function useCapabilities(): Capabilities {
+  const { features, plain } = useApplication().scene.screen.terminal;
+  return { hasUnicode: features.utf8, isInteractive: !plain };
+}
