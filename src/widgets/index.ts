@@ -1,1 +1,30 @@
-export {};
+export { Button, type ButtonProps } from "./controls/button.js";
+export { Checkbox, type CheckboxProps } from "./controls/checkbox.js";
+export { RadioGroup, type RadioGroupProps } from "./controls/radio-group.js";
+export { Tabs, type TabsProps } from "./controls/tabs.js";
+export { Dialog, type DialogProps } from "./dialog.js";
+export { type KeyHint, KeyHints, type KeyHintsProps } from "./displays/key-hints.js";
+export { ProgressBar, type ProgressBarProps } from "./displays/progress-bar.js";
+export { Sparkline, type SparklineProps } from "./displays/sparkline.js";
+export { Spinner, type SpinnerProps } from "./displays/spinner.js";
+export { TextArea, type TextAreaProps } from "./editors/text-area.js";
+export { TextInput, type TextInputProps } from "./editors/text-input.js";
+export { List, type ListProps } from "./lists/list.js";
+export type { RowState } from "./lists/row-list.js";
+export { Select, type SelectProps } from "./lists/select.js";
+export { Table, type TableProps } from "./lists/table.js";
+export type { TableColumn } from "./lists/table-columns.js";
+export type { Sort } from "./lists/table-sort.js";
+export { Tree, type TreeProps, type TreeRowState } from "./lists/tree.js";
+export type { TreeNode } from "./lists/tree-rows.js";
+export type { Items } from "./lists/use-items.js";
+export type { ControlProps, WidgetProps } from "./shared/control.js";
+export type { Option } from "./shared/options.js";
+export {
+  type Symbols,
+  type Theme,
+  type ThemeOverrides,
+  ThemeProvider,
+  type ThemeProviderProps,
+  useTheme,
+} from "./theme.js";

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { Column } from "../../reconciler/index.js";
+import { aBoolean, aString, checkProps } from "../shared/check.js";
+import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
+import { useControlled } from "../shared/controlled.js";
+import { useTheme } from "../theme.js";
+import { Labelled } from "./labelled.js";
+
+export interface CheckboxProps extends ControlProps {
+  /** Default: the children. */
+  label?: string;
+  children?: ReactNode;
+  /** Whether it is ticked. Default: it keeps its own state. */
+  value?: boolean;
+  /** Default: false. */
+  defaultValue?: boolean;
+  /** The user ticked or cleared it. */
+  onChange?: (value: boolean) => unknown;
+}
+
+const RULES = { ...CONTROL_RULES, label: aString, value: aBoolean, defaultValue: aBoolean };
+
+/** A box that Space or a click ticks and clears. Enter is left for the form. */
+export function Checkbox(props: CheckboxProps): ReactNode {
+  checkProps("Checkbox", props, RULES);
+  const { label, children, value, defaultValue = false, onChange, ...rest } = props;
+  const control = useControl(rest);
+  const { symbols } = useTheme();
+  const [isChecked, keep] = useControlled(value, defaultValue);
+  const toggle = (): void => {
+    keep(!isChecked);
+    onChange?.(!isChecked);
+  };
+  return (
+    <Column {...control.outer((_input, key) => runBinding(key, { space: toggle }))}>
+      <Labelled
+        mark={isChecked ? symbols.checked : symbols.unchecked}
+        hasFocus={control.isFocused}
+        onClick={props.isDisabled ? undefined : toggle}
+      >
+        {label ?? children}
+      </Labelled>
+    </Column>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { Row, Text } from "../../reconciler/index.js";
+import { aFunction, checkProp, isRecord, required, rule } from "../shared/check.js";
+import type { WidgetProps } from "../shared/control.js";
+import { oneLine } from "../shared/text.js";
+import { useTheme } from "../theme.js";
+
+/** A key and what it does. */
+export interface KeyHint {
+  key: string;
+  label: string;
+  /** The user clicked the hint. */
+  onPress?: () => unknown;
+}
+
+export interface KeyHintsProps extends WidgetProps {
+  /** A list, or labels by key, as in `{ q: "quit" }`. The most needed go first. */
+  hints: readonly KeyHint[] | Readonly<Record<string, string>>;
+}
+
+const isHint = (hint: unknown): boolean =>
+  isRecord(hint) &&
+  typeof hint.key === "string" &&
+  typeof hint.label === "string" &&
+  (hint.onPress === undefined || aFunction.accepts(hint.onPress));
+
+const listHints = (hints: KeyHintsProps["hints"]): readonly KeyHint[] =>
+  Array.isArray(hints) ? hints : Object.entries(hints).map(([key, label]) => ({ key, label }));
+
+const someHints = required(
+  rule(
+    "an array of { key, label } objects, or an object of labels by key",
+    (hints) => isRecord(hints) && listHints(hints as KeyHintsProps["hints"]).every(isHint),
+  ),
+);
+
+/** One row that shows an app's keys, less those that do not fit whole. It binds none of them. */
+export function KeyHints({ hints, ...rest }: KeyHintsProps): ReactNode {
+  checkProp("KeyHints", "hints", hints, someHints);
+  const { accent, muted } = useTheme();
+  return (
+    <Row {...rest}>
+      {/* What does not fit wraps to a second row, which is clipped. */}
+      <Row height={1} flexWrap="wrap" columnGap={2}>
+        {listHints(hints).map(({ key, label, onPress }, index) => (
+          <Text key={index} wrap="truncate" onClick={onPress && (() => void onPress())}>
+            <Text bold color={rest.color ?? accent}>
+              {oneLine(key)}
+            </Text>{" "}
+            <Text {...muted}>{oneLine(label)}</Text>
+          </Text>
+        ))}
+      </Row>
+    </Row>
+  );
+}

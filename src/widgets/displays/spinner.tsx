@@ -1,0 +1,53 @@
+import { type ReactNode, useSyncExternalStore } from "react";
+import { Text, useCapabilities } from "../../reconciler/index.js";
+import { aString, checkProps, oneOf } from "../shared/check.js";
+import type { WidgetProps } from "../shared/control.js";
+import { useTheme } from "../theme.js";
+
+const FRAMES = { dots: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", line: "-\\|/", arc: "◜◠◝◞◡◟" };
+const FRAME_MS = 80;
+
+export interface SpinnerProps extends WidgetProps {
+  /** Text after the spinner. */
+  label?: string;
+  /** Default: `"dots"`. Without Unicode it is always `"line"`. */
+  type?: keyof typeof FRAMES;
+}
+
+const RULES = { label: aString, type: oneOf(...Object.keys(FRAMES)) };
+
+// All spinners share one timer, so that any number of them cost one frame a step.
+const spinners = new Set<() => void>();
+let timer: NodeJS.Timeout | undefined;
+let step = 0;
+
+function turn(onStep: () => void): () => void {
+  spinners.add(onStep);
+  timer ??= setInterval(() => {
+    step++;
+    for (const spinner of spinners) spinner();
+  }, FRAME_MS);
+  return () => {
+    spinners.delete(onStep);
+    if (spinners.size > 0) return;
+    clearInterval(timer);
+    timer = undefined;
+    step = 0;
+  };
+}
+
+/** Shows that work is going on. It is text, so it can go inside a `<Text>`. */
+export function Spinner(props: SpinnerProps): ReactNode {
+  checkProps("Spinner", props, RULES);
+  const { label, type, color, ...rest } = props;
+  const { accent } = useTheme();
+  const { hasUnicode, isInteractive } = useCapabilities();
+  const now = useSyncExternalStore(turn, () => (isInteractive ? step : 0));
+  const frames = FRAMES[hasUnicode ? (type ?? "dots") : "line"];
+  return (
+    <Text {...rest}>
+      <Text color={color ?? accent}>{frames[now % frames.length]}</Text>
+      {label && ` ${label}`}
+    </Text>
+  );
+}

@@ -1,0 +1,206 @@
+import type { Key } from "../../reconciler/index.js";
+import { chordOf, runBinding, typedBy } from "../shared/control.js";
+import { nextBoundary, previousBoundary } from "./clusters.js";
+import {
+  blankLeft,
+  type Draft,
+  draftAt,
+  lineEnd,
+  lineStart,
+  type Motion,
+  replace,
+  selectionOf,
+  selectWord,
+  wordLeft,
+  wordRight,
+} from "./draft.js";
+import { History } from "./history.js";
+
+/** What an editor remembers from one key to the next. */
+export class Memory {
+  readonly history: History = new History();
+  /** What Ctrl-Y puts back. */
+  killed = "";
+  /** The kind of the last edit and the draft that it left, which a run of that kind goes on from. */
+  run: { kind: EditKind; draft: Draft } | null = null;
+}
+
+type EditKind = "type" | "erase" | "kill" | "other";
+
+export interface EditorOptions {
+  isMultiline: boolean;
+  /** Word keys take the text as one word, which gives nothing of it away. */
+  isSecret?: boolean;
+  maxLength?: number;
+}
+
+const textStart: Motion = () => 0;
+const textEnd: Motion = (text) => text.length;
+
+/** The keys and edits that both editors share, acting on the draft of one render. */
+export class Editor {
+  constructor(
+    readonly draft: Draft,
+    private readonly commit: (draft: Draft) => void,
+    private readonly memory: Memory,
+    private readonly options: EditorOptions,
+  ) {}
+
+  /** Moves the caret; with `extend`, the selection follows it. */
+  moveTo(caret: number, extend: boolean): void {
+    const { text, anchor } = this.draft;
+    this.commit({ text, caret, anchor: extend ? anchor : caret });
+  }
+
+  selectWord(): void {
+    if (this.options.isSecret) this.selectAll();
+    else this.commit(selectWord(this.draft));
+  }
+
+  paste(text: string): void {
+    const lines = text.replace(/\r\n?/g, "\n");
+    const asOneLine = (): string =>
+      lines.split("\n").filter(Boolean).join(" ").replaceAll("\t", " ");
+    this.insert(this.options.isMultiline ? lines : asOneLine());
+  }
+
+  insert(text: string, kind: EditKind = "other"): void {
+    this.edit(selectionOf(this.draft), text, kind);
+  }
+
+  undo(): void {
+    this.commit(this.memory.history.undo(this.draft));
+  }
+
+  redo(): void {
+    this.commit(this.memory.history.redo(this.draft));
+  }
+
+  /** Returns whether the key is one of an editor's. */
+  handleKey(input: string, key: Key): boolean {
+    const typed = typedBy(input, key);
+    if (typed === "") return this.handleMotion(key) || this.handleEdit(key);
+    this.insert(typed, "type");
+    return true;
+  }
+
+  private get motions(): Record<"home" | "end" | "left" | "right" | "blank", Motion> {
+    const { isMultiline, isSecret } = this.options;
+    return {
+      home: isMultiline ? lineStart : textStart,
+      end: isMultiline ? lineEnd : textEnd,
+      left: isSecret ? textStart : wordLeft,
+      right: isSecret ? textEnd : wordRight,
+      blank: isSecret ? textStart : blankLeft,
+    };
+  }
+
+  private handleMotion(key: Key): boolean {
+    const { home, end, left, right } = this.motions;
+    const [first, last] = selectionOf(this.draft);
+    const leavesSelection = first < last && !key.shift;
+    const back = leavesSelection ? () => first : previousBoundary;
+    const forward = leavesSelection ? () => last : nextBoundary;
+    const bindings: Record<string, Motion | undefined> = {
+      left: back,
+      "ctrl+b": back,
+      right: forward,
+      "ctrl+f": forward,
+      "ctrl+left": left,
+      "alt+left": left,
+      "alt+b": left,
+      "ctrl+right": right,
+      "alt+right": right,
+      "alt+f": right,
+      home,
+      "ctrl+a": home,
+      end,
+      "ctrl+e": end,
+      "ctrl+home": textStart,
+      "ctrl+end": textEnd,
+    };
+    const motion = bindings[chordOf({ ...key, shift: false })];
+    if (motion) this.moveTo(motion(this.draft.text, this.draft.caret), key.shift);
+    return motion !== undefined;
+  }
+
+  private handleEdit(key: Key): boolean {
+    const { home, end, left, right, blank } = this.motions;
+    const erase = (motion: Motion) => () => this.edit(this.stretchTo(motion), "", "erase");
+    const kill = (motion: Motion) => () => this.kill(this.stretchTo(motion));
+    return runBinding(key, {
+      backspace: erase(previousBoundary),
+      "shift+backspace": erase(previousBoundary),
+      delete: erase(nextBoundary),
+      // On an empty text it means the end of input, which is the app's business.
+      "ctrl+d": this.draft.text === "" ? undefined : erase(nextBoundary),
+      "ctrl+w": kill(blank),
+      "alt+backspace": kill(left),
+      "ctrl+backspace": kill(left),
+      "alt+d": kill(right),
+      "ctrl+delete": kill(right),
+      "ctrl+u": kill(home),
+      "ctrl+k": kill((text, caret) => Math.max(end(text, caret), nextBoundary(text, caret))),
+      "ctrl+y": () => this.insert(this.memory.killed),
+      "ctrl+t": () => this.transpose(),
+      "alt+a": () => this.selectAll(),
+      "alt+w": () => this.copy(),
+      "ctrl+_": () => this.undo(),
+      "ctrl+/": () => this.undo(),
+    });
+  }
+
+  private selectAll(): void {
+    const { text } = this.draft;
+    this.commit({ text, anchor: 0, caret: text.length });
+  }
+
+  /** The selection if there is one, else from the caret to where `motion` leads. */
+  private stretchTo(motion: Motion): [number, number] {
+    const { text, caret, anchor } = this.draft;
+    return selectionOf({ text, caret, anchor: anchor === caret ? motion(text, caret) : anchor });
+  }
+
+  private continues(kind: EditKind): boolean {
+    const { run } = this.memory;
+    return kind !== "other" && run?.kind === kind && run.draft === this.draft;
+  }
+
+  private edit(stretch: [number, number], inserted: string, kind: EditKind): void {
+    const { draft, memory } = this;
+    const next = replace(draft.text, stretch, inserted, this.options.maxLength);
+    if (next.text !== draft.text) {
+      // A run of typing is undone a word at a time.
+      const startsWord = /^\S/.test(inserted) && /\s/.test(draft.text.charAt(stretch[0] - 1));
+      if (startsWord || kind === "kill" || !this.continues(kind)) memory.history.record(draft);
+      memory.run = { kind, draft: next };
+    }
+    this.commit(next);
+  }
+
+  /** Kills that follow each other are put back as one. */
+  private kill([start, end]: [number, number]): void {
+    if (start === end) return;
+    const { draft, memory } = this;
+    const earlier = this.continues("kill") ? memory.killed : "";
+    const taken = draft.text.slice(start, end);
+    memory.killed = start < draft.caret ? taken + earlier : earlier + taken;
+    this.edit([start, end], "", "kill");
+  }
+
+  private copy(): void {
+    const { text, caret, anchor } = this.draft;
+    if (caret !== anchor) this.memory.killed = text.substring(caret, anchor);
+    this.commit(draftAt(text, caret));
+  }
+
+  /** Swaps the clusters around the caret or, at the end of a line, the last two. */
+  private transpose(): void {
+    const { text, caret } = this.draft;
+    const { home, end } = this.motions;
+    const middle = caret === end(text, caret) ? previousBoundary(text, caret) : caret;
+    if (middle <= home(text, caret)) return;
+    const [first, last] = [previousBoundary(text, middle), nextBoundary(text, middle)];
+    this.edit([first, last], text.slice(middle, last) + text.slice(first, middle), "other");
+  }
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Column } from "../../reconciler/index.js";
+import { aFunction, checkProps } from "../shared/check.js";
+import { filling } from "../shared/size.js";
+import { defaultLabel } from "../shared/text.js";
+import { RowList, type RowState } from "./row-list.js";
+import { GIVEN_ORDER, ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
+
+export interface ListProps<Item> extends ItemsProps<Item> {
+  /** Gives a row's text or elements. Default: the item's `label`, or the item as text. */
+  renderItem?: (item: Item, index: number, state: RowState) => ReactNode;
+}
+
+const RULES = { ...ITEMS_RULES, renderItem: aFunction };
+
+/** Rows with a cursor. It fills its container, and reads and mounts only the items in view. */
+export function List<Item>(props: ListProps<Item>): ReactNode {
+  checkProps("List", props, RULES);
+  const { renderItem, ...rest } = props;
+  const { control, itemAt, stateOf, handleKey, listProps } = useItems(rest, GIVEN_ORDER);
+  return (
+    <Column {...filling(props)} {...control.outer(handleKey)}>
+      <RowList {...listProps}>
+        {(row) => (renderItem ?? defaultLabel)(itemAt(row), row, stateOf(row))}
+      </RowList>
+    </Column>
+  );
+}

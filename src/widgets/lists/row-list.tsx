@@ -1,0 +1,95 @@
+import type { ReactNode } from "react";
+import { Column, type MouseEvent, Row, type StyleProps, Text } from "../../reconciler/index.js";
+import { aString, type Rules } from "../shared/check.js";
+import { CONTROL_RULES, type Control, type ControlProps } from "../shared/control.js";
+import { mapRange } from "../shared/scroll.js";
+import { isText } from "../shared/text.js";
+import { Viewport } from "../shared/viewport.js";
+import { useTheme } from "../theme.js";
+import type { Rows } from "./use-rows.js";
+
+/** What every widget of rows takes. */
+export interface RowsProps extends ControlProps {
+  /** Shown while there are no rows. Default: nothing. */
+  emptyText?: string;
+  /** Shows a scrollbar while some rows are out of view. Default: true. */
+  scrollbar?: boolean;
+}
+
+export const ROWS_RULES: Rules = { ...CONTROL_RULES, emptyText: aString };
+
+/** How a row stands. */
+export interface RowState {
+  /** The cursor is on it. */
+  readonly isSelected: boolean;
+  /** It is one of the marked rows. */
+  readonly isMarked: boolean;
+  /** The widget has the focus. */
+  readonly isFocused: boolean;
+}
+
+type RowHandler = (row: number, event: MouseEvent) => unknown;
+
+interface RowListProps extends Pick<RowsProps, "emptyText" | "scrollbar"> {
+  rows: Rows;
+  control: Control;
+  /** What goes before a row's content, such as a mark or an indent. */
+  prefix?: (row: number) => string;
+  children: (row: number) => ReactNode;
+  /** The width to ask for. Default: that of the rows in view. */
+  naturalWidth?: number;
+  /** The style of the cursor's row. Default: the theme's selection. */
+  highlight?: StyleProps;
+  /** The left button went down on a row. Default: moves the cursor there. */
+  onPress?: RowHandler;
+  onDoubleClick?: RowHandler;
+}
+
+/** Mounts the rows that are in view, and highlights the cursor's. */
+export function RowList(props: RowListProps): ReactNode {
+  const { rows, control, prefix, children, emptyText, scrollbar = true } = props;
+  const { scroll, itemHeight: height } = rows;
+  const theme = useTheme();
+  const { highlight = control.isFocused ? theme.selection : theme.inactiveSelection } = props;
+
+  const onRow = (handler: RowHandler | undefined) => (event: MouseEvent) => {
+    const row = scroll.top + Math.floor(event.y / height);
+    if (event.button === "left" && row < scroll.end) handler?.(row, event);
+  };
+  const renderRow = (row: number): ReactNode => {
+    const style = row === rows.cursor && highlight;
+    const before = prefix?.(row) ?? "";
+    const content = children(row);
+    return isText(content) ? (
+      <Text key={row} height={height} wrap="truncate" {...style}>
+        {before + content}
+      </Text>
+    ) : (
+      <Row key={row} height={height} {...style}>
+        {before !== "" && <Text flexShrink={0}>{before}</Text>}
+        <Column flexGrow={1}>{content}</Column>
+      </Row>
+    );
+  };
+  return (
+    <Viewport
+      scroll={scroll}
+      control={control}
+      naturalHeight={rows.naturalHeight}
+      barLength={scrollbar ? (rows.room?.height ?? 0) : 0}
+      width={props.naturalWidth}
+      onLayout={rows.onLayout}
+      {...control.mouse({
+        onMouseDown: onRow(props.onPress ?? rows.moveTo),
+        onDoubleClick: onRow(props.onDoubleClick),
+      })}
+    >
+      {scroll.count === 0 && emptyText && (
+        <Text wrap="truncate" {...theme.muted}>
+          {emptyText}
+        </Text>
+      )}
+      {mapRange(scroll.top, scroll.end, renderRow)}
+    </Viewport>
+  );
+}

@@ -1,0 +1,98 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { Column, Row, Text, textWidth } from "../../reconciler/index.js";
+import { aWholeNumber, checkProps } from "../shared/check.js";
+import { useControl } from "../shared/control.js";
+import { useControlled } from "../shared/controlled.js";
+import {
+  type ChoiceProps,
+  findEnabled,
+  type Options,
+  readOptions,
+  someOptions,
+} from "../shared/options.js";
+import { useTheme } from "../theme.js";
+import { ROWS_RULES, RowList, type RowsProps } from "./row-list.js";
+import { useRows } from "./use-rows.js";
+
+export interface SelectProps<Value = string> extends RowsProps, ChoiceProps<Value> {
+  options: Options<Value>;
+  /** How many options show at once. Default: 5. */
+  visibleOptionCount?: number;
+}
+
+const RULES = { ...ROWS_RULES, options: someOptions, visibleOptionCount: aWholeNumber(1) };
+
+/** Options with a pointer. Enter, Space or a click chooses one, and calls `onChange` each time. */
+export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
+  checkProps("Select", props, RULES);
+  const { options: given, value, defaultValue, onChange, ...others } = props;
+  const { visibleOptionCount, emptyText, scrollbar, ...rest } = others;
+  const control = useControl(rest);
+  const { accent, muted, success, symbols } = useTheme();
+  const options = useMemo(() => readOptions(given), [given]);
+  const [chosen, keep] = useControlled<Value | null | undefined>(value, defaultValue);
+  const indexOf = (wanted: unknown): number =>
+    options.findIndex((option) => Object.is(option.value, wanted));
+  const chosenIndex = indexOf(chosen);
+
+  // The pointer goes back to the chosen option when that changes.
+  const [pointer, setPointer] = useState<{ at: Value; chosen: unknown } | null>(null);
+  if (pointer !== null && !Object.is(pointer.chosen, chosen)) setPointer(null);
+  const places = [pointer ? indexOf(pointer.at) : -1, chosenIndex, findEnabled(options, 0, 1)];
+  const cursor = places.find((index) => index >= 0) ?? 0;
+  const onMove = (row: number): void => {
+    const step = row > cursor ? 1 : -1;
+    const beyond = findEnabled(options, row, step);
+    const next = beyond >= 0 ? beyond : findEnabled(options, row, step > 0 ? -1 : 1);
+    if (next >= 0) setPointer({ at: options[next].value, chosen });
+  };
+  const rows = useRows({
+    count: options.length,
+    cursor,
+    onMove,
+    mostRows: visibleOptionCount ?? 5,
+  });
+  const choose = (row: number): void => {
+    if (options[row].isDisabled) return;
+    rows.moveTo(row);
+    keep(options[row].value);
+    onChange?.(options[row].value);
+  };
+  const bindings = { enter: () => choose(cursor), space: () => choose(cursor) };
+
+  const gutter = textWidth(symbols.pointer) + 1;
+  const widestLabel = useMemo(
+    () => options.reduce((widest, { label }) => Math.max(widest, textWidth(label)), 0),
+    [options],
+  );
+  const { isFocused } = control;
+  return (
+    <Column {...control.outer((_input, key) => rows.handleKey(key, bindings))}>
+      <RowList
+        rows={rows}
+        control={control}
+        emptyText={emptyText}
+        scrollbar={scrollbar}
+        naturalWidth={
+          options.length > 0 ? gutter + widestLabel + 1 + textWidth(symbols.tick) : undefined
+        }
+        highlight={isFocused ? { color: accent, bold: true } : {}}
+        prefix={(row) => (isFocused && row === cursor ? `${symbols.pointer} ` : " ".repeat(gutter))}
+        onPress={choose}
+      >
+        {(row) => (
+          <Row gap={1}>
+            <Text wrap="truncate" {...(options[row].isDisabled && muted)}>
+              {options[row].label}
+            </Text>
+            {row === chosenIndex && (
+              <Text color={success} flexShrink={0}>
+                {symbols.tick}
+              </Text>
+            )}
+          </Row>
+        )}
+      </RowList>
+    </Column>
+  );
+}

@@ -1,0 +1,173 @@
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
+import {
+  Column,
+  type KeyHandler,
+  Row,
+  Text,
+  type TextProps,
+  textWidth,
+  useWindowSize,
+} from "../../reconciler/index.js";
+import { aFunction, checkProps, isRecord, rule } from "../shared/check.js";
+import { typedBy } from "../shared/control.js";
+import { useControlled } from "../shared/controlled.js";
+import { mapRange } from "../shared/scroll.js";
+import { clamp, filling } from "../shared/size.js";
+import { useTheme } from "../theme.js";
+import { RowList } from "./row-list.js";
+import {
+  COLUMN_GAP,
+  cellOf,
+  cellWidth,
+  fitColumns,
+  readColumns,
+  someColumns,
+  type TableColumn,
+  totalWidth,
+} from "./table-columns.js";
+import { type Sort, sortAfterKey, sortBy, sortedOrder } from "./table-sort.js";
+import { GIVEN_ORDER, ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
+
+export interface TableProps<Item> extends ItemsProps<Item> {
+  /** Default: the fields of the first item. */
+  columns?: readonly (TableColumn<Item> | string)[];
+  /** How the rows are sorted; null for the order of `items`. Default: the table keeps its own. */
+  sort?: Sort | null;
+  /** The sort to start with. Default: none. */
+  defaultSort?: Sort | null;
+  /** The user asked for another sort. */
+  onSortChange?: (sort: Sort) => unknown;
+  /** Whether the user can sort, by columns that do not say otherwise. Default: true. */
+  sortable?: boolean;
+}
+
+const aSort = rule(
+  '{ key, direction: "asc" or "desc" }',
+  (sort) =>
+    isRecord(sort) &&
+    typeof sort.key === "string" &&
+    (sort.direction === "asc" || sort.direction === "desc"),
+);
+const RULES = {
+  ...ITEMS_RULES,
+  columns: someColumns,
+  sort: aSort,
+  defaultSort: aSort,
+  onSortChange: aFunction,
+};
+
+const ALIGN_ITEMS = { left: "stretch", center: "center", right: "flex-end" } as const;
+
+function renderCell(
+  key: number,
+  content: ReactNode,
+  width: number,
+  align: TextProps["textAlign"] = "left",
+): ReactNode {
+  return typeof content === "string" ? (
+    <Text key={key} width={width} flexShrink={0} wrap="truncate" textAlign={align}>
+      {content}
+    </Text>
+  ) : (
+    <Column key={key} width={width} flexShrink={0} alignItems={ALIGN_ITEMS[align]}>
+      {content}
+    </Column>
+  );
+}
+
+/** Each width, or the widest that its column has had, so that scrolling never narrows one. */
+function useWidest(keys: readonly string[], widths: readonly number[]): number[] {
+  const seen = useRef(new Map<string, number>());
+  const widest = widths.map((width, at) => Math.max(width, seen.current.get(keys[at]) ?? 0));
+  useLayoutEffect(() => {
+    seen.current = new Map(keys.map((key, at) => [key, widest[at]]));
+  });
+  return widest;
+}
+
+/** A list in aligned columns, under titles that sort it. Only sorting reads items out of view. */
+export function Table<Item>(props: TableProps<Item>): ReactNode {
+  checkProps("Table", props, RULES);
+  const { columns: given, sort: givenSort, defaultSort, onSortChange, sortable, ...rest } = props;
+  const { items } = props;
+  const { accent, symbols } = useTheme();
+  const screenWidth = useWindowSize().columns;
+  const columns = readColumns(given, items);
+  const [sort, keepSort] = useControlled(givenSort, defaultSort ?? null);
+  const sorted = columns.find(({ key }) => key === sort?.key);
+  // Not by the column itself: one that is written inline is new in every render.
+  const order = useMemo(
+    () => (sort && sorted ? sortedOrder(items, sorted, sort.direction) : GIVEN_ORDER),
+    [items, items.length, sorted?.key, sort?.direction],
+  );
+  const { control, itemAt, handleKey, markWidth, listProps } = useItems(rest, order);
+  const { scroll, room } = listProps.rows;
+
+  const sortKeys = columns.filter((c) => c.sortable ?? sortable ?? true).map(({ key }) => key);
+  const changeSort = (next: Sort): void => {
+    keepSort(next);
+    onSortChange?.(next);
+  };
+  const handleTableKey: KeyHandler = (input, key) => {
+    const next = sortAfterKey(sort, sortKeys, typedBy(input, key));
+    if (next !== null) changeSort(next);
+    return next !== null || handleKey(input, key);
+  };
+
+  const shown = mapRange(scroll.top, scroll.end, (row) => {
+    const item = itemAt(row);
+    return { item, cells: columns.map((column) => cellOf(column, item, order.indexAt(row))) };
+  });
+  const widest = useWidest(
+    columns.map(({ key }) => key),
+    columns.map((column, at) =>
+      shown.reduce(
+        (width, { item, cells }) => Math.max(width, cellWidth(column, item, cells[at])),
+        // The arrow has its room from the start, so that sorting moves no column.
+        textWidth(column.title ?? "") + Number(column === sorted || sortKeys.includes(column.key)),
+      ),
+    ),
+  );
+  const natural = columns.map(({ width }, at) => width ?? widest[at]);
+  const naturalWidth = clamp(totalWidth(natural), 0, screenWidth);
+  const widths = fitColumns(columns, natural, room ? room.width - markWidth : naturalWidth);
+
+  const renderTitle = (column: TableColumn<Item>, at: number): ReactNode => {
+    const arrow = sort?.direction === "asc" ? symbols.ascending : symbols.descending;
+    const onClick = (): unknown =>
+      sortKeys.includes(column.key) && changeSort(sortBy(sort, column.key));
+    return (
+      <Row
+        key={at}
+        width={widths[at]}
+        flexShrink={0}
+        flexDirection={column.align === "right" ? "row-reverse" : "row"}
+        justifyContent={column.align === "center" ? "center" : "flex-start"}
+        color={column === sorted ? accent : undefined}
+        {...control.mouse({ onClick })}
+      >
+        <Text wrap="truncate">{column.title}</Text>
+        {column === sorted && <Text flexShrink={0}>{arrow}</Text>}
+      </Row>
+    );
+  };
+  return (
+    <Column {...filling(props)} {...control.outer(handleTableKey)}>
+      <Column height={1} bold>
+        {/* Out of the flow, or the widths that were fitted to the table would in turn size it. */}
+        <Row position="absolute" left={markWidth} right={0} gap={COLUMN_GAP}>
+          {columns.map(renderTitle)}
+        </Row>
+      </Column>
+      <RowList {...listProps} naturalWidth={naturalWidth + markWidth}>
+        {(row) => (
+          <Row gap={COLUMN_GAP}>
+            {shown[row - scroll.top].cells.map((cell, at) =>
+              renderCell(at, cell, widths[at], columns[at].align),
+            )}
+          </Row>
+        )}
+      </RowList>
+    </Column>
+  );
+}

@@ -1,0 +1,141 @@
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
+import { Column, type KeyHandler, textWidth } from "../../reconciler/index.js";
+import { aFunction, anArray, aString, checkProps, required } from "../shared/check.js";
+import { useControl } from "../shared/control.js";
+import { useControlled } from "../shared/controlled.js";
+import { clamp, filling } from "../shared/size.js";
+import { oneLine } from "../shared/text.js";
+import { useTheme } from "../theme.js";
+import { ROWS_RULES, RowList, type RowState, type RowsProps } from "./row-list.js";
+import { listTreeRows, type TreeNode } from "./tree-rows.js";
+import { useRows } from "./use-rows.js";
+
+/** How a row of a tree stands. */
+export interface TreeRowState extends Omit<RowState, "isMarked"> {
+  readonly isExpanded: boolean;
+  /** 0 for a root. */
+  readonly depth: number;
+}
+
+export interface TreeProps<Node extends TreeNode = TreeNode> extends RowsProps {
+  /** The roots. */
+  items: readonly Node[];
+  /** The value of the cursor's node. Default: the tree keeps its own. */
+  value?: string;
+  /** The value to start at. Default: that of the first root. */
+  defaultValue?: string;
+  /** The user moved the cursor. */
+  onChange?: (value: string, node: Node) => unknown;
+  /** The user pressed Enter or double-clicked. Without this, those open and close a branch. */
+  onSelect?: (node: Node, value: string) => unknown;
+  /** The values of the open branches. Default: the tree keeps its own. */
+  expanded?: readonly string[];
+  /** The branches that start open. Default: none. */
+  defaultExpanded?: readonly string[];
+  /** The user opened or closed a branch. */
+  onExpandedChange?: (values: string[]) => unknown;
+  /** Gives what follows a row's indent and arrow. Default: the node's label. */
+  renderItem?: (node: Node, state: TreeRowState) => ReactNode;
+}
+
+const RULES = {
+  ...ROWS_RULES,
+  items: required(anArray),
+  value: aString,
+  defaultValue: aString,
+  onSelect: aFunction,
+  expanded: anArray,
+  defaultExpanded: anArray,
+  onExpandedChange: aFunction,
+  renderItem: aFunction,
+};
+const INDENT = 2;
+const ALL_CLOSED: readonly string[] = [];
+
+/** Nodes in branches that open and close. It mounts only the rows in view. */
+export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
+  checkProps("Tree", props, RULES);
+  const { items, value, defaultValue, onChange, onSelect, renderItem, ...others } = props;
+  const { expanded, defaultExpanded, onExpandedChange, emptyText, scrollbar, ...rest } = others;
+  const control = useControl(rest);
+  const { symbols } = useTheme();
+  const [open, keepOpen] = useControlled(expanded, defaultExpanded ?? ALL_CLOSED);
+  const { list, rowOf } = useMemo(() => listTreeRows(items, new Set(open)), [items, open]);
+
+  const [current, keepCurrent] = useControlled<string | undefined>(value, defaultValue);
+  // When the cursor's node goes, the cursor stays where it was.
+  const lastCursor = useRef(0);
+  const found = current === undefined ? undefined : rowOf.get(current);
+  const cursor = found ?? clamp(lastCursor.current, 0, list.length - 1);
+  useLayoutEffect(() => {
+    lastCursor.current = cursor;
+  });
+  const onMove = (row: number): void => {
+    keepCurrent(list[row].value);
+    onChange?.(list[row].value, list[row].node);
+  };
+  const rows = useRows({ count: list.length, cursor, onMove });
+
+  const toggle = (row: number): void => {
+    const { node, value: branch, isExpanded } = list[row];
+    if (!node.children) return;
+    const next = isExpanded ? open.filter((each) => each !== branch) : [...(open ?? []), branch];
+    keepOpen(next);
+    onExpandedChange?.(next);
+  };
+  const select = (row: number): unknown =>
+    onSelect ? onSelect(list[row].node, list[row].value) : toggle(row);
+  const handleKey: KeyHandler = (_input, key) => {
+    const here = list.at(cursor);
+    if (here === undefined) return false;
+    const isBranch = !!here.node.children;
+    return rows.handleKey(key, {
+      left() {
+        if (here.isExpanded) toggle(cursor);
+        else if (here.parent >= 0) rows.moveTo(here.parent);
+      },
+      right() {
+        if (!here.isExpanded) toggle(cursor);
+        else if (list[cursor + 1]?.parent === cursor) rows.moveTo(cursor + 1);
+      },
+      space: isBranch ? () => toggle(cursor) : undefined,
+      enter: isBranch || onSelect ? () => select(cursor) : undefined,
+    });
+  };
+
+  const arrowWidth = textWidth(symbols.collapsed) + 1;
+  const isOnArrow = (row: number, x: number): boolean =>
+    !!list[row].node.children && x < list[row].depth * INDENT + arrowWidth;
+  const prefix = (row: number): string => {
+    const { node, depth, isExpanded } = list[row];
+    const arrow = `${isExpanded ? symbols.expanded : symbols.collapsed} `;
+    return " ".repeat(depth * INDENT) + (node.children ? arrow : " ".repeat(arrowWidth));
+  };
+  return (
+    <Column {...filling(props)} {...control.outer(handleKey)}>
+      <RowList
+        rows={rows}
+        control={control}
+        emptyText={emptyText}
+        scrollbar={scrollbar}
+        prefix={prefix}
+        onPress={(row, { x }) => {
+          rows.moveTo(row);
+          if (isOnArrow(row, x)) toggle(row);
+        }}
+        onDoubleClick={(row, { x }) => isOnArrow(row, x) || select(row)}
+      >
+        {(row) => {
+          const { node, depth, isExpanded } = list[row];
+          const state = {
+            depth,
+            isExpanded,
+            isSelected: row === cursor,
+            isFocused: control.isFocused,
+          };
+          return renderItem ? renderItem(node, state) : oneLine(node.label);
+        }}
+      </RowList>
+    </Column>
+  );
+}

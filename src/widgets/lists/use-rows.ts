@@ -1,0 +1,68 @@
+import { type Bounds, type Key, useCapabilities, useWindowSize } from "../../reconciler/index.js";
+import { runBinding } from "../shared/control.js";
+import { type Scroll, useScroll } from "../shared/scroll.js";
+import { clamp, type Room, useRoom } from "../shared/size.js";
+
+/** The share of the screen that a list asks for; the rest is left for what is around it. */
+const SCREEN_SHARE = 3 / 4;
+/** Plain output cannot scroll, so it gets every row, up to this many. */
+const MOST_PLAIN_ROWS = 1000;
+
+interface RowsOptions {
+  count: number;
+  /** The current row. */
+  cursor: number;
+  /** Asks for the cursor to go to another row. */
+  onMove: (row: number) => void;
+  itemHeight?: number;
+  /** The most rows to ask for. Default: what suits the screen. */
+  mostRows?: number;
+}
+
+/** A cursor among rows, of which only some are in view. */
+export interface Rows {
+  readonly scroll: Scroll;
+  readonly cursor: number;
+  readonly itemHeight: number;
+  readonly naturalHeight: number;
+  readonly room: Room | null;
+  readonly onLayout: (bounds: Bounds) => void;
+  readonly moveTo: (row: number) => void;
+  /** Moves the cursor for an arrow, a page key, Home or End, or runs one of the other bindings. */
+  readonly handleKey: (key: Key, bindings: Parameters<typeof runBinding>[1]) => boolean;
+}
+
+export function useRows({ count, cursor, onMove, itemHeight = 1, mostRows }: RowsOptions): Rows {
+  const screenRows = useWindowSize().rows;
+  const { isInteractive } = useCapabilities();
+  const [room, onLayout] = useRoom();
+  const fitting = (height: number): number =>
+    height > 0 ? Math.max(1, Math.floor(height / itemHeight)) : 0;
+  const asked = mostRows ?? fitting(isInteractive ? screenRows * SCREEN_SHARE : MOST_PLAIN_ROWS);
+  const naturalRows = clamp(count, 1, asked);
+  const scroll = useScroll(count, cursor, room ? fitting(room.height) : undefined, naturalRows);
+
+  const moveTo = (row: number): void => {
+    const next = clamp(row, 0, count - 1);
+    if (next === cursor) scroll.reveal();
+    else onMove(next);
+  };
+  const page = Math.max(1, scroll.room);
+  const turnPage = (rows: number): void => {
+    scroll.scrollTo(scroll.top + rows);
+    moveTo(cursor + rows);
+  };
+  const handleKey: Rows["handleKey"] = (key, bindings) =>
+    count > 0 &&
+    runBinding(key, {
+      up: () => moveTo(cursor - 1),
+      down: () => moveTo(cursor + 1),
+      pageup: () => turnPage(-page),
+      pagedown: () => turnPage(page),
+      home: () => moveTo(0),
+      end: () => moveTo(count - 1),
+      ...bindings,
+    });
+  const naturalHeight = naturalRows * itemHeight;
+  return { scroll, cursor, itemHeight, naturalHeight, room, onLayout, moveTo, handleKey };
+}

@@ -1,0 +1,95 @@
+import { useEffectEvent, useLayoutEffect, useRef } from "react";
+import {
+  type ContainerProps,
+  type Key,
+  type KeyHandler,
+  type LayoutProps,
+  type StyleProps,
+  useFocus,
+} from "../../reconciler/index.js";
+import { useTheme } from "../theme.js";
+import { aFunction, aString, type Rules } from "./check.js";
+
+/** What every widget takes. */
+export interface WidgetProps extends LayoutProps, StyleProps {}
+
+/** What every widget that can have the focus takes. */
+export interface ControlProps extends WidgetProps {
+  /** Takes the focus on mount and gives it back on unmount. Default: false. */
+  autoFocus?: boolean;
+  /** Muted, skipped by Tab, and deaf to keys and the mouse. Default: false. */
+  isDisabled?: boolean;
+  /** A name to focus it by, with `useFocusManager`. */
+  id?: string;
+  /** It got the focus. */
+  onFocus?: () => unknown;
+  /** It lost the focus. */
+  onBlur?: () => unknown;
+  /** Sees each key before the widget does. Returning `true` consumes it. */
+  onKey?: KeyHandler;
+}
+
+export const CONTROL_RULES: Rules = {
+  id: aString,
+  onFocus: aFunction,
+  onBlur: aFunction,
+  onKey: aFunction,
+  onChange: aFunction,
+};
+
+type MouseProps = Pick<
+  ContainerProps,
+  "onClick" | "onDoubleClick" | "onMouseDown" | "onDrag" | "onWheel"
+>;
+
+export interface Control {
+  readonly isFocused: boolean;
+  /** The props of the widget's outermost element, which offers `handleKey` what the user leaves. */
+  readonly outer: (handleKey: KeyHandler) => ContainerProps;
+  /** The handlers, or none while disabled. */
+  readonly mouse: (handlers: MouseProps) => MouseProps;
+}
+
+/** Makes the calling component a Tab stop that honours the props that all controls share. */
+export function useControl(props: ControlProps): Control {
+  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...rest } = props;
+  const { isFocused } = useFocus({ autoFocus: !!autoFocus, isActive: !isDisabled, id });
+  const { muted } = useTheme();
+  const wasFocused = useRef(false);
+  const report = useEffectEvent(() => (isFocused ? onFocus : onBlur)?.());
+  useLayoutEffect(() => {
+    if (wasFocused.current !== isFocused) report();
+    wasFocused.current = isFocused;
+  }, [isFocused]);
+  return {
+    isFocused,
+    outer: (handleKey) => ({
+      ...(isDisabled && muted),
+      ...rest,
+      // While nothing has the focus, outermost elements are offered keys too.
+      onKey: (input, key) => isFocused && (onKey?.(input, key) === true || handleKey(input, key)),
+    }),
+    mouse: (handlers) => (isDisabled ? {} : handlers),
+  };
+}
+
+/** A key as in `"ctrl+alt+shift+a"`, so that a binding matches no other combination. */
+export function chordOf({ name, ctrl, meta, shift, super: command }: Key): string {
+  const held = [command && "super", ctrl && "ctrl", meta && "alt", shift && "shift"];
+  return [...held.filter(Boolean), name].join("+");
+}
+
+/** The text that a key types, or "" for a shortcut. */
+export function typedBy(input: string, key: Key): string {
+  return key.ctrl || key.meta || key.super || /^[\0-\x1f\x7f]/.test(input) ? "" : input;
+}
+
+/** Runs the action that is bound to `key`, and returns whether there was one. */
+export function runBinding(
+  key: Key,
+  bindings: Record<string, (() => unknown) | undefined>,
+): boolean {
+  const action = bindings[chordOf(key)];
+  action?.();
+  return action !== undefined;
+}

@@ -1,0 +1,50 @@
+import { anArrayOf, isRecord, type Rule, required } from "./check.js";
+import { oneLine } from "./text.js";
+
+/** One choice. A plain string is both the label and the value. */
+export interface Option<Value = string> {
+  label: string;
+  value: Value;
+  /** Muted, and cannot be chosen. Default: false. */
+  isDisabled?: boolean;
+}
+
+export type Options<Value> = readonly (Option<Value> | (Value & string))[];
+
+/** The props of a widget that holds one of several values. */
+export interface ChoiceProps<Value> {
+  /** The chosen value. Default: the widget keeps its own. */
+  value?: NoInfer<Value> | null;
+  /** The value to start with. */
+  defaultValue?: NoInfer<Value>;
+  /** The user chose a value. */
+  onChange?: (value: Value) => unknown;
+}
+
+export const someOptions: Rule = required(
+  anArrayOf(
+    "strings or { label, value } objects",
+    (option) =>
+      typeof option === "string" || (isRecord(option) && "label" in option && "value" in option),
+  ),
+);
+
+export function readOptions<Value>(options: Options<Value>): Option<Value>[] {
+  return options.map((option) =>
+    typeof option === "string"
+      ? { label: oneLine(option), value: option }
+      : { ...option, label: oneLine(option.label) },
+  );
+}
+
+/** The first option that can be chosen, going from `start` by `step`; or -1. */
+export function findEnabled(
+  options: readonly Option<unknown>[],
+  start: number,
+  step: 1 | -1,
+): number {
+  for (let index = start; index >= 0 && index < options.length; index += step) {
+    if (!options[index].isDisabled) return index;
+  }
+  return -1;
+}
