@@ -7,12 +7,20 @@ import {
 } from "./cells/character.js";
 import { typeCharacter } from "./cells/typewriter.js";
 import { changed, wrefresh } from "./refresh.js";
-import { isLive, type MaybeWindow } from "./state/window.js";
+import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
 import { ERR } from "./status.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
 
+function put(win: CursesWindow, character: Character | null): boolean {
+  if (character === null) return false;
+  const typed = typeCharacter(win, character);
+  // As in ncurses, of the calls that fail only a newline that erased its line counts as a change.
+  if (!typed && character.text === "\n" && !win.hasWrapped) changed(win);
+  return typed;
+}
+
 function add(win: MaybeWindow, character: Character | null): number {
-  return isLive(win) && character !== null && typeCharacter(win, character) ? changed(win) : ERR;
+  return isLive(win) && put(win, character) ? changed(win) : ERR;
 }
 
 /**
@@ -30,7 +38,7 @@ export function wadd_wch(win: MaybeWindow, wch: WideCharArgument): number {
 }
 
 function echo(win: MaybeWindow, character: Character | null): number {
-  if (!isLive(win) || character === null || !typeCharacter(win, character)) return ERR;
+  if (!isLive(win) || !put(win, character)) return ERR;
   wrefresh(win);
   return changed(win);
 }

@@ -3,9 +3,10 @@ import {
   type Character,
   fromCchar,
   fromChtype,
+  PLAIN_BLANK,
   type WideCharArgument,
 } from "./cells/character.js";
-import { finishSpan } from "./cells/edit.js";
+import { finishSpan, replaceStraddler } from "./cells/edit.js";
 import { visibleForm } from "./cells/printable.js";
 import { render, storeGlyph, verbatim } from "./cells/rendition.js";
 import { hasCursorInside } from "./cells/typewriter.js";
@@ -33,18 +34,31 @@ function charactersOf<Item>(
   return characters;
 }
 
-/** Stores as many of `characters` as fit after the cursor, and returns the column that follows. */
-function store(win: CursesWindow, characters: Character[], inkOf: typeof render): number {
+/** Those of `characters` that fit between the cursor and the right edge, and their columns. */
+function fitting(win: CursesWindow, characters: Character[]): [Character[], columns: number] {
+  let columns = 0;
+  for (const [index, { text }] of characters.entries()) {
+    const width = clusterWidth(text);
+    if (win.cursorX + columns + width > win.width) return [characters.slice(0, index), columns];
+    columns += width;
+  }
+  return [characters, columns];
+}
+
+function store(win: CursesWindow, characters: Character[], inkOf: typeof render): void {
   const { cursorY: y, cursorX: start } = win;
   let x = start;
   for (const character of characters) {
     const width = clusterWidth(character.text);
-    if (x + width > win.width) break;
     storeGlyph(win.grid.write(win.gridY + y), win.gridX + x, inkOf(win, character), width);
     x += width;
   }
   if (x > start) finishSpan(win, y, start, x);
-  return x;
+}
+
+/** As in ncurses, the columns asked for are touched even if the string ends sooner. */
+function touchFromCursor(win: CursesWindow, columns: number): void {
+  win.touch(win.cursorY, win.cursorX, Math.min(win.cursorX + columns, win.width) - 1);
 }
 
 /** `waddchstr` of at most `n` characters; all of them if `n` is negative. */
@@ -54,9 +68,8 @@ export function waddchnstr(win: MaybeWindow, chars: readonly CharArgument[], n: 
   if (characters === null) return ERR;
   const count = n < 0 ? characters.length : n;
   if (count === 0) return OK;
-  store(win, characters, verbatim);
-  // As in ncurses, `n` columns are touched even if the string ends sooner.
-  win.touch(win.cursorY, win.cursorX, Math.min(win.cursorX + count, win.width) - 1);
+  store(win, fitting(win, characters)[0], verbatim);
+  touchFromCursor(win, count);
   return changed(win);
 }
 
@@ -69,13 +82,23 @@ export function waddchstr(win: MaybeWindow, chars: readonly CharArgument[]): num
 }
 
 /** `wadd_wchstr` of at most `n` characters; all of them if `n` is negative. */
-export function wadd_wchnstr(win: MaybeWindow, chars: readonly WideCharArgument[], n: number): number {
+export function wadd_wchnstr(
+  win: MaybeWindow,
+  chars: readonly WideCharArgument[],
+  n: number,
+): number {
   if (!isLive(win)) return ERR;
   const characters = charactersOf(win, chars, n, fromCchar);
   if (characters === null) return ERR;
-  if ((n < 0 ? characters.length : n) === 0) return OK;
-  // As in ncurses, the column after the string is touched too.
-  win.touch(win.cursorY, win.cursorX, Math.min(store(win, characters, render), win.width - 1));
+  const count = n < 0 ? characters.length : n;
+  if (count === 0) return OK;
+  const [stored, columns] = fitting(win, characters);
+  const { cursorY: y, cursorX: x } = win;
+  const blank = render(win, PLAIN_BLANK);
+  if (replaceStraddler(win, y, x, blank)) win.touch(y, x - 1, x);
+  const cutsAfter = replaceStraddler(win, y, x + columns, blank);
+  store(win, stored, render);
+  touchFromCursor(win, count + columns - stored.length + Number(cutsAfter));
   return changed(win);
 }
 

@@ -6,19 +6,21 @@ import {
   ACS_URCORNER,
   ACS_VLINE,
 } from "./acs.js";
+import { BLANK, PLAIN_PEN } from "./cells/cell.js";
 import {
   type CharArgument,
   type Character,
   fromCchar,
   fromChtype,
-  attrsOf,
-  styleOf,
+  narrowStyle,
   type WideCharArgument,
 } from "./cells/character.js";
-import { fillArea, type Ink } from "./cells/edit.js";
-import { narrowForm } from "./cells/printable.js";
+import { fillArea, type Ink, replaceStraddler } from "./cells/edit.js";
+import { visibleForm } from "./cells/printable.js";
 import { render } from "./cells/rendition.js";
 import { hasCursorInside } from "./cells/typewriter.js";
+import { clusterWidth } from "./cells/width.js";
+import { type Rect, rectAt } from "./compose/rect.js";
 import { MAX_COLUMNS } from "./limits.js";
 import { changed } from "./refresh.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
@@ -42,21 +44,36 @@ const wide = (wch: WideCharArgument | 0, fallback: WideCharArgument): Character 
 
 /** A line has one column for each character, so a wide one leaves a blank. */
 function lineInk(win: CursesWindow, { text, style }: Character): Ink {
-  return render(win, { text: narrowForm(text), style });
+  const ink = render(win, { text: visibleForm(text), style });
+  return clusterWidth(text) > 1 ? { ...ink, glyph: BLANK } : ink;
+}
+
+const BARE_CELL: Ink = { ...PLAIN_PEN, glyph: BLANK };
+
+/** As in ncurses, the narrow functions leave a plain blank of a wide glyph that they cut. */
+function fillNarrow(win: CursesWindow, area: Rect, ink: Ink): void {
+  for (let y = area.top; y < area.bottom && area.left < area.right; y++) {
+    replaceStraddler(win, y, area.left, BARE_CELL);
+    replaceStraddler(win, y, area.right, BARE_CELL);
+  }
+  fillArea(win, area, ink);
 }
 
 /** As in ncurses, a narrow border has only the pairs that fit a `chtype`. */
-function narrowBorderInk(win: CursesWindow, character: Character): Ink {
-  const ink = lineInk(win, character);
-  return { ...ink, style: styleOf(attrsOf(ink.style)) };
+function fillNarrowBorder(win: CursesWindow, area: Rect, ink: Ink): void {
+  fillNarrow(win, area, { ...ink, style: narrowStyle(ink.style) });
 }
 
-function drawBorder(win: MaybeWindow, sides: (Character | null)[], inkOf: typeof lineInk): number {
+function drawBorder(
+  win: MaybeWindow,
+  sides: (Character | null)[],
+  fillPart: typeof fillArea,
+): number {
   if (!isLive(win) || !sides.every((side) => side !== null)) return ERR;
-  const [ls, rs, ts, bs, tl, tr, bl, br] = sides.map((side) => inkOf(win, side));
+  const [ls, rs, ts, bs, tl, tr, bl, br] = sides.map((side) => lineInk(win, side));
   const { height, width } = win;
   const fill = (top: number, left: number, lines: number, columns: number, ink: Ink): void =>
-    fillArea(win, { top, left, bottom: top + lines, right: left + columns }, ink);
+    fillPart(win, rectAt(top, left, lines, columns), ink);
   // The order decides what shows in a window of one line or one column.
   fill(0, 0, 1, width, ts);
   fill(height - 1, 0, 1, width, bs);
@@ -78,7 +95,8 @@ export function wborder(win: MaybeWindow, ...sides: Sides<CharArgument>): number
   const usual = [...lines, ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER];
   return drawBorder(
     win,
-    usual.map((fallback, index) => narrow(sides[index], fallback)), narrowBorderInk,
+    usual.map((fallback, index) => narrow(sides[index], fallback)),
+    fillNarrowBorder,
   );
 }
 
@@ -88,7 +106,8 @@ export function wborder_set(win: MaybeWindow, ...sides: Sides<WideCharArgument |
   const usual = [...lines, WACS_ULCORNER, WACS_URCORNER, WACS_LLCORNER, WACS_LRCORNER];
   return drawBorder(
     win,
-    usual.map((fallback, index) => wide(sides[index], fallback)), lineInk,
+    usual.map((fallback, index) => wide(sides[index], fallback)),
+    fillArea,
   );
 }
 
@@ -111,13 +130,14 @@ function drawLine(
   character: Character | null,
   lines: number,
   columns: number,
+  fill: typeof fillArea,
 ): number {
   if (!isLive(win) || character === null || !hasCursorInside(win)) return ERR;
   if (!Number.isInteger(lines) || !Number.isInteger(columns)) return ERR;
   const { cursorY: top, cursorX: left } = win;
   const bottom = Math.min(top + lines, win.height);
   const right = Math.min(left + columns, win.width);
-  fillArea(win, { top, left, bottom, right }, lineInk(win, character));
+  fill(win, { top, left, bottom, right }, lineInk(win, character));
   // As in ncurses, a horizontal line of no length still touches its row.
   if (columns < 1) win.touch(top, left, Math.max(right - 1, -MAX_COLUMNS));
   return changed(win);
@@ -125,22 +145,22 @@ function drawLine(
 
 /** Draws up to `n` of `ch`, or of the usual line for 0, rightwards from the cursor, which stays. */
 export function whline(win: MaybeWindow, ch: CharArgument, n: number): number {
-  return drawLine(win, narrow(ch, ACS_HLINE), 1, n);
+  return drawLine(win, narrow(ch, ACS_HLINE), 1, n, fillNarrow);
 }
 
 /** Draws up to `n` of `ch`, or of the usual line for 0, downwards from the cursor, which stays. */
 export function wvline(win: MaybeWindow, ch: CharArgument, n: number): number {
-  return drawLine(win, narrow(ch, ACS_VLINE), n, 1);
+  return drawLine(win, narrow(ch, ACS_VLINE), n, 1, fillNarrow);
 }
 
 /** `whline` with a complex character, or null for the usual line. */
 export function whline_set(win: MaybeWindow, wch: WideCharArgument | 0, n: number): number {
-  return drawLine(win, wide(wch, WACS_HLINE), 1, n);
+  return drawLine(win, wide(wch, WACS_HLINE), 1, n, fillArea);
 }
 
 /** `wvline` with a complex character, or null for the usual line. */
 export function wvline_set(win: MaybeWindow, wch: WideCharArgument | 0, n: number): number {
-  return drawLine(win, wide(wch, WACS_VLINE), n, 1);
+  return drawLine(win, wide(wch, WACS_VLINE), n, 1, fillArea);
 }
 
 /** `wborder` on `stdscr`. */

@@ -16,10 +16,10 @@ function cellAt(win: CursesWindow, x: number): cchar_t {
   return toCchar(win.screen.glyphs.textOf(row[at + GLYPH]), row[at + STYLE]);
 }
 
-/** The glyphs that begin between the cursor and the right edge. */
-function* glyphsFromCursor(win: CursesWindow): Generator<cchar_t> {
+/** The glyphs that begin in columns `start` up to `end` of the cursor's line. */
+function* glyphsBetween(win: CursesWindow, start: number, end: number): Generator<cchar_t> {
   const row = win.grid.read(win.gridY + win.cursorY);
-  for (let x = win.cursorX; x < win.width; x++) {
+  for (let x = start; x < end; x++) {
     if ((row[(win.gridX + x) * CELL_WORDS] & WIDE_TAIL) === 0) yield cellAt(win, x);
   }
 }
@@ -46,10 +46,13 @@ export function winchstr(win: MaybeWindow): chtype[] | null {
   return winchnstr(win, -1);
 }
 
-/** `win_wchstr` of at most `n` characters; all of them if `n` is negative. */
+/** `win_wchstr` of at most `n` columns; all of them if `n` is negative. */
 export function win_wchnstr(win: MaybeWindow, n: number): cchar_t[] | null {
   if (!canRead(win, n)) return null;
-  return [...glyphsFromCursor(win)].slice(0, n < 0 ? undefined : n);
+  if (n === 0) return [];
+  const end = n < 0 ? win.width : Math.min(win.cursorX + n, win.width);
+  // As in ncurses, the glyph under the cursor counts even from its right half.
+  return [cellAt(win, win.cursorX), ...glyphsBetween(win, win.cursorX + 1, end)];
 }
 
 /** The complex characters from the cursor to the right edge, a wide one only once. */
@@ -62,7 +65,7 @@ export function winnstr(win: MaybeWindow, n: number): string | null {
   if (!canRead(win, n)) return null;
   let line = "";
   let room = n < 0 ? Number.POSITIVE_INFINITY : n;
-  for (const { text } of glyphsFromCursor(win)) {
+  for (const { text } of glyphsBetween(win, win.cursorX, win.width)) {
     room -= [...text].length;
     if (room < 0) break;
     line += text;
@@ -75,9 +78,10 @@ export function winstr(win: MaybeWindow): string | null {
   return winnstr(win, -1);
 }
 
-/** `winnstr`, except that, as in ncurses, a negative `n` reads nothing. */
+/** `winnstr`, except that, as in ncurses, a negative `n` reads nothing and too small a one fails. */
 export function winnwstr(win: MaybeWindow, n: number): string | null {
-  return winnstr(win, n < 0 ? 0 : n);
+  const text = winnstr(win, Math.max(n, 0));
+  return text === "" && n > 0 && winstr(win) !== "" ? null : text;
 }
 
 /** The same as `winstr`: every JavaScript string is wide. */

@@ -8,6 +8,7 @@ import {
   STYLE,
   STYLE_PAIR,
 } from "./cells/cell.js";
+import { narrowStyle } from "./cells/character.js";
 import { sealSeam } from "./cells/edit.js";
 import { areIntegers } from "./limits.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
@@ -35,7 +36,7 @@ interface Copy {
 function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
   const { source, target, width, skipsBlanks } = copy;
   let to = target.grid.read(target.gridY + targetY);
-  const added = skipsBlanks ? target.background[STYLE] : 0;
+  const added = skipsBlanks ? narrowStyle(target.background[STYLE]) : 0;
   const left = target.gridX + copy.targetX;
   let differs = false;
   for (let x = 0; x < width; x++) {

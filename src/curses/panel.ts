@@ -97,6 +97,7 @@ export const top_panel = show_panel;
 /** Puts `panel` at the bottom of the stack, just above `stdscr`. */
 export function bottom_panel(panel: MaybePanel): number {
   if (!isPanel(panel)) return ERR;
+  if (levelOf(panel) === 0) return OK;
   hide_panel(panel);
   deckOf(panel.win.screen).unshift(panel);
   return OK;

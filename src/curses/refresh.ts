@@ -13,7 +13,10 @@ function stageChanges(win: CursesWindow, y: number, screenY: number, width: numb
   if (from >= 0 && from < to) {
     const row = win.grid.read(win.gridY + y);
     if (from > 0 && row[(win.gridX + from) * CELL_WORDS] & WIDE_TAIL) from--;
-    if (to < width && row[(win.gridX + to - 1) * CELL_WORDS] & WIDE_HEAD) to++;
+    // As in ncurses, a span that ends in a wide glyph runs on to the next one.
+    if (row[(win.gridX + to - 1) * CELL_WORDS] & (WIDE_HEAD | WIDE_TAIL)) {
+      while (to < width && !(row[(win.gridX + to) * CELL_WORDS] & WIDE_HEAD)) to++;
+    }
     stageSpan(win, y, from, to, screenY, win.beginX);
   }
   win.untouch(y);

@@ -1,5 +1,5 @@
-import { fillCells } from "./cells/cell.js";
-import { cropCells, inkAt, touchLines } from "./cells/edit.js";
+import { CELL_WORDS, fillCells, WIDE_HEAD } from "./cells/cell.js";
+import { copyCells, inkAt, touchLines } from "./cells/edit.js";
 import { SparseGrid } from "./cells/sparse-grid.js";
 import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "./limits.js";
 import { currentScreen, updateBindings } from "./state/current.js";
@@ -10,11 +10,15 @@ import { usableLines, viewParent } from "./window.js";
 
 /** The cells of `win` in a grid of another size, with its background in the new ones. */
 function resizedGrid(win: CursesWindow, height: number, width: number): SparseGrid {
-  const grid = new SparseGrid(height, width);
   const blank = inkAt(win.background, 0);
-  fillCells(grid.unwritten, 0, width, blank.glyph, blank);
+  const blankRow = new Int32Array(width * CELL_WORDS);
+  fillCells(blankRow, 0, width, blank.glyph, blank);
+  if (width === win.width) return win.grid.withHeight(height, blankRow);
+  const grid = new SparseGrid(height, width);
+  grid.unwritten.set(blankRow);
+  const kept = Math.min(width, win.width);
   grid.copyRows(win.grid, 0, Math.min(height, win.height), (from, to) =>
-    cropCells(from, 0, to, Math.min(width, win.width)),
+    copyCells(from, 0, to, 0, from[(kept - 1) * CELL_WORDS] & WIDE_HEAD ? kept - 1 : kept),
   );
   return grid;
 }
@@ -28,6 +32,7 @@ function setSize(win: CursesWindow, height: number, width: number): void {
     win.firstChanged.set(firstChanged.subarray(0, height));
     win.lastChanged.set(lastChanged.subarray(0, height));
   }
+  if (width < win.width) win.lastChanged = win.lastChanged.map((last) => Math.min(last, width - 1));
   win.height = height;
   win.width = width;
   win.regionTop = Math.min(win.regionTop, height - 1);

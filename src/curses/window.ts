@@ -52,10 +52,8 @@ export function delwin(win: MaybeWindow): number {
   if (!isLive(win) || win.subwindows.size > 0) return ERR;
   const { parent, screen } = win;
   if (win === screen.curscr || win === screen.newscr) return ERR;
-  if (parent !== null) {
-    parent.subwindows.delete(win);
-    touchLines(parent, 0, parent.height);
-  }
+  parent?.subwindows.delete(win);
+  if (parent !== null && !win.isPad) touchLines(parent, 0, parent.height);
   screen.windows.delete(win);
   win.isDeleted = true;
   return OK;

@@ -13,8 +13,18 @@ describe("borders", () => {
   test("0 stands for the line-drawing character of that part", async () => {
     const { shown } = startScreen(3, 4);
     expect(c.border(0, 0, 0, 0, 0, 0, 0, 0)).toBe(c.OK);
-    expect([c.mvinch(1, 0), c.mvinch(1, 3), c.mvinch(0, 1), c.mvinch(2, 1)]).toEqual([c.ACS_VLINE, c.ACS_VLINE, c.ACS_HLINE, c.ACS_HLINE]);
-    expect([c.mvinch(0, 0), c.mvinch(0, 3), c.mvinch(2, 0), c.mvinch(2, 3)]).toEqual([c.ACS_ULCORNER, c.ACS_URCORNER, c.ACS_LLCORNER, c.ACS_LRCORNER]);
+    expect([c.mvinch(1, 0), c.mvinch(1, 3), c.mvinch(0, 1), c.mvinch(2, 1)]).toEqual([
+      c.ACS_VLINE,
+      c.ACS_VLINE,
+      c.ACS_HLINE,
+      c.ACS_HLINE,
+    ]);
+    expect([c.mvinch(0, 0), c.mvinch(0, 3), c.mvinch(2, 0), c.mvinch(2, 3)]).toEqual([
+      c.ACS_ULCORNER,
+      c.ACS_URCORNER,
+      c.ACS_LLCORNER,
+      c.ACS_LRCORNER,
+    ]);
     c.refresh();
     expect(await shown()).toEqual(["┌──┐", "│  │", "└──┘"]);
   });
@@ -58,19 +68,37 @@ describe("lines", () => {
 
   test("the mv forms fail outside the window, and draw nothing", () => {
     startScreen(1, 2);
-    const results = [c.mvhline(1, 0, 0, 1), c.mvvline(0, 2, 0, 1), c.mvwhline(c.stdscr, -1, 0, 0, 1), c.mvwvline(c.stdscr, 0, -1, 0, 1)];
+    const results = [
+      c.mvhline(1, 0, 0, 1),
+      c.mvvline(0, 2, 0, 1),
+      c.mvwhline(c.stdscr, -1, 0, 0, 1),
+      c.mvwvline(c.stdscr, 0, -1, 0, 1),
+    ];
     expect(results).toEqual([c.ERR, c.ERR, c.ERR, c.ERR]);
     expect(rowsOf(c.stdscr)).toEqual(["  "]);
   });
 });
 
 test("all fail before the screen is initialised", () => {
-  const results = [c.border(0, 0, 0, 0, 0, 0, 0, 0), c.hline(0, 1), c.vline(0, 1), c.mvhline(0, 0, 0, 1), c.mvvline(0, 0, 0, 1)];
+  const results = [
+    c.border(0, 0, 0, 0, 0, 0, 0, 0),
+    c.hline(0, 1),
+    c.vline(0, 1),
+    c.mvhline(0, 0, 0, 1),
+    c.mvvline(0, 0, 0, 1),
+  ];
   expect(new Set(results)).toEqual(new Set([c.ERR]));
 });
 
 test("all fail for a null window", () => {
   startScreen();
-  const results = [c.wborder(null, 0, 0, 0, 0, 0, 0, 0, 0), c.box(null, 0, 0), c.whline(null, 0, 1), c.wvline(null, 0, 1), c.mvwhline(null, 0, 0, 0, 1), c.mvwvline(null, 0, 0, 0, 1)];
+  const results = [
+    c.wborder(null, 0, 0, 0, 0, 0, 0, 0, 0),
+    c.box(null, 0, 0),
+    c.whline(null, 0, 1),
+    c.wvline(null, 0, 1),
+    c.mvwhline(null, 0, 0, 0, 1),
+    c.mvwvline(null, 0, 0, 0, 1),
+  ];
   expect(new Set(results)).toEqual(new Set([c.ERR]));
 });

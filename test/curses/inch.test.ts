@@ -35,12 +35,25 @@ test("strings read back whole clusters, and n counts code points", () => {
   startScreen(1, 8);
   filled(c.stdscr, "e\u0301中👍🏽x");
   expect(c.instr()).toBe("e\u0301中👍🏽x  ");
-  expect([1, 2, 4, 5].map((n) => c.innstr(n))).toEqual(["", "e\u0301", "e\u0301中", "e\u0301中👍🏽"]);
+  expect([1, 2, 4, 5].map((n) => c.innstr(n))).toEqual([
+    "",
+    "e\u0301",
+    "e\u0301中",
+    "e\u0301中👍🏽",
+  ]);
   expect(c.in_wchnstr(3)?.map(({ text }) => text)).toEqual(["e\u0301", "中", "👍🏽"]);
   expect(c.mvin_wch(0, 2)).toEqual(c.setcchar("中"));
 });
 
 test("a complex character comes apart as it was made", () => {
-  expect(c.getcchar(c.setcchar("👩‍👩‍👧 more", c.A_BOLD, 2))).toEqual(["👩‍👩‍👧", c.A_BOLD | c.COLOR_PAIR(2), 2]);
-  expect([c.setcchar("a", 0, -1), c.setcchar("\na", 0, 0), c.getcchar(null)]).toEqual([null, null, null]);
+  expect(c.getcchar(c.setcchar("👩‍👩‍👧 more", c.A_BOLD, 2))).toEqual([
+    "👩‍👩‍👧",
+    c.A_BOLD | c.COLOR_PAIR(2),
+    2,
+  ]);
+  expect([c.setcchar("a", 0, -1), c.setcchar("\na", 0, 0), c.getcchar(null)]).toEqual([
+    null,
+    null,
+    null,
+  ]);
 });

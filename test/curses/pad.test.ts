@@ -20,7 +20,11 @@ test("a pad is never refreshed by itself, nor by wrefresh", async () => {
   c.scrollok(pad, true);
   c.immedok(pad, true);
   c.scroll(pad);
-  expect([c.wrefresh(pad), c.wnoutrefresh(pad), c.wechochar(pad, "!")]).toEqual([c.ERR, c.ERR, c.OK]);
+  expect([c.wrefresh(pad), c.wnoutrefresh(pad), c.wechochar(pad, "!")]).toEqual([
+    c.ERR,
+    c.ERR,
+    c.OK,
+  ]);
   c.doupdate();
   expect(await shown()).toEqual(["abcdef"]);
 });
@@ -33,13 +37,22 @@ describe("subpad", () => {
     const sub = made(c.subpad(pad, 2, 2, 1, 3));
     c.waddch(sub, "1");
     c.mvwaddch(pad, 2, 4, "2");
-    expect([rowsOf(sub), rowsOf(pad)[1].trim(), c.is_pad(sub)]).toEqual([["1k", "p2"], "ghi1kl", true]);
+    expect([rowsOf(sub), rowsOf(pad)[1].trim(), c.is_pad(sub)]).toEqual([
+      ["1k", "p2"],
+      "ghi1kl",
+      true,
+    ]);
   });
 
   test("must fit inside a pad, and be deleted before it", () => {
     startScreen();
     const pad = alphabet();
-    const misfits = [c.subpad(pad, 4, 1, 1, 0), c.subpad(pad, 1, 20, 0, 1), c.subpad(pad, 1, 1, -1, 0), c.subpad(c.stdscr, 1, 1, 0, 0)];
+    const misfits = [
+      c.subpad(pad, 4, 1, 1, 0),
+      c.subpad(pad, 1, 20, 0, 1),
+      c.subpad(pad, 1, 1, -1, 0),
+      c.subpad(c.stdscr, 1, 1, 0, 0),
+    ];
     expect(misfits).toEqual([null, null, null, null]);
     const sub = c.subpad(pad, 1, 1, 0, 0);
     expect([pad, sub, pad].map(c.delwin)).toEqual([c.ERR, c.OK, c.OK]);
@@ -80,7 +93,14 @@ describe("prefresh", () => {
   test("fails for rectangles outside the screen or the pad, and for what is no pad", () => {
     startScreen(3, 12);
     const pad = alphabet();
-    const results = [c.prefresh(pad, 0, 0, 0, 0, 3, 1), c.prefresh(pad, 0, 0, 0, 0, 1, 12), c.prefresh(pad, 4, 0, 0, 0, 1, 1), c.prefresh(pad, 0, 0, 2, 0, 1, 1), c.prefresh(c.stdscr, 0, 0, 0, 0, 1, 1), c.prefresh(null, 0, 0, 0, 0, 1, 1)];
+    const results = [
+      c.prefresh(pad, 0, 0, 0, 0, 3, 1),
+      c.prefresh(pad, 0, 0, 0, 0, 1, 12),
+      c.prefresh(pad, 4, 0, 0, 0, 1, 1),
+      c.prefresh(pad, 0, 0, 2, 0, 1, 1),
+      c.prefresh(c.stdscr, 0, 0, 0, 0, 1, 1),
+      c.prefresh(null, 0, 0, 0, 0, 1, 1),
+    ];
     expect(new Set(results)).toEqual(new Set([c.ERR]));
   });
 
@@ -113,7 +133,10 @@ describe("prefresh", () => {
     c.wscrl(win, -1);
     c.wrefresh(win);
     c.wrefresh(win);
-    expect(hint.mock.calls).toEqual([[1, 2, 5, 8, 2], [1, 3, 5, 8, -2]]);
+    expect(hint.mock.calls).toEqual([
+      [1, 2, 5, 8, 2],
+      [1, 3, 5, 8, -2],
+    ]);
   });
 });
 

@@ -24,7 +24,12 @@ describe("newwin", () => {
 
   test.each([-1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, 32_768])("gives null for %d", (bad) => {
     startScreen();
-    const results = [c.newwin(bad, 1, 0, 0), c.newwin(1, bad, 0, 0), c.newwin(1, 1, bad, 0), c.newwin(1, 1, 0, bad)];
+    const results = [
+      c.newwin(bad, 1, 0, 0),
+      c.newwin(1, bad, 0, 0),
+      c.newwin(1, 1, bad, 0),
+      c.newwin(1, 1, 0, bad),
+    ];
     expect(results).toEqual([null, null, null, null]);
   });
 });
@@ -43,13 +48,24 @@ describe("delwin", () => {
   test("wants subwindows deleted first", () => {
     startScreen();
     const { root, child, grandchild } = family();
-    expect([root, child, grandchild, child, root].map(c.delwin)).toEqual([c.ERR, c.ERR, c.OK, c.OK, c.OK]);
+    expect([root, child, grandchild, child, root].map(c.delwin)).toEqual([
+      c.ERR,
+      c.ERR,
+      c.OK,
+      c.OK,
+      c.OK,
+    ]);
   });
 
   test("fails for null, a deleted window and a look-alike", () => {
     startScreen();
     const win = made(c.newwin(1, 1, 0, 0));
-    expect([null, { ...win } as c.WINDOW, win, win].map(c.delwin)).toEqual([c.ERR, c.ERR, c.OK, c.ERR]);
+    expect([null, { ...win } as c.WINDOW, win, win].map(c.delwin)).toEqual([
+      c.ERR,
+      c.ERR,
+      c.OK,
+      c.ERR,
+    ]);
   });
 });
 
@@ -67,7 +83,13 @@ describe("mvwin", () => {
   test("fails, and stays, for a place off the screen, a pad or null", () => {
     startScreen(6, 12);
     const win = c.newwin(2, 3, 1, 1);
-    const results = [c.mvwin(win, 5, 0), c.mvwin(win, 0, 10), c.mvwin(win, -1, 0), c.mvwin(c.newpad(1, 1), 0, 0), c.mvwin(null, 0, 0)];
+    const results = [
+      c.mvwin(win, 5, 0),
+      c.mvwin(win, 0, 10),
+      c.mvwin(win, -1, 0),
+      c.mvwin(c.newpad(1, 1), 0, 0),
+      c.mvwin(null, 0, 0),
+    ];
     expect(new Set(results)).toEqual(new Set([c.ERR]));
     expect(c.getbegyx(win)).toEqual([1, 1]);
   });
@@ -81,7 +103,11 @@ describe("subwindows", () => {
       expect([...placeOf(win), ...c.getparyx(win)]).toEqual([2, 3, 2, 4, 1, 2]);
       expect(c.wgetparent(win)).toBe(parent);
     }
-    expect([c.subwin(parent, 1, 1, 0, 0), c.derwin(parent, 4, 1, 1, 0), c.derwin(null, 1, 1, 0, 0)]).toEqual([null, null, null]);
+    expect([
+      c.subwin(parent, 1, 1, 0, 0),
+      c.derwin(parent, 4, 1, 1, 0),
+      c.derwin(null, 1, 1, 0, 0),
+    ]).toEqual([null, null, null]);
   });
 
   test("share their cells both ways", () => {
@@ -109,7 +135,13 @@ describe("subwindows", () => {
     const win = made(c.derwin(parent, 1, 2, 0, 0));
     expect(c.mvderwin(win, 1, 2)).toBe(c.OK);
     expect([rowsOf(win), c.getbegyx(win), c.getparyx(win)]).toEqual([["gh"], [1, 1], [1, 2]]);
-    const results = [c.mvderwin(win, 2, 0), c.mvderwin(win, 0, 3), c.mvderwin(win, -1, 0), c.mvderwin(parent, 0, 0), c.mvderwin(null, 0, 0)];
+    const results = [
+      c.mvderwin(win, 2, 0),
+      c.mvderwin(win, 0, 3),
+      c.mvderwin(win, -1, 0),
+      c.mvderwin(parent, 0, 0),
+      c.mvderwin(null, 0, 0),
+    ];
     expect(new Set(results)).toEqual(new Set([c.ERR]));
   });
 });
@@ -121,7 +153,13 @@ test("dupwin makes an exact copy that shares nothing", () => {
   c.scrollok(win, true);
   c.wmove(win, 1, 1);
   const copy = made(c.dupwin(win));
-  const traits = (each: c.WINDOW) => [placeOf(each), rowsOf(each), c.getyx(each), c.getattrs(each), c.is_scrollok(each)];
+  const traits = (each: c.WINDOW) => [
+    placeOf(each),
+    rowsOf(each),
+    c.getyx(each),
+    c.getattrs(each),
+    c.is_scrollok(each),
+  ];
   expect(traits(copy)).toEqual(traits(win));
   c.werase(win);
   expect(rowsOf(copy)).toEqual(["a中", "   "]);
@@ -163,6 +201,9 @@ describe("sync", () => {
     const { root, child, grandchild } = family();
     c.wmove(grandchild, 1, 1);
     c.wcursyncup(grandchild);
-    expect([c.getyx(child), c.getyx(root)]).toEqual([[2, 3], [3, 4]]);
+    expect([c.getyx(child), c.getyx(root)]).toEqual([
+      [2, 3],
+      [3, 4],
+    ]);
   });
 });

@@ -1,4 +1,13 @@
-import { A_ALTCHARSET, A_BOLD, A_DIM, A_ITALIC, A_REVERSE, A_UNDERLINE, type cchar_t, type WINDOW } from "../../src/curses/index.js";
+import {
+  A_ALTCHARSET,
+  A_BOLD,
+  A_DIM,
+  A_ITALIC,
+  A_REVERSE,
+  A_UNDERLINE,
+  type cchar_t,
+  type WINDOW,
+} from "../../src/curses/index.js";
 import type { Random } from "../support/random.js";
 import type { Call, Kind } from "./calls.js";
 import type { Machine } from "./machine.js";
@@ -31,7 +40,8 @@ export class ArgumentSource {
   private windowFor(name: string): number {
     const { windows } = this.machine;
     const wantsPad = /^(p[ne]|prefresh|subpad)/.test(name);
-    const suits = (win: WINDOW) => (wantsPad ? win.isPad : name !== "mvderwin" || win.parent !== null);
+    const suits = (win: WINDOW) =>
+      wantsPad ? win.isPad : name !== "mvderwin" || win.parent !== null;
     const slot = this.slot(windows, this.random.chance(0.9) ? suits : () => true);
     this.win = windows[slot] ?? this.win;
     return slot;
@@ -46,31 +56,55 @@ export class ArgumentSource {
     const { int, chance, pick } = this.random;
     const { lines, columns } = this.machine.screen;
     switch (kind) {
-      case "panel": return this.slot(this.machine.panels);
-      case "y": return this.below(this.win.height);
-      case "x": return this.below(this.win.width);
-      case "screenY": return this.below(lines);
-      case "screenX": return this.below(columns);
-      case "lines": return this.below(Math.ceil(this.win.height * 0.7));
-      case "columns": return this.below(Math.ceil(this.win.width * 0.8));
-      case "size": return this.below(13);
-      case "n": return int(-2, 9);
-      case "shift": return chance(0.8) ? int(-2, 2) : int(-14, 14);
-      case "tab": return int(0, 9);
-      case "bool": return Number(chance(0.7));
-      case "attrs": return this.attributes() | (this.shortPair() << 8);
-      case "pair": return chance(0.1) ? pick([255, 256, 300]) : this.shortPair();
-      case "ch": return this.chtype(chance(0.2) ? CONTROLS : LETTERS);
-      case "blank": return chance(0.1) ? this.shortPair() << 8 : this.chtype(LETTERS);
-      case "line": return chance(0.4) ? 0 : this.chtype(chance(0.05) ? ["\0", "\x01"] : LETTERS);
-      case "wch": return this.cchar(this.cluster(0.15, 0.08));
-      case "wblank": return this.cchar(pick(this.isUnicode && chance(0.4) ? NARROW : LETTERS));
-      case "wline": return chance(0.4) ? null : this.cchar(this.cluster(0, 0));
-      case "ascii": return this.many(() => pick(chance(0.1) ? CONTROLS : LETTERS)).join("");
+      case "panel":
+        return this.slot(this.machine.panels);
+      case "y":
+        return this.below(this.win.height);
+      case "x":
+        return this.below(this.win.width);
+      case "screenY":
+        return this.below(lines);
+      case "screenX":
+        return this.below(columns);
+      case "lines":
+        return this.below(Math.ceil(this.win.height * 0.7));
+      case "columns":
+        return this.below(Math.ceil(this.win.width * 0.8));
+      case "size":
+        return this.below(13);
+      case "n":
+        return int(-2, 9);
+      case "shift":
+        return chance(0.8) ? int(-2, 2) : int(-14, 14);
+      case "tab":
+        return int(0, 9);
+      case "bool":
+        return Number(chance(0.7));
+      case "attrs":
+        return this.attributes() | (this.shortPair() << 8);
+      case "pair":
+        return chance(0.1) ? pick([255, 256, 300]) : this.shortPair();
+      case "ch":
+        return this.chtype(chance(0.2) ? CONTROLS : LETTERS);
+      case "blank":
+        return chance(0.1) ? this.shortPair() << 8 : this.chtype(LETTERS);
+      case "line":
+        return chance(0.4) ? 0 : this.chtype(chance(0.05) ? ["\0", "\x01"] : LETTERS);
+      case "wch":
+        return this.cchar(this.cluster(0.15, 0.08));
+      case "wblank":
+        return this.cchar(pick(this.isUnicode && chance(0.4) ? NARROW : LETTERS));
+      case "wline":
+        return chance(0.4) ? null : this.cchar(this.cluster(0, 0));
+      case "ascii":
+        return this.many(() => pick(chance(0.1) ? CONTROLS : LETTERS)).join("");
       case "str":
-      case "wstr": return this.many(() => this.cluster(0.1, 0.02)).join("");
-      case "chs": return this.many(() => (chance(0.05) ? 0 : this.chtype(LETTERS)));
-      case "wchs": return this.many(() => this.cchar(this.cluster(0, 0)));
+      case "wstr":
+        return this.many(() => this.cluster(0.1, 0.02)).join("");
+      case "chs":
+        return this.many(() => (chance(0.05) ? 0 : this.chtype(LETTERS)));
+      case "wchs":
+        return this.many(() => this.cchar(this.cluster(0, 0)));
     }
   }
 

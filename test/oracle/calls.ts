@@ -1,13 +1,50 @@
 /** What an argument is, which decides how it is drawn at random and how C reads it. */
 export type Kind =
-  | "win" | "panel" | "y" | "x" | "lines" | "columns" | "screenY" | "screenX" | "n" | "shift"
-  | "bool" | "ch" | "line" | "blank" | "wch" | "wline" | "wblank" | "str" | "ascii" | "wstr"
-  | "chs" | "wchs" | "attrs" | "pair" | "tab" | "size";
+  | "win"
+  | "panel"
+  | "y"
+  | "x"
+  | "lines"
+  | "columns"
+  | "screenY"
+  | "screenX"
+  | "n"
+  | "shift"
+  | "bool"
+  | "ch"
+  | "line"
+  | "blank"
+  | "wch"
+  | "wline"
+  | "wblank"
+  | "str"
+  | "ascii"
+  | "wstr"
+  | "chs"
+  | "wchs"
+  | "attrs"
+  | "pair"
+  | "tab"
+  | "size";
 
 /** What a call gives back, which decides how C calls it and how both sides print it. */
 export type Result =
-  | "int" | "void" | "inch" | "cchar" | "str" | "wstr" | "chs" | "wchs" | "attrs" | "region"
-  | "win" | "newWin" | "delWin" | "panel" | "newPanel" | "delPanel";
+  | "int"
+  | "void"
+  | "inch"
+  | "cchar"
+  | "str"
+  | "wstr"
+  | "chs"
+  | "wchs"
+  | "attrs"
+  | "region"
+  | "win"
+  | "newWin"
+  | "delWin"
+  | "panel"
+  | "newPanel"
+  | "delPanel";
 
 export interface Call {
   readonly name: string;
@@ -22,27 +59,36 @@ export interface Call {
 function plain(names: string, args: string, result: Result = "int", weight = 4): Call[] {
   const words = args.split(" ").filter(Boolean);
   const kinds = words.filter((word) => word !== "opts") as Kind[];
-  return names.split(" ").map((name) => ({ name, kinds, result, hasOpts: words.includes("opts"), weight }));
+  return names
+    .split(" ")
+    .map((name) => ({ name, kinds, result, hasOpts: words.includes("opts"), weight }));
 }
 
 /** `name` and `wname`. */
 function both(names: string, args: string, result: Result = "int", weight = 4): Call[] {
-  return names.split(" ").flatMap((name) => [
-    ...plain(`w${name}`, `win ${args}`, result, weight),
-    ...plain(name, args, result, 1),
-  ]);
+  return names
+    .split(" ")
+    .flatMap((name) => [
+      ...plain(`w${name}`, `win ${args}`, result, weight),
+      ...plain(name, args, result, 1),
+    ]);
 }
 
 /** `name`, `wname`, `mvname` and `mvwname`. */
 function moving(names: string, args: string, result: Result = "int", weight = 3): Call[] {
-  return names.split(" ").flatMap((name) => [
-    ...both(name, args, result, weight),
-    ...plain(`mvw${name}`, `win y x ${args}`, result, weight),
-    ...plain(`mv${name}`, `y x ${args}`, result, 1),
-  ]);
+  return names
+    .split(" ")
+    .flatMap((name) => [
+      ...both(name, args, result, weight),
+      ...plain(`mvw${name}`, `win y x ${args}`, result, weight),
+      ...plain(`mv${name}`, `y x ${args}`, result, 1),
+    ]);
 }
 
 const times = (count: number, kind: Kind) => `${kind} `.repeat(count);
+
+/** Whether a call that succeeds ends with `doupdate`. */
+export const updates = ({ name }: Call): boolean => /^([wp]?refresh|doupdate)$/.test(name);
 
 /** Every function that makes, changes or reads a window. */
 export const CALLS: Call[] = [
@@ -132,7 +178,12 @@ export const CALLS: Call[] = [
   moving("inchnstr", "n", "chs", 1),
   moving("in_wchstr", "", "wchs", 1),
   moving("in_wchnstr", "n", "wchs", 1),
-  plain("getcury getcurx getbegy getbegx getmaxy getmaxx getpary getparx getattrs", "win", "int", 1),
+  plain(
+    "getcury getcurx getbegy getbegx getmaxy getmaxx getpary getparx getattrs",
+    "win",
+    "int",
+    1,
+  ),
   plain("is_cleared is_idcok is_idlok is_immedok is_keypad is_leaveok", "win", "int", 1),
   plain("is_nodelay is_notimeout is_pad is_scrollok is_subwin is_syncok", "win", "int", 1),
   plain("wgetdelay", "win", "int", 1),

@@ -28,7 +28,8 @@ static WINDOW *windows[WINDOWS];
 static PANEL *panels[PANELS];
 static WINDOW *subject; /* the window that the step acts on */
 static char *input;
-static bool verbose;
+static bool verbose, has_wide_text, has_updated;
+static const char *name; /* of the function that the step calls */
 static unsigned digest;
 
 static void emit(int value) {
@@ -37,8 +38,8 @@ static void emit(int value) {
   if (verbose) printf(" %x", (unsigned)value);
 }
 
-static void label(const char *name, int index) {
-  if (verbose) printf("\n%s%d:", name, index);
+static void label(const char *title, int index) {
+  if (verbose) printf("\n%s%d:", title, index);
 }
 
 /* Arguments */
@@ -189,6 +190,7 @@ static void call(int index) {
   short pair;
   int status, top, bottom;
   subject = stdscr;
+  has_updated = false;
   switch (index) {
 #include "calls.inc"
   }
@@ -216,6 +218,13 @@ static void settle_line(cchar_t *cells, int width) {
     /* A cell has one pair, where ncurses has two fields that can disagree. */
     cell->ext_color = pair_of(cell);
     cell->attr = (cell->attr & ~A_COLOR) | COLOR_PAIR(cell->ext_color > 255 ? 255 : cell->ext_color);
+    bool is_bare = !half_of(cell) && wcwidth(cell->chars[0]) == 2;
+    if (is_bare && strstr(name, "ins") && x + 1 < width && half_of(cell + 1) == TAIL) {
+      /* Insertion leaves a stale character in the right half, where it does not show. */
+      cell->attr |= HEAD;
+      cell[1] = *cell;
+      cell[1].attr ^= HEAD ^ TAIL;
+    }
     if (x + 1 < width && is_whole(cell, cell + 1)) {
       /* A wide glyph has one look and one set of marks. */
       if (cell[1].chars[1] && wcslen(cell[1].chars) > wcslen(cell->chars))
@@ -228,6 +237,10 @@ static void settle_line(cchar_t *cells, int width) {
       /* Half a wide glyph is a blank. */
       *cell = (cchar_t){cell->attr & A_ATTRIBUTES, L" ", cell->ext_color};
       touch_cell(subject, cell);
+    } else if (cell->chars[0] > 255 && wcwidth(cell->chars[0]) == 0) {
+      /* Marks in a cell of their own stand on a blank. */
+      wmemmove(cell->chars + 1, cell->chars, CCHARW_MAX - 1);
+      cell->chars[0] = ' ';
     } else if (cell->chars[0] < ' ' || cell->chars[0] == 127) {
       /* A control is stored as its picture. */
       cell->chars[0] = cell->chars[0] == 127 ? 0x2421 : cell->chars[0] + 0x2400;
@@ -236,8 +249,12 @@ static void settle_line(cchar_t *cells, int width) {
 }
 
 static void settle(WINDOW *win) {
-  if (win == NULL || win->_parent) return;
-  for (int y = 0; y <= win->_maxy; y++) settle_line(win->_line[y].text, win->_maxx + 1);
+  for (int y = 0; win && y <= win->_maxy; y++) {
+    struct ldat *line = &win->_line[y];
+    /* A changed span ends inside its window. */
+    if (line->last > win->_maxx) line->last = win->_maxx;
+    if (win->_parent == NULL) settle_line(line->text, win->_maxx + 1);
+  }
 }
 
 /* State */
@@ -249,23 +266,45 @@ static bool awaits_redraw(int y) {
   return false;
 }
 
-static void emit_cells(WINDOW *win) {
+static void emit_cell(const cchar_t *cell) {
+  emit_cchar(cell);
+  if (half_of(cell)) emit(-half_of(cell));
+}
+
+static void emit_cursor(WINDOW *win) {
   emit(win->_cury), emit(win->_curx), emit(is_cleared(win)), emit(is_leaveok(win));
+}
+
+static void emit_cells(WINDOW *win) {
+  emit_cursor(win);
   for (int y = 0; y <= win->_maxy; y++) {
     label("  line", y);
-    emit(is_linetouched(win, y) || (win == newscr && awaits_redraw(y)));
+    emit(win->_line[y].first);
+    if (is_linetouched(win, y)) emit(win->_line[y].last);
+    for (int x = 0; x <= win->_maxx; x++) emit_cell(&win->_line[y].text[x]);
+  }
+}
+
+/* Listed difference: the blank that a refresh leaves of a cut wide glyph keeps its look. */
+static void emit_screen(WINDOW *win) {
+  settle(win);
+  for (int y = 0; y <= win->_maxy; y++) {
+    label("  line", y);
+    if (win == newscr && !has_wide_text) emit(is_linetouched(win, y) || awaits_redraw(y));
     for (int x = 0; x <= win->_maxx; x++) {
-      emit_cchar(&win->_line[y].text[x]);
-      if (half_of(&win->_line[y].text[x])) emit(-half_of(&win->_line[y].text[x]));
+      const cchar_t *cell = &win->_line[y].text[x];
+      if (has_wide_text && wcscmp(cell->chars, L" ") == 0) emit(' ');
+      else emit_cell(cell);
     }
   }
 }
 
 static void emit_state(void) {
-  settle(newscr);
   for (int slot = 0; slot < WINDOWS; slot++) settle(windows[slot]);
   label("newscr", 0);
-  emit_cells(newscr);
+  emit_cursor(newscr);
+  emit_screen(newscr);
+  if (has_updated) label("curscr", 0), emit_screen(curscr);
   for (int slot = 0; slot < WINDOWS; slot++) {
     WINDOW *win = windows[slot];
     if (win == NULL) continue;
@@ -280,13 +319,14 @@ static void emit_state(void) {
   }
 }
 
-/* A program is one line: the screen's size, whether it has colours, then the steps. */
+/* A program is one line: the screen's size, whether it has colours and wide text, then the steps. */
 static void run_program(void) {
   char size[16];
   sprintf(size, "%d", read_int()), setenv("LINES", size, 1);
   sprintf(size, "%d", read_int()), setenv("COLUMNS", size, 1);
   newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"));
   if (read_int()) start_color();
+  has_wide_text = read_int();
   typeahead(-1);
   refresh();
   windows[0] = stdscr;
@@ -308,7 +348,8 @@ int main(int argc, char **argv) {
   static char line[1 << 16];
   verbose = argc > 1 && strcmp(argv[1], "-v") == 0;
   if (setlocale(LC_ALL, "C.UTF-8") == NULL) return 1;
-  if (verbose) setbuf(stdout, NULL);
+  /* With -v or -u, nothing is lost if the process is stopped. */
+  if (argc > 1) setbuf(stdout, NULL);
   while ((input = fgets(line, sizeof line, stdin))) {
     /* A process a program: each starts afresh, and a crash or a hang is that program's alone. */
     if (fork() == 0) {

@@ -6,7 +6,9 @@ import { Machine } from "./machine.js";
 import type { Program, Step } from "./program.js";
 
 const STEPS = 60;
-const WEIGHTED_CALLS = CALLS.flatMap((call) => new Array(call.weight).fill(call) as (typeof call)[]);
+const WEIGHTED_CALLS = CALLS.flatMap(
+  (call) => new Array(call.weight).fill(call) as (typeof call)[],
+);
 const MAKERS = WEIGHTED_CALLS.filter((call) => call.result.startsWith("new"));
 
 export interface Run {
@@ -21,15 +23,19 @@ export interface Run {
 /** Draws the program for `seed`, running it on our core as it goes. Odd seeds use wide text. */
 export function generate(seed: number): Run {
   const random = seeded(seed);
-  const setup = { lines: random.int(3, 8), columns: random.int(4, 12), hasColors: random.chance(0.9) };
+  const setup = {
+    lines: random.int(3, 8),
+    columns: random.int(4, 12),
+    hasColors: random.chance(0.9),
+    hasWideText: seed % 2 === 1,
+  };
   const machine = new Machine(setup);
-  const source = new ArgumentSource(random, machine, seed % 2 === 1);
+  const source = new ArgumentSource(random, machine, setup.hasWideText);
   const steps: Step[] = [];
   const leftOut: string[] = [];
   while (steps.length < STEPS) {
     const call = random.pick(steps.length < 4 ? MAKERS : WEIGHTED_CALLS);
-    if (call.result === "newWin" && !machine.windows.includes(null)) continue;
-    if (call.result === "newPanel" && !machine.panels.includes(null)) continue;
+    if (!machine.hasRoomFor(call)) continue;
     const step = { call, args: source.argumentsFor(call) };
     const reason = whyLeftOut(step, machine);
     if (reason === undefined) {

@@ -1,65 +1,170 @@
-import { CELL_WORDS } from "../../src/curses/cells/cell.js";
-import type { WINDOW } from "../../src/curses/index.js";
+import { panel_above, type WINDOW, wgetbkgrnd } from "../../src/curses/index.js";
 import type { Machine } from "./machine.js";
 import type { Step } from "./program.js";
+import {
+  type Attempt,
+  cutsGlyph,
+  endsLine,
+  insertsAtEdge,
+  leavesLastLine,
+  linesOf,
+  marksUntouchedCell,
+  someCluster,
+  startOf,
+  textOf,
+} from "./rehearse.js";
 
-/** A step that is about to run, with the window that it acts on. */
-interface Attempt {
-  readonly name: string;
-  readonly args: unknown[];
-  readonly win: WINDOW | null;
-  readonly machine: Machine;
-}
+const WIDE = /[\u3040-\ud7ff\u{1f600}]/u;
+const BACK_OVER_WIDE = new RegExp(`${WIDE.source}.*[\b\r]`, "su");
+const MARK = /\p{Mn}/u;
+const LONE_MARK = /^\p{Mn}/u;
+const NOT_ASCII = /[^\0-\x7f]/;
 
-const isAscii = (text: string) => /^[\0-\x7f]*$/.test(text);
-
-function textOf(win: WINDOW): string {
-  let text = "";
-  for (let y = 0; y < win.height; y++) {
-    const row = win.grid.read(win.gridY + y);
-    for (let x = 0; x < win.width; x++) text += win.screen.glyphs.textOf(row[(win.gridX + x) * CELL_WORDS]);
-  }
-  return text;
-}
+const holds = (win: WINDOW, pattern: RegExp): boolean => pattern.test(linesOf(win).join(""));
 
 function sticksOut({ beginY, beginX, height, width, screen }: WINDOW): boolean {
   return beginY + height > screen.lines || beginX + width > screen.columns;
 }
 
 /** ncurses lets the source rectangle of `copywin` end one line or column outside the source. */
-function endsJustOutside(source: WINDOW, corners: number[]): boolean {
-  const [sminrow, smincol, dminrow, dmincol, dmaxrow, dmaxcol] = corners;
-  const below = sminrow + dmaxrow - dminrow - source.height;
-  const beside = smincol + dmaxcol - dmincol - source.width;
+function endsJustOutside({ win, args }: Attempt): boolean {
+  const [sminrow, smincol, dminrow, dmincol, dmaxrow, dmaxcol] = args.slice(2).map(Number);
+  const below = sminrow + dmaxrow - dminrow - win.height;
+  const beside = smincol + dmaxcol - dmincol - win.width;
   return Math.max(below, beside) === 0;
 }
 
-/**
- * A step is left out only if ncurses would then use freed or outside memory ("unsafe"), or if it
- * meets a difference that docs/curses-differences.md lists ("listed").
- */
-const RULES: Record<string, (attempt: Attempt) => boolean> = {
-  "unsafe: deletes stdscr or a panel's window": ({ name, win, machine }) =>
-    name === "delwin" && (win === machine.screen.stdscr || machine.panels.some((panel) => panel?.win === win)),
-  "unsafe: gives a panel no window": ({ name, args }) => name === "replace_panel" && args[1] === null,
-  "unsafe: copies from just outside the source": ({ name, win, args }) =>
-    name === "copywin" && win !== null && endsJustOutside(win, args.slice(2) as number[]),
-  "unsafe: redraws a window that sticks out of the screen": ({ name, win }) =>
-    name.includes("redraw") && win !== null && sticksOut(win),
-  "listed: deletes a pad that has subpads": ({ name, win }) =>
-    name === "delwin" && win?.isPad === true && win.subwindows.size > 0,
-  "listed: refreshes a pad as a window": ({ name, win }) =>
-    win?.isPad === true && /^(w(nout)?refresh|wecho.*|immedok|new_panel|replace_panel)$/.test(name),
-  "listed: reads from no window": ({ name, win }) => win === null && /^(wgetbkgrnd|winnwstr)$/.test(name),
-  "listed: counts the bytes of text outside ASCII": ({ name, win }) =>
-    /inn?str$/.test(name) && win !== null && !isAscii(textOf(win)),
+function refreshedWindows({ name, win, machine }: Attempt): WINDOW[] {
+  if (name === "update_panels") return machine.panels.flatMap((panel) => panel?.win ?? []);
+  return win.immedOk || /refresh|echo/.test(name) ? [win] : [];
+}
+
+/** Only a plain refresh of a window with no parent is sure to add no changes of its own. */
+function mayStartOffScreen(win: WINDOW, name: string): boolean {
+  const room = win.screen.columns - win.beginX;
+  if (win.isPad || win.width <= room) return false;
+  return (
+    !name.endsWith("refresh") ||
+    win.parent !== null ||
+    win.firstChanged.some((first) => first >= room)
+  );
+}
+
+/** The functions that a rule is about, and when it applies to a call on a window that exists. */
+type Rule = [names: RegExp, applies: (attempt: Attempt) => boolean];
+
+/** Calls on which ncurses uses freed or outside memory. */
+const UNSAFE: Record<string, Rule> = {
+  "deletes stdscr or a panel's window": [
+    /^delwin$/,
+    ({ win, machine }) =>
+      win === machine.screen.stdscr || machine.panels.some((panel) => panel?.win === win),
+  ],
+  "copies from just outside the source": [/^copywin$/, endsJustOutside],
+  "redraws a window that sticks out of the screen": [/redraw/, ({ win }) => sticksOut(win)],
+  "borders a last column on its own": [
+    /^(w?border|box)$/,
+    ({ win }) => win.gridX === win.grid.width - 1,
+  ],
+  "draws a line of negative length past the left edge": [
+    /hline$/,
+    (attempt) => startOf(attempt)[1] + Number(attempt.args.at(-1)) < 0,
+  ],
+  "refreshes changes that begin right of the screen": [
+    /./,
+    (attempt) => refreshedWindows(attempt).some((win) => mayStartOffScreen(win, attempt.name)),
+  ],
+  "inserts a wide glyph in the first or last column": [
+    /ins(_|n?str)/,
+    (attempt) => someCluster(attempt, WIDE, insertsAtEdge),
+  ],
+  "adds wide text past the last line, below the scrolling region": [
+    /(add|echo)_wch(ar)?$|addn?wstr/,
+    (attempt) =>
+      attempt.win.regionBottom < attempt.win.height - 1 &&
+      someCluster(attempt, /./s, leavesLastLine),
+  ],
 };
+
+/** Calls that meet a difference which docs/curses-differences.md lists. */
+const LISTED: Record<string, Rule> = {
+  "deletes a pad that has subpads": [/^delwin$/, ({ win }) => win.isPad && win.subwindows.size > 0],
+  "refreshes a pad as a window": [
+    /^(w(nout)?refresh|wecho.*|immedok|new_panel|replace_panel)$/,
+    ({ win }) => win.isPad,
+  ],
+  "counts the bytes of text outside ASCII": [/inn?str$/, ({ win }) => holds(win, NOT_ASCII)],
+  "writes bytes on a background outside ASCII": [
+    /(addch|echochar|addn?str|border|box)$/,
+    ({ win }) => NOT_ASCII.test(wgetbkgrnd(win)?.text ?? ""),
+  ],
+  "erases or borders a subwindow whose edge cuts a wide glyph": [
+    /^(w?border|box|werase|wclear)$/,
+    ({ win }) => cutsGlyph(win),
+  ],
+  "lowers a hidden panel when none is visible": [
+    /^bottom_panel$/,
+    ({ args }) => args[0] !== null && panel_above(null) === null,
+  ],
+  "inserts into a wide glyph of the same string": [
+    /ins.*str/,
+    (attempt) => BACK_OVER_WIDE.test(textOf(attempt)),
+  ],
+  "adds a string with marks under immedok": [
+    /addn?wstr/,
+    (attempt) => attempt.win.immedOk && MARK.test(textOf(attempt)),
+  ],
+  "inserts a string with marks": [/ins.*str/, (attempt) => MARK.test(textOf(attempt))],
+  "ends a line with marks from a string": [
+    /add.*str/,
+    (attempt) => someCluster(attempt, MARK, endsLine),
+  ],
+  "inserts a wide glyph under immedok": [
+    /ins(_|n?str)/,
+    (attempt) => attempt.win.immedOk && WIDE.test(textOf(attempt)),
+  ],
+  "overlays marks that stand on a blank": [
+    /^(overlay|copywin)$/,
+    ({ win }) => holds(win, / \p{Mn}/u),
+  ],
+  "adds a mark where an edge cuts a wide glyph": [
+    /add|echo/,
+    (attempt) => cutsGlyph(attempt.win) && someCluster(attempt, LONE_MARK, () => true),
+  ],
+  "adds a mark to an untouched cell": [
+    /add|echo/,
+    (attempt) => someCluster(attempt, LONE_MARK, marksUntouchedCell),
+  ],
+  "draws a line of no length beside wide text": [
+    /hline$/,
+    ({ win, args }) => Number(args.at(-1)) < 1 && holds(win, WIDE),
+  ],
+  "refreshes a subwindow whose edge cuts a wide glyph": [
+    /./,
+    (attempt) => refreshedWindows(attempt).some(cutsGlyph),
+  ],
+};
+
+const RULES = Object.entries({ unsafe: UNSAFE, listed: LISTED }).flatMap(([kind, rules]) =>
+  Object.entries(rules).map(([reason, [names, applies]]) => ({
+    reason: `${kind}: ${reason}`,
+    names,
+    applies,
+  })),
+);
+
+function whyNotOnNull(name: string): string | undefined {
+  if (name === "replace_panel") return "unsafe: gives a panel no window";
+  return /^(wgetbkgrnd|winnwstr)$/.test(name) ? "listed: reads from no window" : undefined;
+}
 
 /** Why `step` is not tried on ncurses, or undefined if it is. */
 export function whyLeftOut(step: Step, machine: Machine): string | undefined {
+  const { call } = step;
   const args = machine.resolve(step);
-  const index = step.call.kinds.indexOf("win");
+  const index = call.kinds.indexOf("win");
   const win = index < 0 ? machine.screen.stdscr : (args[index] as WINDOW | null);
-  const attempt = { name: step.call.name, args, win, machine };
-  return Object.keys(RULES).find((reason) => RULES[reason](attempt));
+  if (win === null) return whyNotOnNull(call.name);
+  const attempt = { ...call, args, win, machine };
+  return RULES.find(({ names, applies }) => names.test(call.name) && applies(attempt))?.reason;
 }

@@ -1,7 +1,7 @@
 import { start_color } from "../../src/curses/color.js";
 import * as curses from "../../src/curses/index.js";
 import { closeScreen, openScreen } from "../../src/curses/initscr.js";
-import type { Result } from "./calls.js";
+import { type Call, type Result, updates } from "./calls.js";
 import { Observer } from "./observe.js";
 import type { Program, Setup, Step } from "./program.js";
 
@@ -23,14 +23,20 @@ export class Machine {
   readonly digests: number[] = [];
   readonly observer;
 
-  constructor({ lines, columns, hasColors }: Setup, { verbose = false } = {}) {
-    this.observer = new Observer(verbose);
+  constructor({ lines, columns, hasColors, hasWideText }: Setup, { verbose = false } = {}) {
+    this.observer = new Observer(verbose, hasWideText);
     const output = { rows: lines, columns, write: () => true };
     const env = { LANG: "C.UTF-8" };
     this.screen = openScreen({ type: "xterm-256color", output, input: null, env, query: false });
     if (hasColors) start_color();
     curses.refresh();
     this.windows[0] = this.screen.stdscr;
+  }
+
+  /** Whether there is a free slot for what `call` makes. */
+  hasRoomFor({ result }: Call): boolean {
+    if (result === "newWin") return this.windows.includes(null);
+    return result !== "newPanel" || this.panels.includes(null);
   }
 
   /** The arguments of `step`, with windows and panels in place of their slots. */
@@ -47,7 +53,8 @@ export class Machine {
     observer.begin(this.digests.length);
     const value = functions[step.call.name](...this.resolve(step));
     observer.value(this.account(step.call.result, value, Number(step.args[0])));
-    observer.state(this.screen.newscr, this.windows);
+    observer.screen(this.screen, updates(step.call) && value === curses.OK);
+    observer.windows(this.windows);
     this.digests.push(observer.digest);
   }
 
@@ -61,7 +68,9 @@ export class Machine {
     if (result === "void") return [];
     if (result.startsWith("new")) return keep(slots, value);
     if (result.startsWith("del") && value === curses.OK) slots[firstSlot] = null;
-    return (result === "win" || result === "panel") && value !== null ? slots.indexOf(value) : value;
+    return (result === "win" || result === "panel") && value !== null
+      ? slots.indexOf(value)
+      : value;
   }
 }
 

@@ -3,11 +3,21 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { cchar_t } from "../../src/curses/index.js";
-import { CALLS, type Call, type Kind, type Result } from "./calls.js";
+import { CALLS, type Call, type Kind, type Result, updates } from "./calls.js";
 import type { Argument, Program } from "./program.js";
 
 const SOURCE = fileURLToPath(new URL("driver.c", import.meta.url));
 const CACHE = fileURLToPath(new URL("../../.cache/oracle", import.meta.url));
+
+/** A bad read or write ends the program, which then disagrees at that step. */
+const VALGRIND = [
+  "valgrind",
+  "--quiet",
+  "--exit-on-first-error=yes",
+  "--error-exitcode=1",
+  "--undef-value-errors=no",
+  "--redzone-size=128",
+];
 
 const READERS: Partial<Record<Kind, string>> = {
   win: "read_window",
@@ -42,13 +52,16 @@ const SHIMS: Record<Result, [outputs: string[], statement: string]> = {
   delPanel: [[], "FORGET(panels, PANELS, a0, @)"],
 };
 
-function dispatchCase({ name, kinds, result, hasOpts }: Call, index: number): string {
+const UPDATE = "emit(status = @); has_updated = status == OK";
+
+function dispatchCase(entry: Call, index: number): string {
+  const { name, kinds, result, hasOpts } = entry;
   const [outputs, statement] = SHIMS[result];
   const reads = kinds.map((kind, at) => `__auto_type a${at} = ${READERS[kind] ?? "read_int"}();`);
   const args = kinds.map((_, at) => `a${at}`);
   args.splice(kinds.at(-1) === "n" ? -1 : args.length, 0, ...outputs);
   const call = `${name}(${[...args, ...(hasOpts ? ["NULL"] : [])].join(", ")})`;
-  return `case ${index}: { ${reads.join(" ")} ${statement.replaceAll("@", call)}; break; }\n`;
+  return `case ${index}: { name = "${name}"; ${reads.join(" ")} ${(updates(entry) ? UPDATE : statement).replaceAll("@", call)}; break; }\n`;
 }
 
 /** The path of the driver, which is compiled if it or the calls have changed. */
@@ -77,14 +90,17 @@ function encode(value: Argument): number[] {
 }
 
 /** A program as the line of numbers that the driver reads. */
-export function encodeProgram({ lines, columns, hasColors, steps }: Program): string {
+export function encodeProgram({ lines, columns, hasColors, hasWideText, steps }: Program): string {
   const calls = steps.flatMap(({ call, args }) => [CALLS.indexOf(call), ...args.flatMap(encode)]);
-  return `${[lines, columns, Number(hasColors), steps.length, ...calls].join(" ")}\n`;
+  return `${[lines, columns, Number(hasColors), Number(hasWideText), steps.length, ...calls].join(" ")}\n`;
 }
 
 function runDriver(programs: Program[], flags: string[]): string {
   const input = programs.map(encodeProgram).join("");
-  return execFileSync(driverPath(), flags, { input, encoding: "utf8", maxBuffer: 2 ** 30, env: {} });
+  const driver = [driverPath(), ...flags];
+  const [command, ...args] = process.env.ORACLE_VALGRIND ? [...VALGRIND, ...driver, "-u"] : driver;
+  const env = { PATH: process.env.PATH };
+  return execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 30, env });
 }
 
 /** For each program, the digest of every step on ncurses. A crash ends the list with NaN. */

@@ -1,13 +1,30 @@
-import { CELL_WORDS, GLYPH_CODE, STYLE, STYLE_ATTRIBUTES, WIDE_HEAD, WIDE_TAIL } from "../../src/curses/cells/cell.js";
+import {
+  BLANK,
+  CELL_WORDS,
+  GLYPH_CODE,
+  STYLE,
+  STYLE_ATTRIBUTES,
+  WIDE_HEAD,
+  WIDE_TAIL,
+} from "../../src/curses/cells/cell.js";
 import { FIRST_INTERNED } from "../../src/curses/cells/glyph-table.js";
-import { type cchar_t, ERR, is_linetouched, type WINDOW } from "../../src/curses/index.js";
+import {
+  type cchar_t,
+  ERR,
+  is_linetouched,
+  type SCREEN,
+  type WINDOW,
+} from "../../src/curses/index.js";
 
 /** Digests results and windows number for number as driver.c does. */
 export class Observer {
   trace = "";
   private hash = 0;
 
-  constructor(private readonly verbose: boolean) {}
+  constructor(
+    private readonly verbose: boolean,
+    private readonly hasWideText: boolean,
+  ) {}
 
   get digest() {
     return this.hash >>> 0;
@@ -29,9 +46,16 @@ export class Observer {
     }
   }
 
-  state(newscr: WINDOW, windows: (WINDOW | null)[]) {
+  screen({ newscr, curscr }: SCREEN, hasUpdated: boolean) {
     this.label("newscr", 0);
-    this.cells(newscr);
+    this.cursor(newscr);
+    this.screenCells(newscr);
+    if (!hasUpdated) return;
+    this.label("curscr", 0);
+    this.screenCells(curscr);
+  }
+
+  windows(windows: (WINDOW | null)[]) {
     windows.forEach((win, slot) => {
       if (win === null) return;
       this.label("place", slot);
@@ -45,11 +69,28 @@ export class Observer {
     });
   }
 
-  private cells(win: WINDOW) {
+  private cursor(win: WINDOW) {
     this.value([win.cursorY, win.cursorX, win.clearOk, win.leaveOk]);
+  }
+
+  private screenCells(win: WINDOW) {
     for (let y = 0; y < win.height; y++) {
       this.label("  line", y);
-      this.emit(Number(is_linetouched(win, y)));
+      if (win === win.screen.newscr && !this.hasWideText) this.value(is_linetouched(win, y));
+      const row = win.grid.read(y);
+      for (let at = 0; at < row.length; at += CELL_WORDS) {
+        if (this.hasWideText && row[at] === BLANK) this.emit(BLANK);
+        else this.cell(win, row, at);
+      }
+    }
+  }
+
+  private cells(win: WINDOW) {
+    this.cursor(win);
+    for (let y = 0; y < win.height; y++) {
+      this.label("  line", y);
+      this.emit(win.firstChanged[y]);
+      if (is_linetouched(win, y)) this.emit(win.lastChanged[y]);
       const row = win.grid.read(win.gridY + y);
       for (let x = 0; x < win.width; x++) this.cell(win, row, (win.gridX + x) * CELL_WORDS);
     }

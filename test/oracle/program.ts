@@ -13,6 +13,7 @@ export interface Setup {
   readonly lines: number;
   readonly columns: number;
   readonly hasColors: boolean;
+  readonly hasWideText: boolean;
 }
 
 export interface Program extends Setup {

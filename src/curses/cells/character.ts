@@ -21,6 +21,8 @@ export interface Character {
   readonly style: number;
 }
 
+export const PLAIN_BLANK: Character = { text: " ", style: 0 };
+
 /** Whether `value` fits the 32 bits of a `chtype` or an `attr_t`, signed or not. */
 export function isBits(value: number): boolean {
   return isWithin(value, -(2 ** 31), 2 ** 32 - 1);
@@ -34,6 +36,11 @@ export function styleOf(attrs: attr_t): number {
 /** The attribute and pair bits of a `chtype` for a style word; a pair over 255 reads as 255. */
 export function attrsOf(style: number): attr_t {
   return (style & STYLE_ATTRIBUTES) | Math.min((style & STYLE_PAIR) << 8, A_COLOR);
+}
+
+/** A style word with its pair cut to what a `chtype` holds. */
+export function narrowStyle(style: number): number {
+  return styleOf(attrsOf(style));
 }
 
 function oneCluster(text: string, style: number): Character | null {

@@ -1,3 +1,4 @@
+import type { Rect } from "../compose/rect.js";
 import type { CursesWindow } from "../state/window.js";
 import {
   BACKGROUND,
@@ -14,14 +15,6 @@ import {
 /** A glyph word and its look: what one cell holds. */
 export interface Ink extends Pen {
   readonly glyph: number;
-}
-
-/** Part of a window; `bottom` and `right` are just outside it. */
-export interface Area {
-  readonly top: number;
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
 }
 
 /** The cell that starts at word `at` of `row`. */
@@ -47,19 +40,20 @@ export function sealSeam(row: Int32Array, x: number): number {
 /** Ends a write to columns `from` up to `to`: blanks the glyphs it cut, and touches it all. */
 export function finishSpan(win: CursesWindow, y: number, from: number, to: number): void {
   const row = win.grid.write(win.gridY + y);
-  const cutBefore = from > 0 && isBlankedAt(row, win.gridX + from, -1);
-  const cutAfter = to < win.width && isBlankedAt(row, win.gridX + to, 0);
+  const cutBefore = from > 0 && isChangedBySeal(row, win.gridX + from, -1);
+  const cutAfter = to < win.width && isChangedBySeal(row, win.gridX + to, 0);
   if (from === 0) sealSeam(row, win.gridX);
   if (to === win.width) sealSeam(row, win.gridX + to);
   win.touch(y, cutBefore ? from - 1 : from, cutAfter ? to : to - 1);
 }
 
-/** Seals the seam left of column `x`, and says whether that blanked column `x + side`. */
-function isBlankedAt(row: Int32Array, x: number, side: -1 | 0): boolean {
+/** Seals the seam left of column `x`, and says whether that changed column `x + side`. */
+function isChangedBySeal(row: Int32Array, x: number, side: -1 | 0): boolean {
   const at = (x + side) * CELL_WORDS;
-  const before = row[at];
+  const glyph = row[at + GLYPH];
+  const style = row[at + STYLE];
   sealSeam(row, x);
-  return row[at] !== before;
+  return row[at + GLYPH] !== glyph || row[at + STYLE] !== style;
 }
 
 /** Fills columns `from` up to `to` of row `y` with a one-column `ink`. */
@@ -69,7 +63,7 @@ export function fillSpan(win: CursesWindow, y: number, from: number, to: number,
 }
 
 /** Fills `area` with a one-column `ink`. Rows that were alike still share their memory. */
-export function fillArea(win: CursesWindow, area: Area, ink: Ink): void {
+export function fillArea(win: CursesWindow, area: Rect, ink: Ink): void {
   const { top, left, bottom, right } = area;
   if (top >= bottom || left >= right) return;
   const { grid, gridY, gridX } = win;
@@ -85,6 +79,15 @@ export function fillArea(win: CursesWindow, area: Area, ink: Ink): void {
     mendSeam(row, gridX + left);
     mendSeam(row, gridX + right);
   });
+}
+
+/** If a wide glyph lies across columns `x - 1` and `x`, puts `ink` in both. Touches nothing. */
+export function replaceStraddler(win: CursesWindow, y: number, x: number, ink: Ink): boolean {
+  const gridX = win.gridX + x;
+  const straddles =
+    x > 0 && x < win.width && win.grid.read(win.gridY + y)[gridX * CELL_WORDS] & WIDE_TAIL;
+  if (straddles) fillCells(win.grid.write(win.gridY + y), gridX - 1, gridX + 1, ink.glyph, ink);
+  return Boolean(straddles);
 }
 
 /** Fills whole lines, from `top` up to `bottom`, with the window's background. */

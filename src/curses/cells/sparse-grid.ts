@@ -55,6 +55,19 @@ export class SparseGrid extends Grid {
     for (let index = 0; index < count; index++) rows[entry + index] = leaving[index];
   }
 
+  /** A grid that takes over these very rows, with a copy of `blank` standing for any new ones. */
+  withHeight(height: number, blank: Int32Array): SparseGrid {
+    const grid = new SparseGrid(height, this.width);
+    grid.unwritten.set(blank);
+    grid.shared = this.shared;
+    const unwritten = grid.share(this.unwritten);
+    for (let y = Math.min(height, this.height) - 1; y >= 0; y--) {
+      const row = this.rows[y] ?? unwritten;
+      if (row !== undefined) grid.rows[y] = row;
+    }
+    return grid;
+  }
+
   /** Fills the first `count` rows from those of `source` that start at `sourceY`. */
   copyRows(
     source: SparseGrid,

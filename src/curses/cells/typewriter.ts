@@ -6,12 +6,11 @@ import {
   CELL_WORDS,
   FOREGROUND,
   GLYPH,
-  GLYPH_CODE,
   STYLE,
   WIDE_HEAD,
   WIDE_TAIL,
 } from "./cell.js";
-import type { Character } from "./character.js";
+import { type Character, narrowStyle, PLAIN_BLANK } from "./character.js";
 import { fillSpan, finishSpan, inkAt, shiftLines } from "./edit.js";
 import { isControl, spellControl, visibleForm, withMarks } from "./printable.js";
 import { render, storeGlyph } from "./rendition.js";
@@ -19,7 +18,6 @@ import { clusterWidth } from "./width.js";
 
 // Output at the cursor, with wrapping and scrolling. Each function says whether it succeeded.
 
-const PLAIN_BLANK: Character = { text: " ", style: 0 };
 const PLAIN_LETTER: Character = { text: "x", style: 0 };
 
 /** Whether the cursor is on a cell. Only that of `newscr` or of a shrunken subwindow may not be. */
@@ -66,35 +64,32 @@ export function attachMarks(win: CursesWindow, marks: string): boolean {
   const x = end - (old.glyph & WIDE_TAIL ? 2 : 1);
   const { glyphs } = win.screen;
   const text = withMarks(glyphs.textOf(old.glyph), marks);
-  if (text === null || x < 0 || old.glyph & WIDE_HEAD) return true;
+  if (text === null || x < 0) return true;
   const width = clusterWidth(text);
   // An emoji selector can widen its base, which needs a column to grow into.
   if (x + width > win.width) return true;
-  const glyph = glyphs.codeOf(text, glyphs.linkOf(old.glyph & GLYPH_CODE));
+  const glyph = glyphs.codeOf(text, glyphs.linkOf(old.glyph));
   storeGlyph(row, win.gridX + x, { ...old, glyph }, width);
   finishSpan(win, y, x, x + width);
-  return x + width === end || advanceTo(win, x + width);
-}
-
-/** Blanks `count` columns as typing would, but leaves the cursor alone. */
-function padWithBlanks(win: CursesWindow, x: number, count: number): void {
-  fillSpan(win, win.cursorY, x, x + count, render(win, PLAIN_BLANK));
+  return x + width === end || (old.glyph & WIDE_HEAD) !== 0 || advanceTo(win, x + width);
 }
 
 /** Writes a character that is no control. */
 function typeGlyph(win: CursesWindow, character: Character): boolean {
   if (!hasCursorInside(win)) return false;
   const width = clusterWidth(character.text);
+  // As in ncurses, the cell under the cursor is touched even if nothing is written to it.
+  win.touch(win.cursorY, win.cursorX, win.cursorX);
   if (width === 0) return attachMarks(win, character.text);
   if (width > win.width) return false;
   if (win.cursorX + width > win.width) {
-    padWithBlanks(win, win.cursorX, 1);
+    fillSpan(win, win.cursorY, win.cursorX, win.width, render(win, PLAIN_BLANK));
+    // As in ncurses, the padding and the glyph each scroll a line at the foot of the region.
+    if (win.cursorY === win.regionBottom) feedLine(win);
     if (!advanceTo(win, win.width)) return false;
   }
   const { cursorY: y, cursorX: x } = win;
   const row = win.grid.write(win.gridY + y);
-  const overlapsGlyph = width === 2 && row[(win.gridX + x + 1) * CELL_WORDS] & WIDE_HEAD;
-  if (overlapsGlyph && x + 2 < win.width) padWithBlanks(win, x + 2, 1);
   storeGlyph(row, win.gridX + x, render(win, character), width);
   finishSpan(win, y, x, x + width);
   return advanceTo(win, x + width);
@@ -135,7 +130,8 @@ export function typeCharacter(win: CursesWindow, character: Character): boolean 
   if (style & A_ALTCHARSET) return typeGlyph(win, { text: visibleForm(text), style });
   switch (text) {
     case "\t":
-      return typeTab(win, style);
+      // As in ncurses, a tab has only the pairs that fit a `chtype`.
+      return typeTab(win, narrowStyle(style));
     case "\n":
       return typeNewline(win);
     case "\r":
