@@ -1,4 +1,13 @@
-import { createElement, type ReactNode, useCallback, useLayoutEffect, useState } from "react";
+import {
+  createElement,
+  Fragment,
+  type ReactNode,
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react";
+import { jsx } from "react/jsx-runtime";
 import { useApplication } from "./hooks/context.js";
 import type { ElementType } from "./nodes/host-node.js";
 import type {
@@ -34,12 +43,22 @@ export function Spacer(props: Omit<ContainerProps, "children">): ReactNode {
   return createElement(Column, { flexGrow: 1, ...props });
 }
 
+/**
+ * React visits each child of an element that it updates, and of a fragment that it skips. Two
+ * fragments down, children that are the very same cost nothing when their pad scrolls.
+ */
+function sealed(children: ReactNode): ReactNode {
+  if (children === undefined) return undefined;
+  return jsx(Fragment, { children: jsx(Fragment, { children }, "inner") }, "outer");
+}
+
 /** `draw` runs outside React's own work, so its errors are thrown again in a render. */
 function useSurface(type: ElementType, props: SurfaceProps, key?: string): ReactNode {
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
   const onDrawError = useCallback((error: unknown) => setFailure({ error }), []);
+  const children = useMemo(() => sealed(props.children), [props.children]);
   if (failure !== null) throw failure.error;
-  return createElement(type, { ...props, onDrawError, key });
+  return jsx(type as "div", { ...props, onDrawError, children }, key);
 }
 
 /** An opaque curses window: in the flow, floating above it, or sharing its parent's cells. */

@@ -22,10 +22,12 @@ export const MAX_DEPTH = 500;
 const NO_PRIORITY = 0;
 const DEFAULT_PRIORITY = 32;
 
+/** To React a window or pad is four levels: a component, its element and two fragments. */
+const SURFACE_DEPTH = 4;
+
 /** Where in the tree an element is made. There is one object for each depth, in text or not. */
 class Nesting {
-  private inText: Nesting | undefined;
-  private inContainer: Nesting | undefined;
+  private static readonly known: Nesting[] = [];
 
   constructor(
     readonly depth: number,
@@ -33,15 +35,16 @@ class Nesting {
   ) {}
 
   inside(type: ElementType): Nesting {
-    if (this.depth >= MAX_DEPTH) {
-      throw new RangeError(`<${type}> is nested more than ${MAX_DEPTH} elements deep.`);
+    const depth = this.depth + (type === "Window" || type === "Pad" ? SURFACE_DEPTH : 1);
+    if (depth > MAX_DEPTH) {
+      throw new RangeError(
+        `<${type}> is nested more than ${MAX_DEPTH} elements deep, a window or pad counting as ${SURFACE_DEPTH}.`,
+      );
     }
-    if (type === "Text") {
-      this.inText ??= new Nesting(this.depth + 1, true);
-      return this.inText;
-    }
-    this.inContainer ??= new Nesting(this.depth + 1, false);
-    return this.inContainer;
+    const isInText = type === "Text";
+    const index = depth * 2 + Number(isInText);
+    Nesting.known[index] ??= new Nesting(depth, isInText);
+    return Nesting.known[index];
   }
 }
 

@@ -81,12 +81,17 @@ test.each([
   expect(render(<Boundary>{node}</Boundary>, { columns: 300 }).lastFrame()).toContain(message);
 });
 
-test.each([Column, Window, Pad])(
+test.each([
+  [Column, 500],
+  [Window, 125],
+  [Pad, 125],
+] as const)(
   "a tree may be 500 elements deep, and a deeper one gets a clear error: %#",
-  (Type) => {
+  (Type, limit) => {
     const nest = (depth: number) =>
       Array.from({ length: depth }).reduce<ReactNode>((inner) => <Type>{inner}</Type>, "a");
-    expect(renderToString(nest(500))).toBe("a");
+    expect(renderToString(nest(limit))).toBe("a");
+    expect(() => renderToString(nest(limit + 1))).toThrow("nested more than 500 elements deep");
     expect(() => renderToString(nest(5000))).toThrow("nested more than 500 elements deep");
   },
 );

@@ -128,6 +128,35 @@ export class Brush {
     return column;
   }
 
+  /** `text` for a string of printable ASCII, where each unit is one cell. */
+  ascii(
+    y: number,
+    x: number,
+    text: string,
+    start: number,
+    end: number,
+    pen: Pen,
+    clip: Rect,
+  ): number {
+    if (pen.link !== "") return this.text(y, x, text, start, end, pen, clip);
+    const left = Math.max(x, clip.left);
+    const right = Math.min(x + end - start, clip.right);
+    if (left < right) {
+      const row = this.win.grid.write(y);
+      const { style, foreground, background } = pen;
+      let index = start + left - x;
+      for (let at = left * CELL_WORDS; at < right * CELL_WORDS; at += CELL_WORDS) {
+        row[at + GLYPH] = text.charCodeAt(index++);
+        row[at + STYLE] = style;
+        row[at + FOREGROUND] = foreground;
+        row[at + BACKGROUND] = background;
+      }
+      mendSeam(row, left);
+      mendSeam(row, right);
+    }
+    return x + end - start;
+  }
+
   /** Copies `source`, with its first cell at (y, x), to the cells inside `clip`. */
   copy(source: CursesWindow, y: number, x: number, clip: Rect): void {
     const bottom = Math.min(clip.bottom, y + source.height, this.bottom);

@@ -28,6 +28,11 @@ export function isPlainText(children: unknown): boolean {
   return isScalar(children) || (Array.isArray(children) && children.every(isScalar));
 }
 
+function joinText(children: unknown): string {
+  if (typeof children === "string") return children;
+  return Array.isArray(children) ? children.join("") : String(children);
+}
+
 /** A `<Text>`, on its own or nested in another, or a bare string. */
 export class TextNode extends HostNode {
   private string = "";
@@ -133,8 +138,8 @@ export class TextNode extends HostNode {
 
   protected updated(changes: number, before: AnyProps): void {
     const { children, wrap } = this.props;
-    if (typeof children === "string") this.setString(children);
-    else this.setString(isPlainText(children) ? [children].flat().join("") : "");
+    if (children !== before.children)
+      this.setString(isPlainText(children) ? joinText(children) : "");
     if (this.isMounted && !wrap !== !before.wrap) countWrappingText(this, wrap ? 1 : -1);
     const isPartOfText = this.parent instanceof TextNode;
     if ((changes & (isPartOfText ? CONTENT | LOOK : CONTENT)) !== 0) this.textChanged();

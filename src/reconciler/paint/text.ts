@@ -29,7 +29,7 @@ function fillsItsBox({ style }: TextNode): boolean {
 
 function paintRange(
   brush: Brush,
-  { text, spans }: TextBlock<TextNode>,
+  { text, spans, isAscii }: TextBlock<TextNode>,
   y: number,
   x: number,
   start: number,
@@ -37,13 +37,14 @@ function paintRange(
   pen: Pen,
   clip: Rect,
 ): number {
-  if (spans.length === 0) return brush.text(y, x, text, start, end, pen, clip);
+  const draw = isAscii ? brush.ascii : brush.text;
+  if (spans.length === 0) return draw.call(brush, y, x, text, start, end, pen, clip);
   let column = x;
   let from = start;
   for (let index = spanAt(spans, start); from < end && column < clip.right; index++) {
     const span = spans[index];
     const to = Math.min(span.end, end);
-    column = brush.text(y, column, text, from, to, span.look.over(pen), clip);
+    column = draw.call(brush, y, column, text, from, to, span.look.over(pen), clip);
     from = to;
   }
   return column;

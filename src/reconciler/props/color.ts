@@ -38,7 +38,6 @@ const NAMED = new Map<string, number>([
   ["default", COLOR_DEFAULT],
 ]);
 
-const HEX = /^#(?:[\da-f]{3}){1,2}$/i;
 const RGB = /^rgb\(\s*(\d+)\s*[,\s]\s*(\d+)\s*[,\s]\s*(\d+)\s*\)$/;
 const INDEXED = /^ansi256\(\s*(\d+)\s*\)$/;
 
@@ -55,16 +54,31 @@ export function rgbColor(red: number, green: number, blue: number): number | und
   return isValid ? COLOR_RGB | (red << 16) | (green << 8) | blue : undefined;
 }
 
+function hexDigit(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lower = code | 0x20;
+  return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : -1;
+}
+
+function hexColor(color: string): number | undefined {
+  const isShort = color.length === 4;
+  if (!isShort && color.length !== 7) return undefined;
+  let value = 0;
+  for (let index = 1; index < color.length; index++) {
+    const digit = hexDigit(color.charCodeAt(index));
+    if (digit < 0) return undefined;
+    value = isShort ? (value << 8) | (digit * 0x11) : (value << 4) | digit;
+  }
+  return COLOR_RGB | value;
+}
+
 /** The colour word of a cell for `color`, or undefined if it is no colour. */
 export function parseColor(color: unknown): number | undefined {
   if (typeof color === "number") return indexedColor(color);
   if (typeof color !== "string") return undefined;
-  if (color.startsWith("#")) {
-    if (!HEX.test(color)) return undefined;
-    const digits = color.length === 4 ? color.slice(1).replace(/./g, "$&$&") : color.slice(1);
-    return COLOR_RGB | Number.parseInt(digits, 16);
-  }
-  if (!color.endsWith(")")) return NAMED.get(color);
+  if (color[0] === "#") return hexColor(color);
+  const named = NAMED.get(color);
+  if (named !== undefined) return named;
   const channels = RGB.exec(color);
   if (channels) return rgbColor(Number(channels[1]), Number(channels[2]), Number(channels[3]));
   return indexedColor(Number(INDEXED.exec(color)?.[1]));

@@ -67,9 +67,14 @@ export class Arrangement {
 
   /** The surfaces with cells of their own, from the bottom up. */
   get surfaces(): OwnSurface[] {
-    return this.piles
-      .sort((a, b) => (a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex))
-      .flatMap((pile) => pile.surfaces);
+    const surfaces: OwnSurface[] = [];
+    // The root's pile is first, and under every float whatever their zIndex.
+    for (const pile of this.piles.sort((a, b) =>
+      a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex,
+    )) {
+      for (const surface of pile.surfaces) surfaces.push(surface);
+    }
+    return surfaces;
   }
 
   private arrangeOwn(surface: OwnSurface, pile: Pile, pen: Pen, isHidden: boolean): void {

@@ -19,7 +19,7 @@ export class TextBlock<Owner> {
   private constructor(
     readonly text: string,
     readonly spans: readonly Span<Owner>[],
-    isAscii: boolean,
+    readonly isAscii: boolean,
   ) {
     this.isOneLine = isAscii || !text.includes("\n");
     this.naturalWidth = isAscii ? text.length : widestLine(text);
