@@ -51,8 +51,9 @@ export class Screen {
 
   /** Makes the terminal show `newscr`: now, or with a frame that is under way. */
   update(): void {
-    // A program that never yields to the event loop would otherwise stay congested for good.
-    this.terminal.connection.outlet.flush(0);
+    // A plain curses program may draw in a loop that never yields to the event loop.
+    if (this.frameSources.size === 0) this.terminal.keepUp();
+    else this.terminal.connection.outlet.flush(0);
     for (const source of this.frameSources) if (!source.catchUp()) return;
     this.updater.update();
   }

@@ -1,4 +1,5 @@
 import { deviceNumber } from "./device.js";
+import type { OutputStream } from "./streams.js";
 
 /** The most characters held. Beyond it the oldest lines go, and a note says how many. */
 export const CAPTURE_LIMIT = 1 << 20;
@@ -45,6 +46,14 @@ type Write = NodeJS.WriteStream["write"];
 const sinks: Sink[] = [];
 let undoDiversions: (() => void)[] = [];
 
+/** For each `write` of ours, the one that it replaced. */
+const originals = new WeakMap<object, OutputStream["write"]>();
+
+/** The `write` that reaches the terminal behind `stream`, even while another screen captures it. */
+export function uncapturedWrite(stream: OutputStream): OutputStream["write"] {
+  return originals.get(stream.write) ?? stream.write;
+}
+
 function divert(stream: NodeJS.WriteStream): () => void {
   const original = stream.write;
   const wasOwn = Object.hasOwn(stream, "write");
@@ -62,6 +71,7 @@ function divert(stream: NodeJS.WriteStream): () => void {
     if (typeof done === "function") process.nextTick(done, null);
     return true;
   };
+  originals.set(write, original);
   stream.write = write as Write;
   return () => {
     // If another wrapper has gone on top, ours stays beneath it and passes everything on.

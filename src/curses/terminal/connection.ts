@@ -1,3 +1,4 @@
+import { uncapturedWrite } from "./capture.js";
 import { currentJob, Device, openControllingInput } from "./device.js";
 import { Inlet } from "./inlet.js";
 import type { TerminalOptions } from "./options.js";
@@ -56,8 +57,9 @@ export class Connection {
     this.isInline = inline;
     this.isOwn = isStandardOutput(output) || device?.isControlling === true;
     // Whoever has wrapped the stream's `write` wants to see what is written.
+    const isWrapped = uncapturedWrite(output) !== Object.getPrototypeOf(output)?.write;
     this.outlet =
-      !Object.hasOwn(output, "write") && device?.open()
+      !isWrapped && device?.open()
         ? new DeviceOutlet(device, outletOwner)
         : new StreamOutlet(output, isUtf8, outletOwner, this.isOwn);
 

@@ -51,8 +51,8 @@ function nativeColors(type: string, entry: TerminfoEntry, env: Environment): num
 
 /** `FORCE_COLOR` beats `NO_COLOR` and names a depth, as it does in Node. */
 function colorDepth(type: string, entry: TerminfoEntry, env: Environment): number {
-  const { FORCE_COLOR, NO_COLOR } = env;
-  if (!FORCE_COLOR) return NO_COLOR ? 0 : nativeColors(type, entry, env);
+  const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS } = env;
+  if (!FORCE_COLOR) return NO_COLOR || NODE_DISABLE_COLORS ? 0 : nativeColors(type, entry, env);
   if (FORCE_COLOR === "1") return 16;
   return FORCED_DEPTHS.get(FORCE_COLOR) ?? (nativeColors(type, entry, env) || 16);
 }

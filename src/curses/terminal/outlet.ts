@@ -1,3 +1,4 @@
+import { uncapturedWrite } from "./capture.js";
 import { type Device, sleep } from "./device.js";
 import { listen, type OutputStream } from "./streams.js";
 
@@ -37,7 +38,8 @@ export class StreamOutlet implements Outlet {
     isCaptured: boolean,
   ) {
     // Console capture replaces the stream's `write`, and must not catch our frames.
-    this.send = isCaptured ? stream.write.bind(stream) : (data, done) => stream.write(data, done);
+    const write = uncapturedWrite(stream).bind(stream);
+    this.send = isCaptured ? write : (data, done) => stream.write(data, done);
     const lost = (): void => owner.lost();
     const drain = (): void => {
       if (!this.isCongested) return;

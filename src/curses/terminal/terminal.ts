@@ -23,6 +23,8 @@ import { type MouseTracking, Wishes } from "./wishes.js";
 
 export type { TerminalOptions };
 
+const POLL_INTERVAL_MS = 100;
+
 /** A screen's terminal: it is taken, drawn on, lent out, and always handed back. */
 export class Terminal extends Wishes {
   readonly inline: boolean;
@@ -32,6 +34,7 @@ export class Terminal extends Wishes {
   columns: number;
 
   private state: "active" | "leaving" | "left" | "closed" = "left";
+  private nextPollAt = performance.now() + POLL_INTERVAL_MS;
   private suspensions = 0;
   private resumesAfterSuspension = false;
   /** While set, a frame is taken however congested the output is: it is the last. */
@@ -157,6 +160,14 @@ export class Terminal extends Wishes {
     inlet?.poll();
     if (this.isActive) refreshSize(this.options.output);
     if (this.connection.isLost) this.closeLost();
+  }
+
+  /** A `poll` that is cheap enough for every frame. */
+  keepUp(): void {
+    this.connection.outlet.flush(0);
+    if (this.state !== "active" || performance.now() < this.nextPollAt) return;
+    this.nextPollAt = performance.now() + POLL_INTERVAL_MS;
+    this.poll();
   }
 
   /** Hands the terminal back, as `endwin` does. The next update takes it again. */

@@ -17,6 +17,7 @@ test.each([
   [{ TERM: "screen-256color", COLORTERM: "24bit" }, 256],
   [{ TERM: "screen-256color", COLORTERM: "24bit", TMUX: "yes" }, DIRECT],
   [{ NO_COLOR: "1", COLORTERM: "truecolor" }, 0],
+  [{ NODE_DISABLE_COLORS: "1" }, 0],
   [{ NO_COLOR: "" }, 256],
   [{ FORCE_COLOR: "0" }, 0],
   [{ FORCE_COLOR: "1" }, 16],

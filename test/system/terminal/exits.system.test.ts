@@ -114,9 +114,23 @@ describe("a curses program", () => {
     await (await start(`${CURSES} raw`)).press("\x03", "key ^C");
   });
 
-  test("follows a resize and Ctrl-C in a loop that only naps", async () => {
+  test("hears Ctrl-C during napms", async () => {
     const { shell, press, expectShellBack } = await start(CURSES);
-    await press("n", "nap");
+    await press("w", "asleep");
+    shell.type("\x03");
+    await expectShellBack(killedBy("SIGINT"));
+  });
+
+  test("ends when the terminal closes, in a loop that never yields", async () => {
+    const { shell, press } = await start(`exec ${CURSES}`);
+    await press("n", "tick");
+    shell.hangUp();
+    expect(await shell.exited()).toBe(killedBy("SIGHUP"));
+  });
+
+  test("follows a resize and Ctrl-C in a loop that never yields", async () => {
+    const { shell, press, expectShellBack } = await start(CURSES);
+    await press("n", "tick");
     await shell.resize(20, 90);
     await shell.waitFor("size 20x90");
     shell.type("\x03");

@@ -5,7 +5,7 @@ import { expect, onTestFinished } from "vitest";
 import { bundle, type PtyOptions } from "../../support/pty.js";
 import { Shell } from "../../support/shell.js";
 
-const commandFor = (file: string) =>
+export const commandFor = (file: string) =>
   `$NODE ${bundle(new URL(`programs/${file}`, import.meta.url))}`;
 
 export const CURSES = commandFor("curses-program.ts");

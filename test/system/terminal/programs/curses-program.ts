@@ -35,11 +35,16 @@ const actions = actionsOf({
 });
 
 actions.n = () => {
-  for (let naps = 0; ; naps++) {
-    status = `nap ${naps}`;
+  for (let tick = 0; ; tick++) {
+    status = `tick ${tick} ${"éè"[tick % 2]}`;
     draw();
-    c.napms(5);
   }
+};
+
+actions.w = () => {
+  status = "asleep";
+  draw();
+  c.napms(600_000);
 };
 
 actions.m = () => {
