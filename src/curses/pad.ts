@@ -7,7 +7,7 @@ import {
 } from "./cells/character.js";
 import { stageSpan } from "./cells/stage.js";
 import { areIntegers, isWithin, MAX_COLUMNS, MAX_LINES } from "./limits.js";
-import { stageOptions } from "./refresh.js";
+import { stageManaged, stageOptions } from "./refresh.js";
 import { currentScreen } from "./state/current.js";
 import type { Screen } from "./state/screen.js";
 import { type CursesWindow, isLive, type MaybeWindow, type Viewport } from "./state/window.js";
@@ -92,10 +92,7 @@ export function pnoutrefresh(
 ): number {
   if (!isLive(pad) || !pad.isPad) return ERR;
   if (!areIntegers(pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol)) return ERR;
-  if (pad.manager !== null) {
-    pad.manager.stage(pad);
-    return OK;
-  }
+  if (stageManaged(pad)) return OK;
   const padY = Math.max(pminrow, 0);
   const padX = Math.max(pmincol, 0);
   const top = Math.max(sminrow, 0);

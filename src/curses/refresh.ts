@@ -32,14 +32,25 @@ export function stageOptions(win: CursesWindow): void {
   newscr.leaveOk = win.leaveOk;
 }
 
+/** Leaves the refresh to the manager of `win` or of an ancestor, and tells whether there is one. */
+export function stageManaged(win: CursesWindow): boolean {
+  let managed = win;
+  while (managed.manager === null && managed.parent !== null) managed = managed.parent;
+  if (managed.manager === null) return false;
+  if (managed !== win) {
+    wsyncup(win);
+    win.untouchAll();
+  }
+  stageOptions(win);
+  managed.manager.stage(managed);
+  return true;
+}
+
 /** Copies what has changed in `win` to `newscr`, for the next `doupdate`. A pad gives `ERR`. */
 export function wnoutrefresh(win: MaybeWindow): number {
   if (!isLive(win)) return ERR;
   win.hasMoved = false;
-  if (win.manager !== null) {
-    win.manager.stage(win);
-    return OK;
-  }
+  if (stageManaged(win)) return OK;
   if (win.isPad) return ERR;
   const { newscr } = win.screen;
   // As in ncurses, a screen that grows is filled with the background refreshed last.

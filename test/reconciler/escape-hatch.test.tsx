@@ -110,6 +110,31 @@ describe("a canvas", () => {
     expect(app.frames).toEqual([" XX", "aXXd"]);
   });
 
+  test("a subwindow that the program makes of it moves with it, and stays under a window above", () => {
+    const ref = createRef<WINDOW>();
+    const tree = (y: number) => (
+      <>
+        <Window ref={ref} y={y} x={0} height={1} width={6} />
+        <Window y={1} x={2}>
+          X
+        </Window>
+      </>
+    );
+    const app = render(tree(0));
+    const part = curses.derwin(ref.current, 1, 4, 0, 1);
+    app.rerender(tree(1));
+    mvwaddstr(part, 0, 0, "abc");
+    wrefresh(part);
+    expect(app.frames.at(-1)).toBe(rows("", " aXc"));
+  });
+
+  test("clearok has the whole terminal painted again", () => {
+    const app = render("text");
+    curses.clearok(curses.stdscr, true);
+    curses.refresh();
+    expect(app.stdout.writes[1]).toMatch(/\x1b\[2J.*text/);
+  });
+
   test("a pad is a canvas too, and any refresh shows it where it is scrolled to", async () => {
     const ref = createRef<WINDOW>();
     const app = render(<Pad ref={ref} height={1} contentHeight={100} />);
