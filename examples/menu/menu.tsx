@@ -55,8 +55,6 @@ export function Menu({ examples, last, mistake }: MenuProps): ReactNode {
           value={index}
           onChange={setIndex}
           onSelect={() => (question ? setAsking(true) : run([], ""))}
-          height={examples.length}
-          flexShrink={1}
           autoFocus
           renderItem={({ name, summary }) => (
             <Text paddingX={1} wrap="truncate">

@@ -75,6 +75,7 @@ export class AppServer extends EventEmitter {
     const { keys, log } = this.options;
     const address = socket.remoteAddress;
     let user = `Someone at ${address}`;
+    let isAdmitted = false;
     let sessions = 0;
     client.on("error", (error) => {
       log(`${user}: ${error.message}`);
@@ -86,6 +87,10 @@ export class AppServer extends EventEmitter {
       user = `${key.comment || fingerprint(key)} at ${address}`;
       request.accept();
     });
+    client.once("ready", () => {
+      isAdmitted = true;
+    });
+    client.once("close", () => isAdmitted || log(`Someone at ${address} was not admitted`));
     client.on("session", (accept, reject) => {
       if (++sessions > MOST_SESSIONS_EACH) return reject();
       runSession(accept(), (options) => this.show(user, options));

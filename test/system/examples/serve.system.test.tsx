@@ -1,7 +1,7 @@
 import { execFile, execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { type AddressInfo, createConnection, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ReactNode } from "react";
@@ -116,10 +116,11 @@ test("each user has their own size, type and colours, and can name no file", asy
   expect(bob.text).toContain("10x60");
 });
 
-test("one user's app fails and another's link dies, and the third carries on", async () => {
+test("a user carries on past a stray browser, another's failed app and a dead link", async () => {
   const { server, port, log } = await serveProbe();
   const [ada, bob, cy] = ["ada", "bob", "cy"].map((user) => connect(port, user));
   await Promise.all([ada, bob, cy].map((user) => user.waitFor("24x80")));
+  await once(createConnection(port, "127.0.0.1").end("GET / HTTP/1.0\r\n\r\n").resume(), "close");
   ada.type("!");
   bob.kill("SIGKILL");
   expect(await ada.exited()).toBe(1);
@@ -149,4 +150,5 @@ test("it admits no other key, and offers nothing but the app", async () => {
   for (const [words, attempt] of Object.entries(attempts)) expect(await attempt).toContain(words);
   expect(existsSync(file("ran"))).toBe(false);
   expect(log.filter((line) => line.endsWith("came"))).toEqual([]);
+  await vi.waitUntil(() => log.includes("Someone at 127.0.0.1 was not admitted"), 60_000);
 });

@@ -1,0 +1,56 @@
+import { seeded } from "../../test/support/random.js";
+
+export interface Scene {
+  /** The words after `react-curses`. */
+  readonly args: string[];
+  /** Keys to type, each with the text that then shows. */
+  readonly steps: [keys: string, text: string][];
+}
+
+/** A made-up web server's log, with colour codes. */
+function shopLog(): string {
+  const { chance, int, pick } = seeded(7);
+  const paint = (color: number, text: string): string => `\x1b[${color}m${text}\x1b[m`;
+  const paths = ["/", "/basket", "/checkout", "/search?q=green+tea", "/tea/oolong", "/tea/sencha"];
+  const lines = Array.from({ length: 5000 }, (_, index) => {
+    const time = new Date(Date.UTC(2025, 0, 1, 9, 0, 0, index * 1370)).toISOString().slice(11, 23);
+    const path = pick(paths);
+    const request = `${path === "/checkout" ? "POST" : "GET "} ${path.padEnd(20)}`;
+    const outcome = chance(0.85)
+      ? `${paint(32, "INFO ")} ${request} ${paint(36, "200")} in ${int(2, 90)} ms`
+      : `${paint(31, "ERROR")} ${request} ${paint(33, "504")} timeout after ${int(5, 9)} s`;
+    return `${paint(2, time)} ${outcome}\n`;
+  });
+  return lines.join("");
+}
+
+/** Files for the examples to show, so that nothing of the machine does. */
+export const FILES: Record<string, string> = { "shop.log": shopLog() };
+
+/** `top` and `files` are left out: they show the processes and the paths of the machine. */
+export const SCENES: Scene[] = [
+  { args: [], steps: [["", "Try one"]] },
+  {
+    args: ["pager", "shop.log"],
+    steps: [
+      ["", "INFO"],
+      ["/timeout\r", "timeout"],
+    ],
+  },
+  { args: ["windows"], steps: [["", "by curses,"]] },
+  {
+    args: ["form"],
+    steps: [
+      ["", "Name"],
+      ["Grace Hopper\rgrace@example\rnanosecond\r\x1b[C\x1b[C\t\t", "Grace"],
+      ["I am bringing a moth.\t \t\r", "Not an email address"],
+    ],
+  },
+  {
+    args: ["life"],
+    steps: [
+      ["", "Generation"],
+      [` ppppp${"n".repeat(90)}`, "Generation 90,"],
+    ],
+  },
+];
