@@ -15,7 +15,7 @@ export function wdelch(win: MaybeWindow): number {
   const blank = inkAt(win.background, 0);
   row.copyWithin((gridX + x) * CELL_WORDS, (gridX + x + 1) * CELL_WORDS, end * CELL_WORDS);
   fillCells(row, end - 1, end, blank.glyph, blank);
-  mendSeam(row, end - 1);
+  if (x < win.width - 1) mendSeam(row, end - 1);
   finishSpan(win, y, x, win.width);
   return changed(win);
 }

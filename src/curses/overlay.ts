@@ -59,7 +59,6 @@ function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
     to[into + FOREGROUND] = from[at + FOREGROUND];
     to[into + BACKGROUND] = from[at + BACKGROUND];
   }
-  if (differs) for (let x = left; x <= left + width; x++) sealSeam(to, x);
   return differs;
 }
 
@@ -91,9 +90,14 @@ export function copywin(
   const width = dmaxcol - targetX + 1;
   const skipsBlanks = Boolean(overlay);
   const copy = { source, target, sourceX: targetX + shiftX, targetX, width, skipsBlanks };
-  let differs = false;
-  for (let y = top; y <= dmaxrow; y++) differs = copyLine(copy, y + shiftY, y) || differs;
-  if (differs) touchline(target, dminrow, dmaxrow - dminrow + 1);
+  const changedLines = [];
+  for (let y = top; y <= dmaxrow; y++) if (copyLine(copy, y + shiftY, y)) changedLines.push(y);
+  // Cut glyphs are blanked last, because a line that was written may be read again.
+  for (const y of changedLines) {
+    const row = target.grid.write(target.gridY + y);
+    for (let x = targetX; x <= dmaxcol + 1; x++) sealSeam(row, target.gridX + x);
+  }
+  if (changedLines.length > 0) touchline(target, dminrow, dmaxrow - dminrow + 1);
   return OK;
 }
 

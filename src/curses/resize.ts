@@ -94,6 +94,13 @@ function depthOf(win: CursesWindow): number {
   return depth;
 }
 
+/** How far the line of youngest subwindows below `win` goes, by which ncurses orders shrinking. */
+function generationsBelow(win: CursesWindow): number {
+  const line = [win];
+  for (const { subwindows } of line) line.push(...[...subwindows].slice(-1));
+  return line.length;
+}
+
 /** A window as high or as wide as the screen stays so; any other is only cut to the new size. */
 function followScreen(win: CursesWindow, from: Size, to: Size, ripped: number): void {
   let { height, width } = win;
@@ -120,16 +127,18 @@ export function resizeScreen(screen: Screen, lines: number, columns: number): vo
   const windows = [...screen.windows].filter(
     (win) => !win.isPad && (win.manager === null || win === screen.stdscr),
   );
-  windows.sort((a, b) => depthOf(a) - depthOf(b));
+  windows.reverse();
   let size: Size = { lines: screen.lines, columns: screen.columns };
-  const step = (to: Size, order: CursesWindow[]): void => {
-    for (const win of order) followScreen(win, size, to, ripped);
+  const step = (to: Size, rankOf: (win: CursesWindow) => number): void => {
+    const order = windows.map((win) => ({ win, rank: rankOf(win) }));
+    order.sort((a, b) => a.rank - b.rank);
+    for (const { win } of order) followScreen(win, size, to, ripped);
     size = to;
   };
   // Parents grow before their subwindows, and shrink after them.
-  if (lines > size.lines) step({ lines, columns: size.columns }, windows);
-  if (columns > size.columns) step({ lines: size.lines, columns }, windows);
-  if (lines < size.lines || columns < size.columns) step({ lines, columns }, windows.reverse());
+  if (lines > size.lines) step({ lines, columns: size.columns }, depthOf);
+  if (columns > size.columns) step({ lines: size.lines, columns }, depthOf);
+  if (lines < size.lines || columns < size.columns) step({ lines, columns }, generationsBelow);
   screen.lines = lines;
   screen.columns = columns;
   screen.ripped?.refit();

@@ -31,7 +31,7 @@ test("of a code over 255, only the low eight bits come back", () => {
   expect([0, 1, 2, 3].map((x) => c.mvinch(0, x))).toEqual(lowBytes);
 });
 
-test("strings read back whole clusters, and n counts code points", () => {
+test("strings read back whole clusters, and n counts code points, or for cells columns", () => {
   startScreen(1, 8);
   filled(c.stdscr, "e\u0301中👍🏽x");
   expect(c.instr()).toBe("e\u0301中👍🏽x  ");
@@ -41,7 +41,7 @@ test("strings read back whole clusters, and n counts code points", () => {
     "e\u0301中",
     "e\u0301中👍🏽",
   ]);
-  expect(c.in_wchnstr(3)?.map(({ text }) => text)).toEqual(["e\u0301", "中", "👍🏽"]);
+  expect(c.in_wchnstr(5)?.map(({ text }) => text)).toEqual(["e\u0301", "中", "👍🏽"]);
   expect(c.mvin_wch(0, 2)).toEqual(c.setcchar("中"));
 });
 

@@ -107,6 +107,9 @@ export const CALLS: Call[] = [
   plain("syncok clearok leaveok idlok", "win bool"),
   plain("scrollok", "win bool", "int", 20),
   plain("immedok idcok", "win bool", "void", 2),
+  plain("keypad nodelay notimeout", "win bool", "int", 1),
+  both("timeout", "n", "void", 1),
+  plain("wenclose", "win screenY screenX", "int", 2),
   plain("set_tabsize", "tab", "int", 2),
   both("move", "y x", "int", 12),
 
@@ -126,6 +129,7 @@ export const CALLS: Call[] = [
   both("echochar", "ch"),
   both("echo_wchar", "wch"),
   moving("addstr", "str", "int", 12),
+  moving("printw", "ascii", "int", 1),
   moving("addnstr", "ascii n"),
   moving("addwstr", "wstr", "int", 10),
   moving("addnwstr", "wstr n"),
@@ -199,3 +203,6 @@ export const CALLS: Call[] = [
   plain("panel_window", "panel", "win", 1),
   plain("update_panels", "", "void", 20),
 ].flat();
+
+/** Each call as many times as its weight, to pick from. */
+export const WEIGHTED_CALLS: Call[] = CALLS.flatMap((call) => new Array(call.weight).fill(call));

@@ -262,7 +262,7 @@ static void settle(WINDOW *win) {
 /* wredrawln zeroes cells of curscr. We record the same wish by touching newscr. */
 static bool awaits_redraw(int y) {
   for (int x = 0; x <= curscr->_maxx; x++)
-    if (curscr->_line[y].text[x].chars[0] == 0) return true;
+    if (curscr->_line[y].text[x].chars[0] == 0 && curscr->_line[y].text[x].attr == 0) return true;
   return false;
 }
 

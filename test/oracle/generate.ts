@@ -1,14 +1,11 @@
 import { seeded } from "../support/random.js";
 import { ArgumentSource } from "./arguments.js";
-import { CALLS } from "./calls.js";
+import { WEIGHTED_CALLS } from "./calls.js";
 import { whyLeftOut } from "./left-out.js";
 import { Machine } from "./machine.js";
 import type { Program, Step } from "./program.js";
 
 const STEPS = 60;
-const WEIGHTED_CALLS = CALLS.flatMap(
-  (call) => new Array(call.weight).fill(call) as (typeof call)[],
-);
 const MAKERS = WEIGHTED_CALLS.filter((call) => call.result.startsWith("new"));
 
 export interface Run {

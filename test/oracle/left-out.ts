@@ -1,4 +1,5 @@
-import { panel_above, type WINDOW, wgetbkgrnd } from "../../src/curses/index.js";
+import { is_linetouched, panel_above, type WINDOW, wgetbkgrnd } from "../../src/curses/index.js";
+import { CALLS } from "./calls.js";
 import type { Machine } from "./machine.js";
 import type { Step } from "./program.js";
 import {
@@ -10,6 +11,7 @@ import {
   linesOf,
   marksUntouchedCell,
   someCluster,
+  spansOnRefresh,
   startOf,
   textOf,
 } from "./rehearse.js";
@@ -17,6 +19,7 @@ import {
 const WIDE = /[\u3040-\ud7ff\u{1f600}]/u;
 const BACK_OVER_WIDE = new RegExp(`${WIDE.source}.*[\b\r]`, "su");
 const MARK = /\p{Mn}/u;
+const MARKED_BLANK = / \p{Mn}/u;
 const LONE_MARK = /^\p{Mn}/u;
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -35,19 +38,37 @@ function endsJustOutside({ win, args }: Attempt): boolean {
 }
 
 function refreshedWindows({ name, win, machine }: Attempt): WINDOW[] {
-  if (name === "update_panels") return machine.panels.flatMap((panel) => panel?.win ?? []);
+  if (name === "update_panels") return [win, ...machine.panels.flatMap((each) => each?.win ?? [])];
   return win.immedOk || /refresh|echo/.test(name) ? [win] : [];
 }
 
-/** Only a plain refresh of a window with no parent is sure to add no changes of its own. */
-function mayStartOffScreen(win: WINDOW, name: string): boolean {
+/** ncurses reads the cells at both ends of a changed span, even of one that is empty. */
+function hasSpanOutside(win: WINDOW, name: string): boolean {
+  if (win.isPad) return false;
   const room = win.screen.columns - win.beginX;
-  if (win.isPad || win.width <= room) return false;
-  return (
-    !name.endsWith("refresh") ||
-    win.parent !== null ||
-    win.firstChanged.some((first) => first >= room)
-  );
+  // Any call but a plain refresh may first add changes of its own.
+  if (win.width > room && !name.endsWith("refresh")) return true;
+  const leftmost = -Math.min(win.beginX, win.gridX);
+  return spansOnRefresh(win).some(([first, last]) => first >= room || last < leftmost);
+}
+
+/** The refresh would see ncurses's cells before the driver has put its halves and marks right. */
+function refreshesWideText(attempt: Attempt): boolean {
+  const { name, win } = attempt;
+  if (!win.immedOk || name.endsWith("refresh")) return name.includes("echo") && holds(win, WIDE);
+  const text = textOf(attempt);
+  return holds(win, WIDE) || WIDE.test(text) || MARK.test(text);
+}
+
+/** Whether a subwindow spans the screen, and so would follow it, in a parent that would not. */
+function hasStuckSubwindow({ args, machine: { screen, windows } }: Attempt): boolean {
+  const [lines, columns] = args.map(Number);
+  return windows.some((win) => {
+    if (!win?.parent || win.isPad) return false;
+    const isStuck = (side: "height" | "width", from: number, to: number): boolean =>
+      to > from && win[side] === from && win.parent?.[side] !== from;
+    return isStuck("height", screen.lines, lines) || isStuck("width", screen.columns, columns);
+  });
 }
 
 /** The functions that a rule is about, and when it applies to a call on a window that exists. */
@@ -67,12 +88,12 @@ const UNSAFE: Record<string, Rule> = {
     ({ win }) => win.gridX === win.grid.width - 1,
   ],
   "draws a line of negative length past the left edge": [
-    /hline$/,
+    /hline/,
     (attempt) => startOf(attempt)[1] + Number(attempt.args.at(-1)) < 0,
   ],
-  "refreshes changes that begin right of the screen": [
+  "refreshes a changed span that lies outside the screen": [
     /./,
-    (attempt) => refreshedWindows(attempt).some((win) => mayStartOffScreen(win, attempt.name)),
+    (attempt) => refreshedWindows(attempt).some((win) => hasSpanOutside(win, attempt.name)),
   ],
   "inserts a wide glyph in the first or last column": [
     /ins(_|n?str)/,
@@ -93,13 +114,25 @@ const LISTED: Record<string, Rule> = {
     /^(w(nout)?refresh|wecho.*|immedok|new_panel|replace_panel)$/,
     ({ win }) => win.isPad,
   ],
+  "asks whether a pad encloses a place": [/^wenclose$/, ({ win }) => win.isPad],
+  "changes wide text and refreshes in one call": [/./, refreshesWideText],
+  "draws a line of negative length on an untouched line": [
+    /hline/,
+    (attempt) =>
+      Number(attempt.args.at(-1)) < 0 && !is_linetouched(attempt.win, startOf(attempt)[0]),
+  ],
+  "grows the screen round a subwindow that cannot grow": [/^resize_?term$/, hasStuckSubwindow],
+  "adds a blank with marks on a background": [
+    /add.*str/,
+    (attempt) => MARKED_BLANK.test(textOf(attempt)) && wgetbkgrnd(attempt.win)?.text !== " ",
+  ],
   "counts the bytes of text outside ASCII": [/inn?str$/, ({ win }) => holds(win, NOT_ASCII)],
   "writes bytes on a background outside ASCII": [
-    /(addch|echochar|addn?str|border|box)$/,
+    /(addch|echochar|addn?str|printw|border|box)$/,
     ({ win }) => NOT_ASCII.test(wgetbkgrnd(win)?.text ?? ""),
   ],
-  "erases or borders a subwindow whose edge cuts a wide glyph": [
-    /^(w?border|box|werase|wclear)$/,
+  "erases, borders or fills a subwindow whose edge cuts a wide glyph": [
+    /^(w?border|box|werase|wclear)$|add_wchn?str/,
     ({ win }) => cutsGlyph(win),
   ],
   "lowers a hidden panel when none is visible": [
@@ -110,22 +143,14 @@ const LISTED: Record<string, Rule> = {
     /ins.*str/,
     (attempt) => BACK_OVER_WIDE.test(textOf(attempt)),
   ],
-  "adds a string with marks under immedok": [
-    /addn?wstr/,
-    (attempt) => attempt.win.immedOk && MARK.test(textOf(attempt)),
-  ],
   "inserts a string with marks": [/ins.*str/, (attempt) => MARK.test(textOf(attempt))],
   "ends a line with marks from a string": [
     /add.*str/,
     (attempt) => someCluster(attempt, MARK, endsLine),
   ],
-  "inserts a wide glyph under immedok": [
-    /ins(_|n?str)/,
-    (attempt) => attempt.win.immedOk && WIDE.test(textOf(attempt)),
-  ],
   "overlays marks that stand on a blank": [
     /^(overlay|copywin)$/,
-    ({ win }) => holds(win, / \p{Mn}/u),
+    ({ win }) => holds(win, MARKED_BLANK),
   ],
   "adds a mark where an edge cuts a wide glyph": [
     /add|echo/,
@@ -153,9 +178,15 @@ const RULES = Object.entries({ unsafe: UNSAFE, listed: LISTED }).flatMap(([kind,
   })),
 );
 
+const RULES_BY_CALL = new Map(
+  CALLS.map((call) => [call, RULES.filter(({ names }) => names.test(call.name))]),
+);
+
 function whyNotOnNull(name: string): string | undefined {
   if (name === "replace_panel") return "unsafe: gives a panel no window";
-  return /^(wgetbkgrnd|winnwstr)$/.test(name) ? "listed: reads from no window" : undefined;
+  return /^(wgetbkgrnd|winnwstr|wprintw)$/.test(name)
+    ? "listed: reads from or prints to no window"
+    : undefined;
 }
 
 /** Why `step` is not tried on ncurses, or undefined if it is. */
@@ -165,6 +196,6 @@ export function whyLeftOut(step: Step, machine: Machine): string | undefined {
   const index = call.kinds.indexOf("win");
   const win = index < 0 ? machine.screen.stdscr : (args[index] as WINDOW | null);
   if (win === null) return whyNotOnNull(call.name);
-  const attempt = { ...call, args, win, machine };
-  return RULES.find(({ names, applies }) => names.test(call.name) && applies(attempt))?.reason;
+  const attempt = { name: call.name, kinds: call.kinds, args, win, machine };
+  return RULES_BY_CALL.get(call)?.find(({ applies }) => applies(attempt))?.reason;
 }

@@ -73,7 +73,15 @@ export function driverPath(): string {
   if (!existsSync(driver)) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(`${folder}/calls.inc`, dispatch);
-    const flags = ["-O1", "-g", `-I${folder}`, "-lpanelw", "-lncursesw", "-ltinfo"];
+    const flags = [
+      "-O1",
+      "-g",
+      "-Wno-format-security",
+      `-I${folder}`,
+      "-lpanelw",
+      "-lncursesw",
+      "-ltinfo",
+    ];
     execFileSync("cc", [SOURCE, "-o", `${driver}.${process.pid}`, ...flags]);
     renameSync(`${driver}.${process.pid}`, driver);
   }

@@ -7,7 +7,7 @@ import type { Machine } from "./machine.js";
 // Questions about what a step would do, answered by looking or by trying it on a copy.
 
 /** A step that is about to run, with the window that it acts on. */
-export interface Attempt extends Call {
+export interface Attempt extends Pick<Call, "name" | "kinds"> {
   readonly args: unknown[];
   readonly win: c.WINDOW;
   readonly machine: Machine;
@@ -35,6 +35,22 @@ export function cutsGlyph(win: c.WINDOW): boolean {
   );
 }
 
+/** The changed spans that a refresh of `win` would copy, with those that its ancestors hand down. */
+export function spansOnRefresh(win: c.WINDOW): [first: number, last: number][] {
+  const lineage = [win];
+  for (const { parent } of lineage) if (parent !== null) lineage.push(parent);
+  const saved = lineage.map(({ firstChanged, lastChanged }) => ({
+    firstChanged: firstChanged.slice(),
+    lastChanged: lastChanged.slice(),
+  }));
+  c.wsyncdown(win);
+  const { firstChanged, lastChanged } = win;
+  for (const [index, each] of lineage.entries()) Object.assign(each, saved[index]);
+  return range(win.height)
+    .filter((y) => firstChanged[y] >= 0)
+    .map((y) => [firstChanged[y], lastChanged[y]]);
+}
+
 /** Where the cursor is once a `mv` form has moved it. */
 export function startOf({ name, args, kinds, win }: Attempt): number[] {
   return name.startsWith("mv") ? args.slice(kinds.indexOf("y")).map(Number) : c.getyx(win);
@@ -53,7 +69,9 @@ type Trial = (copy: c.WINDOW, before: string, cluster: string) => boolean;
 /** Whether `trial` holds for a cluster that matches `pattern`, given the text that precedes it. */
 export function someCluster(attempt: Attempt, pattern: RegExp, trial: Trial): boolean {
   const [y, x] = startOf(attempt);
-  return clustersOf(textOf(attempt)).some((cluster, index, clusters) => {
+  const text = textOf(attempt);
+  if (![...text].some((character) => pattern.test(character))) return false;
+  return clustersOf(text).some((cluster, index, clusters) => {
     const copy = pattern.test(cluster) ? c.dupwin(attempt.win) : null;
     if (copy === null) return false;
     c.immedok(copy, false);

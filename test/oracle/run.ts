@@ -1,11 +1,17 @@
 // Compares random programs on our core and on ncursesw.
-// Usage: npm run oracle -- [COUNT] [FIRST_SEED]
 import { compare, explain } from "./compare.js";
+import { saveSample } from "./sample.js";
 
 const BATCH = 500;
+
+if (process.argv[2] === "--record") {
+  saveSample();
+  process.exit();
+}
+
 const [count = 2000, firstSeed = 0] = process.argv.slice(2).map(Number);
 if (![count, firstSeed].every((value) => Number.isInteger(value) && value >= 0)) {
-  console.error("Usage: npm run oracle -- [COUNT] [FIRST_SEED]");
+  console.error("Usage: npm run oracle -- [COUNT] [FIRST_SEED] | --record");
   process.exit(2);
 }
 
