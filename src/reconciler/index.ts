@@ -50,6 +50,7 @@ export {
   type WindowSize,
 } from "./hooks/terminal.js";
 export type { Color } from "./props/color.js";
+export { type PropRules, type Rule as PropRule, validateProps } from "./props/rules.js";
 export type {
   BorderCharacters,
   BoxProps,

@@ -2,13 +2,17 @@ import { type ReactNode, useState } from "react";
 import {
   Box,
   type BoxProps,
+  Column,
+  type ContainerProps,
   type FlexProps,
   type KeyHandler,
+  Pad,
   textWidth,
   useWindowSize,
+  validateProps,
   Window,
 } from "../reconciler/index.js";
-import { aFunction, aString, checkProps } from "./shared/check.js";
+import { aFunction } from "./shared/check.js";
 import type { WidgetProps } from "./shared/control.js";
 import { useTheme } from "./theme.js";
 
@@ -27,7 +31,7 @@ export interface DialogProps
   children?: ReactNode;
 }
 
-const RULES = { title: aString, onClose: aFunction, onKey: aFunction };
+const RULES = { onClose: aFunction };
 
 /** Text wraps here, unless the dialog is given a width. */
 const COMFORTABLE_WIDTH = 64;
@@ -36,9 +40,30 @@ const TITLE_FRAME = 6;
 /** Above an app's own floats. Each dialog that opens goes above those before it. */
 let topLayer = 1_000_000;
 
+/** Content that sizes the dialog scrolls on a short screen. Otherwise it is fitted to the dialog. */
+function Content({
+  scrolls,
+  ...props
+}: Omit<ContainerProps, "ref"> & { scrolls: boolean }): ReactNode {
+  const { padding = 1, paddingX = padding, paddingRight = paddingX } = props;
+  if (!scrolls) return <Column flexGrow={1} paddingX={paddingX} {...props} />;
+  // The scrollbar takes a column of the padding.
+  return (
+    <Pad
+      flexGrow={1}
+      contentWidth="100%"
+      paddingX={paddingX}
+      {...props}
+      scrollbar={paddingRight > 0}
+      paddingRight={Math.max(0, paddingRight - 1)}
+    />
+  );
+}
+
 function OpenDialog(props: Omit<DialogProps, "isOpen">): ReactNode {
   const { onClose, closeOnClickOutside, onKey, ...others } = props;
   const { width, height, minWidth, minHeight, maxWidth, maxHeight, ...box } = others;
+  const { title, titleAlign, borderStyle, borderColor, color, backgroundColor, ...content } = box;
   const { accent } = useTheme();
   const { columns } = useWindowSize();
   const [zIndex] = useState(() => ++topLayer);
@@ -48,7 +73,7 @@ function OpenDialog(props: Omit<DialogProps, "isOpen">): ReactNode {
     return key.escape;
   };
   const widest = width === undefined ? Math.min(COMFORTABLE_WIDTH, columns) : columns;
-  const titleWidth = width === undefined ? textWidth(box.title ?? "") + TITLE_FRAME : 0;
+  const titleWidth = width === undefined ? textWidth(`${title ?? ""}`) + TITLE_FRAME : 0;
   return (
     <Window
       y="center"
@@ -66,18 +91,19 @@ function OpenDialog(props: Omit<DialogProps, "isOpen">): ReactNode {
     >
       <Box
         flexGrow={1}
-        borderStyle="round"
-        borderColor={accent}
-        paddingX={box.padding ?? 1}
-        {...box}
-      />
+        borderStyle={borderStyle ?? "round"}
+        borderColor={borderColor ?? accent}
+        {...{ title, titleAlign, color, backgroundColor }}
+      >
+        <Content scrolls={height === undefined && maxHeight === undefined} {...content} />
+      </Box>
     </Window>
   );
 }
 
 /** A box in the middle of the screen that keeps the focus and the mouse, and then gives them back. */
 export function Dialog(props: DialogProps): ReactNode {
-  checkProps("Dialog", props, RULES);
+  validateProps("Dialog", props, RULES);
   const { isOpen = true, ...rest } = props;
   return isOpen ? <OpenDialog {...rest} /> : null;
 }

@@ -4,8 +4,9 @@ import {
   type StyleProps,
   useCapabilities,
   useColorCount,
+  validateProps,
 } from "../reconciler/index.js";
-import { checkProp, isRecord, required, rule } from "./shared/check.js";
+import { isRecord, required, rule } from "./shared/check.js";
 
 const UNICODE_SYMBOLS = {
   pointer: "❯",
@@ -93,9 +94,17 @@ const aTheme = required(
   ),
 );
 
+function checkTheme(theme: ThemeOverrides): void {
+  validateProps("ThemeProvider", { theme }, { theme: aTheme });
+  for (const part of ["accent", "success", "warning", "error"] as const) {
+    const name = `theme.${part}`;
+    validateProps("ThemeProvider", { [name]: theme[part] }, { [name]: "color" });
+  }
+}
+
 /** Changes the theme of the widgets inside it. */
 export function ThemeProvider({ theme, children }: ThemeProviderProps): ReactNode {
-  checkProp("ThemeProvider", "theme", theme, aTheme);
+  checkTheme(theme);
   const outer = useContext(OverridesContext);
   const merged = useMemo(
     () => ({ ...outer, ...given(theme), symbols: { ...outer.symbols, ...given(theme.symbols) } }),

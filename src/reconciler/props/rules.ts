@@ -10,9 +10,13 @@ export const LOOK = 2;
 export const CONTENT = 4;
 export const EVENTS = 8;
 
-interface Rule {
+/** What a prop may be. */
+export interface Rule {
+  /** Ends the error message, as in "a string". */
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
+  /** Refuses `undefined` and `null` too. Default: false. */
+  readonly isRequired?: boolean;
 }
 
 const isBetween = (value: unknown, min: number, max: number): boolean =>
@@ -145,9 +149,30 @@ export const NO_PROPS: AnyProps = {};
 
 function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
-  return typeof value === "object" || typeof value === "function"
-    ? `this ${typeof value}`
-    : String(value);
+  if (Array.isArray(value)) return "this array";
+  return Object(value) === value ? `this ${typeof value}` : String(value);
+}
+
+function checkProp(element: string, name: string, value: unknown, rule: Rule): void {
+  if (value === undefined || value === null ? !rule.isRequired : rule.accepts(value)) return;
+  throw new TypeError(
+    `<${element}> cannot take ${describe(value)} for its ${name} prop: expected ${rule.expected}.`,
+  );
+}
+
+/** A rule for each prop, or the name of the elements' prop whose rule it shares. */
+export type PropRules = Readonly<Record<string, Rule | keyof AnyProps>>;
+
+/**
+ * Throws as the elements do, but in the name of a component of yours, for a prop that breaks its
+ * rule. Props that `rules` leaves out are held to the elements' rules.
+ */
+export function validateProps(component: string, props: object, rules: PropRules = {}): void {
+  for (const name in { ...props, ...rules }) {
+    const given = rules[name] ?? name;
+    const rule = typeof given === "string" ? RULES.get(given)?.rule : given;
+    if (rule !== undefined) checkProp(component, name, Reflect.get(props, name), rule);
+  }
 }
 
 /** Checks the props that differ from `before`, and returns what they bear on. */
@@ -160,11 +185,7 @@ export function checkProps(element: string, before: AnyProps, after: AnyProps): 
     if (name === "children" || value === old[name]) continue;
     const entry = RULES.get(name);
     if (entry === undefined) continue;
-    if (value !== undefined && value !== null && !entry.rule.accepts(value)) {
-      throw new TypeError(
-        `<${element}> cannot take ${describe(value)} for its ${name} prop: expected ${entry.rule.expected}.`,
-      );
-    }
+    checkProp(element, name, value, entry.rule);
     changes |= entry.bearsOn;
   }
   for (const name in old) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Row, Text } from "../../reconciler/index.js";
-import { aFunction, aString, checkProps } from "../shared/check.js";
+import { Row, Text, validateProps } from "../../reconciler/index.js";
+import { aFunction, aString } from "../shared/check.js";
 import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
 import { useTheme } from "../theme.js";
 
@@ -14,11 +14,11 @@ export interface ButtonProps extends ControlProps {
   onClick?: () => unknown;
 }
 
-const RULES = { ...CONTROL_RULES, label: aString, onPress: aFunction, onClick: aFunction };
+const RULES = { ...CONTROL_RULES, label: aString, onPress: aFunction };
 
 /** A label in brackets, to press with Enter, Space or a click. */
 export function Button(props: ButtonProps): ReactNode {
-  checkProps("Button", props, RULES);
+  validateProps("Button", props, RULES);
   const { label, children, onClick, onPress = onClick, ...rest } = props;
   const control = useControl(rest);
   const { selection } = useTheme();

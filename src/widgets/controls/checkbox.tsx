@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Column } from "../../reconciler/index.js";
-import { aBoolean, aString, checkProps } from "../shared/check.js";
+import { Column, validateProps } from "../../reconciler/index.js";
+import { aBoolean, aString } from "../shared/check.js";
 import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { useTheme } from "../theme.js";
@@ -22,7 +22,7 @@ const RULES = { ...CONTROL_RULES, label: aString, value: aBoolean, defaultValue:
 
 /** A box that Space or a click ticks and clears. Enter is left for the form. */
 export function Checkbox(props: CheckboxProps): ReactNode {
-  checkProps("Checkbox", props, RULES);
+  validateProps("Checkbox", props, RULES);
   const { label, children, value, defaultValue = false, onChange, ...rest } = props;
   const control = useControl(rest);
   const { symbols } = useTheme();

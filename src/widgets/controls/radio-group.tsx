@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Column, type KeyHandler } from "../../reconciler/index.js";
-import { checkProps, oneOf } from "../shared/check.js";
+import { Column, type KeyHandler, validateProps } from "../../reconciler/index.js";
+import { oneOf } from "../shared/check.js";
 import { useChoice } from "../shared/choice.js";
 import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
 import {
@@ -23,7 +23,7 @@ const RULES = { ...CONTROL_RULES, options: someOptions, flexDirection: oneOf("co
 
 /** Options of which one is on. The group is one Tab stop, and the arrows choose at once. */
 export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): ReactNode {
-  checkProps("RadioGroup", props, RULES);
+  validateProps("RadioGroup", props, RULES);
   const { options: given, value, defaultValue, onChange, ...rest } = props;
   const control = useControl(rest);
   const { symbols } = useTheme();

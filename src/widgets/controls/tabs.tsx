@@ -1,6 +1,12 @@
 import { Fragment, type ReactNode } from "react";
-import { Column, type KeyHandler, Row, Text, textWidth } from "../../reconciler/index.js";
-import { checkProps } from "../shared/check.js";
+import {
+  Column,
+  type KeyHandler,
+  Row,
+  Text,
+  textWidth,
+  validateProps,
+} from "../../reconciler/index.js";
 import { type Choice, useChoice } from "../shared/choice.js";
 import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
 import {
@@ -68,7 +74,7 @@ function TabBar({ tabs, choice: { index, choose, moves }, ...props }: TabBarProp
 
 /** A row of tabs, which Left, Right or a click changes, over the active tab's panel. */
 export function Tabs<Value = string>(props: TabsProps<Value>): ReactNode {
-  checkProps("Tabs", props, RULES);
+  validateProps("Tabs", props, RULES);
   const { tabs: given, children, value, defaultValue, onChange, ...others } = props;
   const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...rest } = others;
   const tabs = readOptions(given);

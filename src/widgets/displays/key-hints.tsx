@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Row, Text } from "../../reconciler/index.js";
-import { aFunction, checkProp, isRecord, required, rule } from "../shared/check.js";
+import { Row, Text, validateProps } from "../../reconciler/index.js";
+import { aFunction, isRecord, required, rule } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { oneLine } from "../shared/text.js";
 import { useTheme } from "../theme.js";
@@ -35,8 +35,9 @@ const someHints = required(
 );
 
 /** One row that shows an app's keys, less those that do not fit whole. It binds none of them. */
-export function KeyHints({ hints, ...rest }: KeyHintsProps): ReactNode {
-  checkProp("KeyHints", "hints", hints, someHints);
+export function KeyHints(props: KeyHintsProps): ReactNode {
+  validateProps("KeyHints", props, { hints: someHints });
+  const { hints, ...rest } = props;
   const { accent, muted } = useTheme();
   return (
     <Row {...rest}>

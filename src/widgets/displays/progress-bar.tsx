@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Column, Row, splitClusters, Text } from "../../reconciler/index.js";
-import { aNumber, aString, checkProps, required } from "../shared/check.js";
+import { Column, Row, splitClusters, Text, validateProps } from "../../reconciler/index.js";
+import { aNumber, aString, required } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { clamp, fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { oneLine } from "../shared/text.js";
@@ -24,7 +24,7 @@ const wholePart = (fraction: number, whole: number): number => Math.floor(fracti
 
 /** A bar as wide as its container. `color` is that of the filled part. */
 export function ProgressBar(props: ProgressBarProps): ReactNode {
-  checkProps("ProgressBar", props, RULES);
+  validateProps("ProgressBar", props, RULES);
   const { value, max, label, showPercent = true, color, ...rest } = props;
   const { accent, muted, symbols } = useTheme();
   const [room, onLayout] = useRoom();

@@ -1,6 +1,13 @@
 import type { ReactNode } from "react";
-import { Column, Row, splitClusters, Text, useWindowSize } from "../../reconciler/index.js";
-import { aFiniteNumber, anArray, checkProps, required } from "../shared/check.js";
+import {
+  Column,
+  Row,
+  splitClusters,
+  Text,
+  useWindowSize,
+  validateProps,
+} from "../../reconciler/index.js";
+import { aFiniteNumber, anArray, required } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { mapRange } from "../shared/scroll.js";
 import { clamp, fillingWidth, useRoom } from "../shared/size.js";
@@ -19,7 +26,7 @@ const RULES = { data: required(anArray), min: aFiniteNumber, max: aFiniteNumber 
 
 /** A small bar chart of the newest values that fit. It is one row high unless told otherwise. */
 export function Sparkline(props: SparklineProps): ReactNode {
-  checkProps("Sparkline", props, RULES);
+  validateProps("Sparkline", props, RULES);
   const { data, min, max, ...rest } = props;
   const { accent, symbols } = useTheme();
   const [room, onLayout] = useRoom();

@@ -1,6 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from "react";
-import { Text, useCapabilities } from "../../reconciler/index.js";
-import { aString, checkProps, oneOf } from "../shared/check.js";
+import { Text, useCapabilities, validateProps } from "../../reconciler/index.js";
+import { aString, oneOf } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { useTheme } from "../theme.js";
 
@@ -38,7 +38,7 @@ function turn(onStep: () => void): () => void {
 
 /** Shows that work is going on. It is text, so it can go inside a `<Text>`. */
 export function Spinner(props: SpinnerProps): ReactNode {
-  checkProps("Spinner", props, RULES);
+  validateProps("Spinner", props, RULES);
   const { label, type, color, ...rest } = props;
   const { accent } = useTheme();
   const { hasUnicode, isInteractive } = useCapabilities();

@@ -21,8 +21,8 @@ export class Memory {
   readonly history: History = new History();
   /** What Ctrl-Y puts back. */
   killed = "";
-  /** The kind of the last edit and the draft that it left, which a run of that kind goes on from. */
-  run: { kind: EditKind; draft: Draft } | null = null;
+  /** The last edit, which another of its kind goes on from: the draft it left and where it ended. */
+  run: { kind: EditKind; draft: Draft; end: number } | null = null;
 }
 
 type EditKind = "type" | "erase" | "kill" | "other";
@@ -65,7 +65,9 @@ export class Editor {
   }
 
   insert(text: string, kind: EditKind = "other"): void {
-    this.edit(selectionOf(this.draft), text, kind);
+    // Half a flag may have joined what follows it, and pushed the caret past where the rest goes.
+    const end = kind === "type" && this.continues(kind) ? this.memory.run?.end : undefined;
+    this.edit(end === undefined ? selectionOf(this.draft) : [end, end], text, kind);
   }
 
   undo(): void {
@@ -173,7 +175,7 @@ export class Editor {
       // A run of typing is undone a word at a time.
       const startsWord = /^\S/.test(inserted) && /\s/.test(draft.text.charAt(stretch[0] - 1));
       if (startsWord || kind === "kill" || !this.continues(kind)) memory.history.record(draft);
-      memory.run = { kind, draft: next };
+      memory.run = { kind, draft: next, end: stretch[1] + next.text.length - draft.text.length };
     }
     this.commit(next);
   }

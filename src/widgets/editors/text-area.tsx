@@ -1,6 +1,12 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { Column, type KeyHandler, Text, useWindowSize } from "../../reconciler/index.js";
-import { aWholeNumber, checkProps } from "../shared/check.js";
+import {
+  Column,
+  type KeyHandler,
+  Text,
+  useWindowSize,
+  validateProps,
+} from "../../reconciler/index.js";
+import { aWholeNumber } from "../shared/check.js";
 import { runBinding } from "../shared/control.js";
 import { mapRange, useScroll } from "../shared/scroll.js";
 import { fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
@@ -32,7 +38,7 @@ function useWrapped(text: string, width: number): Wrapped {
 
 /** Lines of text to edit, wrapped between words, with selection, undo and redo. */
 export function TextArea(props: TextAreaProps): ReactNode {
-  checkProps("TextArea", props, RULES);
+  validateProps("TextArea", props, RULES);
   const { onSubmit, rows: givenRows, placeholder, ...rest } = props;
   const rows = givenRows ?? 5;
   const { muted, selection } = useTheme();

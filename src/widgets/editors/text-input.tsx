@@ -6,8 +6,9 @@ import {
   Row,
   Text,
   textWidth,
+  validateProps,
 } from "../../reconciler/index.js";
-import { checkProps, rule } from "../shared/check.js";
+import { rule } from "../shared/check.js";
 import { runBinding } from "../shared/control.js";
 import { clamp, fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { oneLine } from "../shared/text.js";
@@ -52,7 +53,7 @@ function viewStart({ text, caret }: Draft, last: number, width: number, show: Sh
 
 /** One line of text to edit, with readline's keys. It scrolls sideways and uses the real cursor. */
 export function TextInput(props: TextInputProps): ReactNode {
-  checkProps("TextInput", props, RULES);
+  validateProps("TextInput", props, RULES);
   const { onSubmit, mask, placeholder, ...rest } = props;
   const { accent, muted, selection, symbols } = useTheme();
   const { editor, control, pointing, onPaste } = useEditor(rest, {

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
-import type { ContainerProps, MouseEvent } from "../../reconciler/index.js";
-import { aFunction, aString, aWholeNumber, type Rules } from "../shared/check.js";
+import type { ContainerProps, MouseEvent, PropRules } from "../../reconciler/index.js";
+import { aFunction, aString, aWholeNumber } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps, useControl } from "../shared/control.js";
 import { adopt, type Draft, draftAt } from "./draft.js";
 import { Editor, type EditorOptions, Memory } from "./editor.js";
@@ -19,7 +19,7 @@ export interface EditorProps extends ControlProps {
   maxLength?: number;
 }
 
-export const EDITOR_RULES: Rules = {
+export const EDITOR_RULES: PropRules = {
   ...CONTROL_RULES,
   value: aString,
   defaultValue: aString,

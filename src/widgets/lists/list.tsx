@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Column } from "../../reconciler/index.js";
-import { aFunction, checkProps } from "../shared/check.js";
+import { Column, validateProps } from "../../reconciler/index.js";
+import { aFunction } from "../shared/check.js";
 import { filling } from "../shared/size.js";
 import { defaultLabel } from "../shared/text.js";
 import { RowList, type RowState } from "./row-list.js";
@@ -15,7 +15,7 @@ const RULES = { ...ITEMS_RULES, renderItem: aFunction };
 
 /** Rows with a cursor. It fills its container, and reads and mounts only the items in view. */
 export function List<Item>(props: ListProps<Item>): ReactNode {
-  checkProps("List", props, RULES);
+  validateProps("List", props, RULES);
   const { renderItem, ...rest } = props;
   const { control, itemAt, stateOf, handleKey, listProps } = useItems(rest, GIVEN_ORDER);
   return (

@@ -1,6 +1,13 @@
 import type { ReactNode } from "react";
-import { Column, type MouseEvent, Row, type StyleProps, Text } from "../../reconciler/index.js";
-import { aString, type Rules } from "../shared/check.js";
+import {
+  Column,
+  type MouseEvent,
+  type PropRules,
+  Row,
+  type StyleProps,
+  Text,
+} from "../../reconciler/index.js";
+import { aString } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps } from "../shared/control.js";
 import { mapRange } from "../shared/scroll.js";
 import { isText } from "../shared/text.js";
@@ -16,7 +23,7 @@ export interface RowsProps extends ControlProps {
   scrollbar?: boolean;
 }
 
-export const ROWS_RULES: Rules = { ...CONTROL_RULES, emptyText: aString };
+export const ROWS_RULES: PropRules = { ...CONTROL_RULES, emptyText: aString };
 
 /** How a row stands. */
 export interface RowState {

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { Column, Row, Text, textWidth } from "../../reconciler/index.js";
-import { aWholeNumber, checkProps } from "../shared/check.js";
+import { Column, Row, Text, textWidth, validateProps } from "../../reconciler/index.js";
+import { aWholeNumber } from "../shared/check.js";
 import { useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import {
@@ -24,7 +24,7 @@ const RULES = { ...ROWS_RULES, options: someOptions, visibleOptionCount: aWholeN
 
 /** Options with a pointer. Enter, Space or a click chooses one, and calls `onChange` each time. */
 export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
-  checkProps("Select", props, RULES);
+  validateProps("Select", props, RULES);
   const { options: given, value, defaultValue, onChange, ...others } = props;
   const { visibleOptionCount, emptyText, scrollbar, ...rest } = others;
   const control = useControl(rest);

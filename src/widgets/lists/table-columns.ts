@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { textWidth } from "../../reconciler/index.js";
-import { aFunction, anArrayOf, aWholeNumber, isRecord, oneOf, type Rule } from "../shared/check.js";
+import { type PropRule, textWidth } from "../../reconciler/index.js";
+import { aFunction, anArrayOf, aWholeNumber, isRecord, oneOf } from "../shared/check.js";
 import { isText, oneLine } from "../shared/text.js";
 import type { Items } from "./use-items.js";
 
@@ -30,7 +30,7 @@ export const COLUMN_GAP = 1;
 /** A column is cut to this before any that has a `width` is touched. */
 const LEAST_WIDTH = 4;
 
-const FIELD_RULES: Record<string, Rule["accepts"]> = {
+const FIELD_RULES: Record<string, PropRule["accepts"]> = {
   width: aWholeNumber(0).accepts,
   flexGrow: (share) => Number.isFinite(share) && (share as number) >= 0,
   align: oneOf("left", "center", "right").accepts,
@@ -39,7 +39,7 @@ const FIELD_RULES: Record<string, Rule["accepts"]> = {
   compare: aFunction.accepts,
 };
 
-export const someColumns: Rule = anArrayOf(
+export const someColumns: PropRule = anArrayOf(
   "keys, or objects with a string key and perhaps a whole width, a flexGrow from 0, an align of " +
     "left, center or right, and functions for value, render and compare",
   (column) =>

@@ -7,8 +7,9 @@ import {
   type TextProps,
   textWidth,
   useWindowSize,
+  validateProps,
 } from "../../reconciler/index.js";
-import { aFunction, checkProps, isRecord, rule } from "../shared/check.js";
+import { aFunction, isRecord, rule } from "../shared/check.js";
 import { typedBy } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { mapRange } from "../shared/scroll.js";
@@ -87,7 +88,7 @@ function useWidest(keys: readonly string[], widths: readonly number[]): number[]
 
 /** A list in aligned columns, under titles that sort it. Only sorting reads items out of view. */
 export function Table<Item>(props: TableProps<Item>): ReactNode {
-  checkProps("Table", props, RULES);
+  validateProps("Table", props, RULES);
   const { columns: given, sort: givenSort, defaultSort, onSortChange, sortable, ...rest } = props;
   const { items } = props;
   const { accent, symbols } = useTheme();

@@ -1,4 +1,5 @@
-import { checkProp, isRecord, required, rule } from "../shared/check.js";
+import { validateProps } from "../../reconciler/index.js";
+import { isRecord, required, rule } from "../shared/check.js";
 
 /** One node of a tree. It may have fields of your own. */
 export interface TreeNode {
@@ -45,7 +46,7 @@ export function listTreeRows<Node extends TreeNode>(
   const waiting = roots.map((node) => ({ node, parent: -1 })).reverse();
   for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
     const { node, parent } = next;
-    checkProp("Tree", "items", node, aNode);
+    validateProps("Tree", { items: node }, { items: aNode });
     const name = node.value ?? (parent < 0 ? node.label : `${list[parent].value}/${node.label}`);
     let value = name;
     // Namesakes are numbered, or the cursor could not tell them apart.

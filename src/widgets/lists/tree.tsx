@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
-import { Column, type KeyHandler, textWidth } from "../../reconciler/index.js";
-import { aFunction, anArray, aString, checkProps, required } from "../shared/check.js";
+import { Column, type KeyHandler, textWidth, validateProps } from "../../reconciler/index.js";
+import { aFunction, anArray, aString, required } from "../shared/check.js";
 import { useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { clamp, filling } from "../shared/size.js";
@@ -54,7 +54,7 @@ const ALL_CLOSED: readonly string[] = [];
 
 /** Nodes in branches that open and close. It mounts only the rows in view. */
 export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
-  checkProps("Tree", props, RULES);
+  validateProps("Tree", props, RULES);
   const { items, value, defaultValue, onChange, onSelect, renderItem, ...others } = props;
   const { expanded, defaultExpanded, onExpandedChange, emptyText, scrollbar, ...rest } = others;
   const control = useControl(rest);

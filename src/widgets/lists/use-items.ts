@@ -1,14 +1,6 @@
 import { useMemo } from "react";
-import { type Key, type MouseEvent, textWidth } from "../../reconciler/index.js";
-import {
-  aFunction,
-  anArray,
-  aWholeNumber,
-  isRecord,
-  type Rules,
-  required,
-  rule,
-} from "../shared/check.js";
+import { type Key, type MouseEvent, type PropRules, textWidth } from "../../reconciler/index.js";
+import { aFunction, anArray, aWholeNumber, isRecord, required, rule } from "../shared/check.js";
 import { type Control, useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { clamp } from "../shared/size.js";
@@ -47,7 +39,7 @@ export interface ItemsProps<Item> extends RowsProps {
 
 const anIndex = rule("the index of an item", Number.isInteger);
 
-export const ITEMS_RULES: Rules = {
+export const ITEMS_RULES: PropRules = {
   ...ROWS_RULES,
   items: required(
     rule(

@@ -4,11 +4,12 @@ import {
   type Key,
   type KeyHandler,
   type LayoutProps,
+  type PropRules,
   type StyleProps,
   useFocus,
 } from "../../reconciler/index.js";
 import { useTheme } from "../theme.js";
-import { aFunction, aString, type Rules } from "./check.js";
+import { aFunction, aString } from "./check.js";
 
 /** What every widget takes. */
 export interface WidgetProps extends LayoutProps, StyleProps {}
@@ -29,11 +30,8 @@ export interface ControlProps extends WidgetProps {
   onKey?: KeyHandler;
 }
 
-export const CONTROL_RULES: Rules = {
+export const CONTROL_RULES: PropRules = {
   id: aString,
-  onFocus: aFunction,
-  onBlur: aFunction,
-  onKey: aFunction,
   onChange: aFunction,
 };
 

@@ -1,4 +1,5 @@
-import { anArrayOf, isRecord, type Rule, required } from "./check.js";
+import type { PropRule } from "../../reconciler/index.js";
+import { anArrayOf, isRecord, required } from "./check.js";
 import { oneLine } from "./text.js";
 
 /** One choice. A plain string is both the label and the value. */
@@ -21,7 +22,7 @@ export interface ChoiceProps<Value> {
   onChange?: (value: Value) => unknown;
 }
 
-export const someOptions: Rule = required(
+export const someOptions: PropRule = required(
   anArrayOf(
     "strings or { label, value } objects",
     (option) =>

@@ -28,10 +28,17 @@ const unlessAuto = (size: LayoutProps["width"]): Size | undefined =>
  * Grows both ways, except where the user gave a size. A widget cannot tell a row from a column,
  * so it always grows, and a given size becomes a limit.
  */
-export function filling({ width, height, flexGrow, flexBasis }: LayoutProps): LayoutProps {
+export function filling({
+  width,
+  height,
+  flexGrow,
+  flexBasis,
+  flexShrink,
+}: LayoutProps): LayoutProps {
   if (flexGrow !== undefined || flexBasis !== undefined) return {};
   const rows = unlessAuto(height);
-  return { flexGrow: 1, maxWidth: unlessAuto(width), minHeight: rows, maxHeight: rows };
+  const minHeight = flexShrink ? undefined : rows;
+  return { flexGrow: 1, maxWidth: unlessAuto(width), minHeight, maxHeight: rows };
 }
 
 /** Takes the width that its neighbours leave, and is `rows` high unless the user says otherwise. */
@@ -41,5 +48,5 @@ export function fillingWidth(props: LayoutProps, rows: number): LayoutProps {
   const limit = unlessAuto(height);
   if (props.flexGrow !== undefined) return {};
   if (props.width !== undefined) return { height };
-  return { flexGrow: 1, flexBasis: 0, minHeight: limit, maxHeight: limit };
+  return { flexGrow: 1, flexBasis: 0, minHeight: props.flexShrink ? 1 : limit, maxHeight: limit };
 }
