@@ -1,5 +1,5 @@
 import { type Dirent, opendirSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { type BytePath, bytesOf, showPath } from "./paths.js";
 
 export interface Entry {
@@ -20,8 +20,8 @@ export function statsOf(path: BytePath): Stats | undefined {
   }
 }
 
-function toEntry(folder: BytePath, dirent: Dirent): Entry {
-  const path = join(folder, dirent.name);
+function toEntry(prefix: BytePath, dirent: Dirent): Entry {
+  const path = prefix + dirent.name;
   const isLink = dirent.isSymbolicLink();
   const isFolder = (isLink ? statsOf(path) : dirent)?.isDirectory() ?? false;
   return { path, label: showPath(dirent.name), isFolder, isLink };
@@ -30,18 +30,19 @@ function toEntry(folder: BytePath, dirent: Dirent): Entry {
 /** Puts folders first, ignores case, and has "9" before "10". A collator is many times slower. */
 function sortKey({ label, isFolder }: Entry): string {
   const name = label.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"));
-  return `${isFolder ? 0 : 1}${name}\0${label}`;
+  return [isFolder ? 0 : 1, name, label].join("\0");
 }
 
 /** The entries of a folder in order, or the first `limit` that it gives. Throws if it cannot. */
 export function readFolder(folder: BytePath, limit = Number.POSITIVE_INFINITY): Entry[] {
   const keyed: [key: string, entry: Entry][] = [];
+  const prefix = join(folder, sep);
   const directory = opendirSync(bytesOf(folder), { encoding: "latin1", bufferSize: 512 });
   try {
     while (keyed.length < limit) {
       const dirent = directory.readSync();
       if (dirent === null) break;
-      const entry = toEntry(folder, dirent);
+      const entry = toEntry(prefix, dirent);
       keyed.push([sortKey(entry), entry]);
     }
   } finally {

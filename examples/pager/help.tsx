@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Key, Pad, Text } from "react-curses";
+import { type Key, Pad, Text, useWindowSize } from "react-curses";
 import { Dialog, useTheme } from "react-curses/widgets";
 
 const KEY_WIDTH = 18;
@@ -26,6 +26,8 @@ export const KEY_LIST: string = KEYS.map(
 
 export function Help({ onClose }: { onClose: () => void }): ReactNode {
   const { accent } = useTheme();
+  const { rows, columns } = useWindowSize();
+  const isWide = columns >= 60;
   // The keys that move have no text. They go to the pad, for a screen too small for the list.
   const onKey = (input: string, key: Key): boolean => {
     const closes = key.return || (input !== "" && !key.ctrl);
@@ -34,11 +36,11 @@ export function Help({ onClose }: { onClose: () => void }): ReactNode {
   };
   return (
     <Dialog title="Help" onClose={onClose} closeOnClickOutside>
-      <Pad autoFocus onKey={onKey}>
+      <Pad autoFocus onKey={onKey} scrollbar={!isWide || rows < KEYS.length + 2}>
         {KEYS.map(([keys, action]) => (
-          <Text key={keys}>
+          <Text key={keys} wrap="wrap">
             <Text bold color={accent}>
-              {keys.padEnd(KEY_WIDTH + 2)}
+              {isWide ? keys.padEnd(KEY_WIDTH + 2) : `${keys} `}
             </Text>
             {action}
           </Text>

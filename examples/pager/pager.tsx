@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { Box, Column, type MouseEvent, Text, useApp, useInput, useWindowSize } from "react-curses";
-import { useTheme } from "react-curses/widgets";
+import { KeyHints, useTheme } from "react-curses/widgets";
 import { formatSize, oneLine } from "../format.js";
 import { type Bindings, bind, keyName } from "../keys.js";
 import { Prompt } from "../prompt.js";
@@ -15,6 +15,7 @@ import { ORIGIN } from "./viewport.js";
 
 const WHEEL_ROWS = 3;
 const WHEEL_COLUMNS = 8;
+const MOST_DIGITS = 10;
 
 export interface PagerProps {
   name: string;
@@ -52,10 +53,12 @@ export function Pager(props: PagerProps): ReactNode {
   }
 
   const count = digits === "" ? undefined : Number(digits);
+  // Scrolling reads each line that it passes. To go further, there is `g`.
+  const rowsAsked = Math.min(count ?? 1, 10_000);
   const halfPage = Math.ceil(height / 2);
   const bindings: Bindings = {
-    ...bind("j e down ctrl+n ctrl+e", () => view.scroll(count ?? 1)),
-    ...bind("k y up ctrl+p ctrl+y", () => view.scroll(-(count ?? 1))),
+    ...bind("j e down ctrl+n ctrl+e", () => view.scroll(rowsAsked)),
+    ...bind("k y up ctrl+p ctrl+y", () => view.scroll(-rowsAsked)),
     ...bind("space f pagedown ctrl+f ctrl+v", () => view.scroll(height)),
     ...bind("b pageup ctrl+b alt+v", () => view.scroll(-height)),
     ...bind("d ctrl+d", () => view.scroll(halfPage)),
@@ -65,7 +68,7 @@ export function Pager(props: PagerProps): ReactNode {
     ...bind("? h f1", () => setHelping(true)),
     ...bind("q Q", onQuit ?? (() => exit())),
     "%": () => view.moveTo({ ...ORIGIN, offset: Math.floor((document.end * (count ?? 0)) / 100) }),
-    enter: () => (isWithheld ? setShowsBinary(true) : view.scroll(count ?? 1)),
+    enter: () => (isWithheld ? setShowsBinary(true) : view.scroll(rowsAsked)),
     left: () => view.scrollSideways(-(count ?? Math.ceil(width / 2))),
     right: () => view.scrollSideways(count ?? Math.ceil(width / 2)),
     w: () => setWraps(!wraps),
@@ -81,7 +84,7 @@ export function Pager(props: PagerProps): ReactNode {
       const name = keyName(input, key);
       search.stop();
       source.refresh();
-      setDigits(/^\d$/.test(name) ? (digits + name).slice(0, 12) : "");
+      setDigits(/^\d$/.test(name) ? (digits + name).slice(0, MOST_DIGITS) : "");
       bindings[name]?.();
     },
     { isActive: !isHelping && draft === undefined },
@@ -98,7 +101,7 @@ export function Pager(props: PagerProps): ReactNode {
   const note = source.problem ?? encoding;
   const message = digits === "" ? search.message : `:${digits}`;
   const notice = isWithheld
-    ? `A binary file (${formatSize(source.size)}). Enter shows it anyway.`
+    ? `A binary file (${formatSize(source.size)})`
     : view.lines.length === 0 && (source.isArriving ? "Waiting for input" : "Empty");
 
   return (
@@ -135,6 +138,8 @@ export function Pager(props: PagerProps): ReactNode {
         <Text bold color={warning} wrap="truncate">
           {message}
         </Text>
+      ) : isWithheld ? (
+        <KeyHints hints={{ q: "quit", Enter: "show" }} />
       ) : (
         <StatusLine name={name} document={document} view={view} hasSearch={search.query !== ""} />
       )}

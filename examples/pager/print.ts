@@ -7,7 +7,6 @@ async function* plainChunks(document: Document): AsyncGenerator<string> {
   let printed = 0;
   let last = "\n";
   while (source.isArriving || Math.max(printed, document.start) < document.end) {
-    if (printed === 0 && document.format.isBinary) throw new Error("is a binary file");
     const start = Math.max(printed, document.start);
     // The last line may be half written, down to half a character or half a CRLF.
     const isUnfinished = source.isArriving && !endsLine(document);
@@ -17,6 +16,7 @@ async function* plainChunks(document: Document): AsyncGenerator<string> {
       await source.changed();
       continue;
     }
+    if (printed === 0 && document.format.isBinary) throw new Error("is a binary file");
     last = document.text(start, end).replace(/\r\n?/g, "\n");
     printed = end;
     yield last;

@@ -32,7 +32,8 @@ export function useView(document: Document, options: ViewOptions): View {
   const { source } = document;
   const version = useSyncExternalStore(source.subscribe, () => source.version);
   const [wanted, setWanted] = useState({ at: ORIGIN, generation: source.generation });
-  const [isFollowing, setIsFollowing] = useState(startsFollowing);
+  const [keepsToEnd, setKeepsToEnd] = useState(startsFollowing);
+  const isFollowing = keepsToEnd && source.canGrow;
 
   useEffect(() => {
     if (!isFollowing) return;
@@ -45,17 +46,17 @@ export function useView(document: Document, options: ViewOptions): View {
     const viewport = new Viewport(document, height, width, wraps);
     const at = wanted.generation === source.generation ? wanted.at : ORIGIN;
     const column = wraps ? 0 : at.column;
-    const position = isFollowing ? viewport.lastPage(column) : viewport.clamp({ ...at, column });
+    const position = keepsToEnd ? viewport.lastPage(column) : viewport.clamp({ ...at, column });
     const lines = viewport.lines(position);
     const widest = wraps ? width : Math.max(0, ...lines.map(({ text }) => textWidth(text)));
     return { viewport, position, lines, widest };
-  }, [document, source, version, height, width, wraps, wanted, isFollowing]);
+  }, [document, source, version, height, width, wraps, wanted, keepsToEnd]);
 
   const { viewport, position, widest } = shown;
   const place = (at: Position): void => setWanted({ at, generation: source.generation });
   const moveTo = (at: Position): void => {
     place(at);
-    setIsFollowing(false);
+    setKeepsToEnd(false);
   };
   return {
     ...shown,
@@ -70,7 +71,7 @@ export function useView(document: Document, options: ViewOptions): View {
     },
     setFollowing(isOn) {
       place(position);
-      setIsFollowing(isOn);
+      setKeepsToEnd(isOn);
     },
   };
 }

@@ -29,14 +29,17 @@ export class Viewport {
 
   /** The nearest to `position` that there is, now that the text or the screen may have changed. */
   clamp({ offset, row, column }: Position): Position {
-    const last = this.lastPage(column);
     const start = this.document.lineStart(offset);
-    if (start > last.offset || (start === last.offset && row >= last.row)) return last;
-    return { offset: start, row: Math.min(row, this.rowsAt(start) - 1), column };
+    const top = { offset: start, row: Math.min(row, this.rowsAt(start) - 1), column };
+    // The end is read only once it is in view, since reading it makes a pipe send more.
+    const fillsScreen = this.down(top, this.height - 1).offset < this.document.end;
+    return fillsScreen ? top : this.lastPage(column);
   }
 
   scroll(from: Position, rows: number): Position {
-    return rows < 0 ? this.up(from, -rows) : this.clamp(this.down(from, rows));
+    if (rows < 0) return this.up(from, -rows);
+    const to = this.down(from, rows);
+    return to.offset < this.document.end ? this.clamp(to) : this.lastPage(to.column);
   }
 
   /** The lines that show from `position`. */
@@ -69,7 +72,7 @@ export class Viewport {
       left -= height;
       start = this.document.lineAfter(start);
     }
-    return this.lastPage(column);
+    return { offset: start, row: 0, column };
   }
 
   private up({ offset, row, column }: Position, rows: number): Position {

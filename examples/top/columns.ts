@@ -13,9 +13,10 @@ export function formatDuration(seconds: number): string {
   return `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
 }
 
-/** Ties go by process id, so that rows do not swap places from one sample to the next. */
+/** Ties go by memory, which keeps idle kernel threads out of the way, and then by process id. */
 function compareBy(key: Field): (a: Process, b: Process) => number {
-  return (a, b) => (a[key] === b[key] ? a.pid - b.pid : a[key] < b[key] ? -1 : 1);
+  return (a, b) =>
+    a[key] === b[key] ? a.memory - b.memory || a.pid - b.pid : a[key] < b[key] ? -1 : 1;
 }
 
 export function sortProcesses(processes: Process[], { key, direction }: Sort): Process[] {

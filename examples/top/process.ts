@@ -14,4 +14,4 @@ export interface Process {
 }
 
 /** Gives the processes as they are now. */
-export type ProcessReader = () => Process[] | Promise<Process[]>;
+export type ProcessReader = () => Promise<Process[]>;

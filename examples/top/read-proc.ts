@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { oneLine } from "../format.js";
 import type { Process, ProcessReader } from "./process.js";
@@ -16,6 +17,12 @@ function readIfThere(path: string): string {
   }
 }
 
+/** This waits for a lock on the memory of the process, so it must not hold up the keys. */
+async function readCommand(path: string): Promise<string> {
+  const words = await readFile(path, "utf8").catch(() => "");
+  return oneLine(words.slice(0, LONGEST_COMMAND).replaceAll("\0", " ").trim());
+}
+
 function readUserNames(): Map<string, string> {
   const accounts = readIfThere("/etc/passwd").matchAll(/^([^:\n]+):[^:\n]*:(\d+):/gm);
   return new Map([...accounts].reverse().map(([, name, id]) => [id, name]));
@@ -26,7 +33,7 @@ export function procReader(root = "/proc"): ProcessReader {
   const userNames = readUserNames();
   let before = { uptime: 0, times: new Map<string, number>() };
 
-  return () => {
+  return async () => {
     const uptime = Number.parseFloat(readFileSync(join(root, "uptime"), "utf8"));
     const times = new Map<string, number>();
 
@@ -46,7 +53,6 @@ export function procReader(root = "/proc"): ProcessReader {
       times.set(identity, time);
       const timeBefore = before.times.get(identity);
       const period = uptime - (timeBefore === undefined ? started : before.uptime);
-      const words = readIfThere(join(root, pid, "cmdline")).slice(0, LONGEST_COMMAND);
       return [
         {
           pid: Number(pid),
@@ -56,13 +62,17 @@ export function procReader(root = "/proc"): ProcessReader {
           cpu: period > 0 ? (100 * (time - (timeBefore ?? 0))) / period : 0,
           time,
           memory: 1024 * Number(/^VmRSS:\s+(\d+)/m.exec(status)?.[1] ?? 0),
-          command: oneLine(words.replaceAll("\0", " ").trim() || `[${stat[1]}]`),
+          command: oneLine(`[${stat[1]}]`),
         },
       ];
     }
 
     const pids = readdirSync(root).filter((name) => /^\d+$/.test(name));
-    const processes = pids.flatMap(readProcess);
+    const processes: Process[] = [];
+    for (const process of pids.flatMap(readProcess)) {
+      const command = await readCommand(join(root, String(process.pid), "cmdline"));
+      processes.push({ ...process, command: command || process.command });
+    }
     before = { uptime, times };
     return processes;
   };

@@ -21,10 +21,10 @@ const tableRow = (factor: number): string =>
     .map((other) => String(factor * other).padStart(5))
     .join("");
 
-/** Larger than its window both ways. With nothing focused, it gets the keys that nobody wants. */
-export function TimesTable(): ReactNode {
+/** Larger than its window both ways. While focusable, it gets the keys that nobody else wants. */
+export function TimesTable({ isOnTop }: { isOnTop: boolean }): ReactNode {
   return (
-    <Pad flexGrow={1} scrollbar>
+    <Pad flexGrow={1} scrollbar focusable={isOnTop}>
       {FACTORS.map((factor) => (
         <Text key={factor} bold={factor === 1} color={factor % 5 === 0 ? "green" : undefined}>
           {tableRow(factor)}

@@ -15,7 +15,7 @@ import { fit, moved, resized } from "./geometry.js";
 interface Sheet {
   readonly id: number;
   readonly title: string;
-  readonly Content: ComponentType;
+  readonly Content: ComponentType<{ isOnTop: boolean }>;
   readonly bounds: Bounds;
 }
 
@@ -84,9 +84,9 @@ export function Desktop(): ReactNode {
           Tab: "next",
           Arrows: "move",
           "+Shift": "resize",
-          PgDn: "scroll",
           n: "new",
           x: "close",
+          ...(top?.Content === TimesTable && { PgDn: "scroll" }),
         }}
       />
       {sheets.map((sheet, index) => (
@@ -101,7 +101,7 @@ export function Desktop(): ReactNode {
           onChange={(bounds) => place(sheet, bounds)}
           onClose={() => setSheets(without(sheet))}
         >
-          <sheet.Content />
+          <sheet.Content isOnTop={sheet === top} />
         </Frame>
       ))}
     </>

@@ -11,7 +11,7 @@ Keys:
   Tab, Shift-Tab  Raise the next or the last window
   Arrows          Move the top window
   Shift-Arrows    Resize it
-  PgUp, PgDn      Scroll the pad
+  PgUp, PgDn      Scroll the pad, when it is on top
   n               Open a window
   x               Close the top window
   q               Quit`;

@@ -12,13 +12,13 @@ import {
   STYLE_PAIR,
 } from "./cells/cell.js";
 import {
+  attrsOf,
   type CharArgument,
   type Character,
   type cchar_t,
   fromCchar,
   fromChtype,
   toCchar,
-  attrsOf,
   type WideCharArgument,
 } from "./cells/character.js";
 import { type Ink, inkAt, sealSeam, touchLines } from "./cells/edit.js";

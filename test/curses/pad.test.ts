@@ -160,3 +160,15 @@ describe.each([
     expect(await shown()).toEqual([text]);
   });
 });
+
+test("reading from a pad does not refresh it, even to echo", async () => {
+  const { shown } = startScreen();
+  const pad = alphabet();
+  c.prefresh(pad, 0, 0, 0, 0, 0, 5);
+  c.cbreak();
+  c.echo();
+  c.ungetch(0x21);
+  expect(await c.wgetch(pad)).toBe(0x21);
+  c.doupdate();
+  expect([rowsOf(pad)[0].trim(), await shown()]).toEqual(["!bcdef", ["abcdef"]]);
+});

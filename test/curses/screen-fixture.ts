@@ -22,7 +22,8 @@ export function made<T>(value: T | null): T {
   return value;
 }
 
-export const rowsOf = (win: WINDOW) => Array.from({ length: win.height }, (_, y) => rowText(win, y));
+export const rowsOf = (win: WINDOW) =>
+  Array.from({ length: win.height }, (_, y) => rowText(win, y));
 
 /** Writes `rows` into `win`, and puts the cursor back in the corner. */
 export function filled(win: WINDOW | null, ...rows: string[]): WINDOW {

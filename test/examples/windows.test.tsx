@@ -47,14 +47,16 @@ test("arrows move and resize, as far as the edge", async () => {
   expect(topWindow(app)).toMatchObject({ y: 10, x: 0, height: height + 1, width: width + 2 });
 });
 
-test("the pad scrolls by key and by wheel, and stays put when its window is raised", async () => {
+test("the pad scrolls by key while on top, and by wheel at any time", async () => {
   const app = render(<Desktop />);
   await app.press("end");
-  await app.click("Pad");
+  expect(app.lastFrame()).not.toContain("198");
+  await app.press("tab", "end");
   expect(app.lastFrame()).toContain("99  198  297");
   await app.click("198");
   await app.press("up");
   expect(topWindow(app).y).toBe(0);
+  await app.press("tab");
   await app.wheel("198", -99);
   expect(app.lastFrame()).toContain("1    2    3");
 });

@@ -105,6 +105,7 @@ export function detectFormat(sample: Buffer, chosen?: Encoding): Format {
   const encoding = marked ?? chosen ?? guessEncoding(sample);
   const text = encoding.decode(sample);
   const oddities = text.match(NOT_TEXT)?.length ?? 0;
-  const isBinary = chosen === undefined && (text.includes("\0") || oddities > 2 + text.length / 20);
+  // Random bytes have one in twelve. A stray NUL does not make a log binary.
+  const isBinary = chosen === undefined && oddities > text.length / 32;
   return { encoding, start: mark.length / 2, isBinary };
 }

@@ -28,6 +28,11 @@ export abstract class Source {
     return () => this.listeners.delete(listener);
   };
 
+  /** Whether there could ever be more. */
+  get canGrow(): boolean {
+    return true;
+  }
+
   /** Resolves at the next change. */
   changed(): Promise<void> {
     return new Promise((resolve) => {

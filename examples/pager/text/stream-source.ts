@@ -8,7 +8,7 @@ import { Source } from "./source.js";
 
 /** The stream waits once it is this far ahead of the reader, so an endless one costs little. */
 const READ_AHEAD = 8 * 2 ** 20;
-const MAX_GIGABYTES = 4;
+const MAX_GIGABYTES = 2;
 /** Changes are announced at most this often, in milliseconds. */
 const ANNOUNCE_DELAY = 20;
 
@@ -35,6 +35,10 @@ export class StreamSource extends Source {
     stream.on("data", (chunk: Buffer) => this.append(chunk));
     stream.on("end", () => this.finish());
     stream.on("error", (error) => this.finish(explain(error)));
+  }
+
+  override get canGrow(): boolean {
+    return this.isArriving;
   }
 
   override read(start: number, end: number): Buffer {

@@ -13,7 +13,19 @@ function randomValue(random: Random, letter: string): [value: number | string, w
     return [text, bytes(text)];
   }
   if (/[aefg]/i.test(letter)) {
-    const special = [0, 0.5, 2.5, 0.125, 1e-5, 9.9995, 99999.95, 1e23, 5e-324, Infinity, Number.NaN];
+    const special = [
+      0,
+      0.5,
+      2.5,
+      0.125,
+      1e-5,
+      9.9995,
+      99999.95,
+      1e23,
+      5e-324,
+      Infinity,
+      Number.NaN,
+    ];
     const any = (random.int(-1e9, 1e9) / 7) * 10 ** random.int(-30, 30);
     const value = random.chance(0.4) ? random.pick(special) : any;
     return [value, `d${value}`];
@@ -47,7 +59,21 @@ const CONVERSIONS = [
   ...["%s", "%3s", "%c", "%2c", "%[a-f]", "%[^,]", "%2[]0-9-]"].map((text) => [text, "S"]),
   ...["%*d", "%*s", " ", ",", "%%", "a"].map((text) => [text, ""]),
 ];
-const WORDS = ["12 ", "-7 ", "+3 ", "017 ", "0x1f ", "2.5 ", "1e3 ", "-.5,", "abc ", ",", " ", "%", "]"];
+const WORDS = [
+  "12 ",
+  "-7 ",
+  "+3 ",
+  "017 ",
+  "0x1f ",
+  "2.5 ",
+  "1e3 ",
+  "-.5,",
+  "abc ",
+  ",",
+  " ",
+  "%",
+  "]",
+];
 
 test("random formats scan as they do in C", () => {
   const random = seeded(3);
@@ -58,7 +84,10 @@ test("random formats scan as they do in C", () => {
     return { input, format: parts.map(([text]) => text).join(""), places };
   });
   const answers = library.run(
-    cases.map(({ input, format, places }) => `i sscanf ${bytes(input)} ${bytes(format)} ${places.join(" ")}`),
+    cases.map(
+      ({ input, format, places }) =>
+        `i sscanf ${bytes(input)} ${bytes(format)} ${places.join(" ")}`,
+    ),
   );
   cases.forEach(({ input, format, places }, index) => {
     const [count, ...values] = answers[index];

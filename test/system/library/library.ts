@@ -35,7 +35,10 @@ export function openLibrary() {
 export type Library = ReturnType<typeof openLibrary>;
 
 const readable = (call: string) =>
-  call.replace(/ x([\da-f]*)/g, (_, hex) => ` ${JSON.stringify(Buffer.from(hex, "hex").toString())}`);
+  call.replace(
+    / x([\da-f]*)/g,
+    (_, hex) => ` ${JSON.stringify(Buffer.from(hex, "hex").toString())}`,
+  );
 
 /** Calls for the library, each with the answer that we gave to it. */
 export class Comparison {

@@ -5,7 +5,8 @@ import { bytes, Comparison, openLibrary, utf8 } from "./library.js";
 
 const library = openLibrary();
 afterAll(library.close);
-for (const name of ["NO_COLOR", "FORCE_COLOR", "COLORTERM", "LINES", "COLUMNS"]) vi.stubEnv(name, undefined);
+for (const name of ["NO_COLOR", "FORCE_COLOR", "COLORTERM", "LINES", "COLUMNS"])
+  vi.stubEnv(name, undefined);
 vi.stubEnv("LC_ALL", "C.UTF-8");
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
@@ -26,7 +27,10 @@ class Program extends Comparison {
   /** A call that fills `places` in C, and returns an array or null here. */
   read(name: string, argument: number, places: string): void {
     const values = FUNCTIONS[name](argument) as number[] | null;
-    this.add(`i ${name} ${argument} ${places}`, ...(values ? [curses.OK, ...values] : [curses.ERR]));
+    this.add(
+      `i ${name} ${argument} ${places}`,
+      ...(values ? [curses.OK, ...values] : [curses.ERR]),
+    );
   }
 
   open(type: string, rows = 24, columns = 80): void {
@@ -43,7 +47,8 @@ class Program extends Comparison {
 
 function colorStep(program: Program, random: Random, taken: Set<string>): void {
   const top = curses.COLORS;
-  const color = () => random.pick([-2, -1, top - 1, top, random.int(0, Math.max(top - 1, 0)), random.int(0, 7)]);
+  const color = () =>
+    random.pick([-2, -1, top - 1, top, random.int(0, Math.max(top - 1, 0)), random.int(0, 7)]);
   const pair = () => random.pick([-1, random.int(1, 6), random.int(1, 63), curses.COLOR_PAIRS - 1]);
   const channel = () => random.pick([-1, 0, 1000, 1001, random.int(0, 1000), random.int(0, 1000)]);
   const [foreground, background] = [color(), color()];
@@ -82,7 +87,8 @@ test("random colour programs agree with ncurses", () => {
     program.call("i", "termattrs");
     program.call("i", "term_attrs");
     if (random.chance(0.3)) program.call("i", "use_default_colors");
-    if (random.chance(0.3)) program.call("i", "assume_default_colors", random.int(-1, 7), random.int(-1, 7));
+    if (random.chance(0.3))
+      program.call("i", "assume_default_colors", random.int(-1, 7), random.int(-1, 7));
     const taken = new Set<string>();
     for (let step = 0; step < 100; step++) colorStep(program, random, taken);
     expect(program.finish(), `seed ${seed}`).toEqual([]);
@@ -90,8 +96,10 @@ test("random colour programs agree with ncurses", () => {
 });
 
 function labelStep(program: Program, random: Random): void {
-  const attrs = () => random.pick([0, curses.A_BOLD, curses.A_REVERSE, curses.A_DIM | curses.COLOR_PAIR(2)]);
-  const text = () => random.pick(["", "a", "  Help", "Save as", "much too long", "a\tb", "x  ", "é"]);
+  const attrs = () =>
+    random.pick([0, curses.A_BOLD, curses.A_REVERSE, curses.A_DIM | curses.COLOR_PAIR(2)]);
+  const text = () =>
+    random.pick(["", "a", "  Help", "Save as", "much too long", "a\tb", "x  ", "é"]);
   const set = () => program.call("i", "slk_set", random.int(0, 13), text(), random.int(0, 3));
   random.pick([
     set,
@@ -133,7 +141,10 @@ test("random programs with ripped-off lines and soft labels agree with ncurses",
     for (let request = 0; request < 3; request++) {
       if (request === labelsAt) program.call("i", "slk_init", random.int(-1, 4));
       const line = random.int(-1, 1);
-      program.add(`i ripoffline ${line} R`, curses.ripoffline(line, (win) => program.windows.push(win)));
+      program.add(
+        `i ripoffline ${line} R`,
+        curses.ripoffline(line, (win) => program.windows.push(win)),
+      );
     }
     program.open(random.pick(["xterm", "linux"]), rows, columns);
     if (random.chance(0.7)) program.call("i", "start_color");

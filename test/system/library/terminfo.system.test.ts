@@ -1,19 +1,21 @@
 import { readdirSync } from "node:fs";
 import * as curses from "react-curses/curses";
 import { afterAll, expect, test, vi } from "vitest";
-import { builtinEntry, findEntry } from "../../../src/curses/terminal/terminfo/database.js";
 import { standardNames } from "../../../src/curses/terminal/terminfo/capability-names.js";
+import { builtinEntry, findEntry } from "../../../src/curses/terminal/terminfo/database.js";
 import { compileCapability, stripPadding } from "../../../src/curses/terminal/terminfo/tparm.js";
 import { randomCapability } from "../../curses/terminal/terminfo/random-capability.js";
 import { seeded } from "../../support/random.js";
-import { Comparison, bytes, openLibrary } from "./library.js";
+import { bytes, Comparison, openLibrary } from "./library.js";
 
 const library = openLibrary();
 afterAll(library.close);
 for (const name of ["TERMINFO", "TERMINFO_DIRS", "HOME", "LINES", "COLUMNS"]) vi.stubEnv(name, "");
 
 const NAMES = ["/lib/terminfo", "/usr/share/terminfo"].flatMap((folder) =>
-  readdirSync(folder, { recursive: true, encoding: "utf8" }).flatMap((path) => path.split("/").slice(1)),
+  readdirSync(folder, { recursive: true, encoding: "utf8" }).flatMap((path) =>
+    path.split("/").slice(1),
+  ),
 );
 const NO_SIZE = { write: () => true };
 const PARAMETERS = [
@@ -25,13 +27,18 @@ const PARAMETERS = [
 ];
 
 /** Extended names are asked of every entry, so that one which we fail to read is missed. */
-const EXTENDED = { flags: ["AX", "XT", "RGB"], numbers: ["U8", "CO"], strings: ["E3", "kUP5", "Ss"] };
+const EXTENDED = {
+  flags: ["AX", "XT", "RGB"],
+  numbers: ["U8", "CO"],
+  strings: ["E3", "kUP5", "Ss"],
+};
 
 function askCapabilities(comparison: Comparison, name: string): string[] {
   const entry = findEntry(name, {});
   const all = (kind: "flags" | "numbers" | "strings") =>
     new Set([...standardNames()[kind], ...EXTENDED[kind], ...(entry?.[kind].keys() ?? [])]);
-  for (const flag of all("flags")) comparison.add(`i tigetflag ${bytes(flag)}`, curses.tigetflag(flag));
+  for (const flag of all("flags"))
+    comparison.add(`i tigetflag ${bytes(flag)}`, curses.tigetflag(flag));
   for (const number of all("numbers")) {
     comparison.add(`i tigetnum ${bytes(number)}`, curses.tigetnum(number));
   }
@@ -49,7 +56,10 @@ function askExpansions(comparison: Comparison, source: string): void {
   for (const numbers of PARAMETERS) {
     const params = numbers.map((value, index) => (takesText(index) ? `text${value}` : value));
     const words = params.map((value) => (typeof value === "string" ? bytes(value) : value));
-    comparison.add(`s tiparm ${bytes(source)} ${words.join(" ")}`, curses.tiparm(source, ...params));
+    comparison.add(
+      `s tiparm ${bytes(source)} ${words.join(" ")}`,
+      curses.tiparm(source, ...params),
+    );
   }
 }
 
@@ -116,7 +126,9 @@ test.each([
   if (ours === null || theirs === null) throw new Error(`No entry for ${name}`);
   const differing = [
     ...[...ours.flags.keys()].filter((flag) => !theirs.flag(flag)),
-    ...[...ours.numbers.keys()].filter((key) => key !== "lines" && key !== "cols" && ours.number(key) !== theirs.number(key)),
+    ...[...ours.numbers.keys()].filter(
+      (key) => key !== "lines" && key !== "cols" && ours.number(key) !== theirs.number(key),
+    ),
     ...[...ours.strings].flatMap(([key, value = ""]) => {
       // An `sgr` may list the same modes in another order.
       const meaning = (source: string) =>
