@@ -43,7 +43,10 @@ export const extended_pair_content = pair_content;
 export function find_pair(foreground: number, background: number): number {
   const palette = paletteWith(1);
   const colors = palette && checked(palette, foreground, background);
-  return (colors && palette?.allocator.find(colors)) ?? ERR;
+  if (palette === null || colors === null) return ERR;
+  // As in ncurses, pair 0 is found only once it has been given colours.
+  if (palette.allowsDefault && palette.contentOf(0).join() === colors.join()) return 0;
+  return palette.allocator.find(colors) ?? ERR;
 }
 
 /** A pair with these colours: one in use, else a free one, else the one longest in use. */

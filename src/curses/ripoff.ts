@@ -28,14 +28,13 @@ export function ripOffRequested(screen: Screen): void {
 }
 
 /**
- * Before `initscr` or `newterm`: takes a line from the top of the screen if `line` is positive, or
- * from the bottom if it is negative. `init` is then given its window.
+ * Before `initscr` or `newterm`: takes a line from the bottom of the screen if `line` is negative,
+ * or else from the top. `init` is then given its window.
  */
 export function ripoffline(
   line: number,
   init: (win: CursesWindow, columns: number) => unknown,
 ): number {
   if (!Number.isInteger(line) || typeof init !== "function") return ERR;
-  if (line === 0) return OK;
-  return requestLines((ripped, screen) => init(ripped.take(line > 0, 1), screen.columns));
+  return requestLines((ripped, screen) => init(ripped.take(line >= 0, 1), screen.columns));
 }

@@ -1,7 +1,6 @@
-import { wattr_off, wattr_on, wattr_set, wattrset, wcolor_set } from "./attr.js";
-import { A_NORMAL, type attr_t } from "./attributes.js";
-import { attrsOf } from "./cells/character.js";
+import { A_COLOR, A_NORMAL, type attr_t } from "./attributes.js";
 import { werase } from "./clear.js";
+import { COLOR_PAIR, PAIR_NUMBER } from "./color.js";
 import { isWithin } from "./limits.js";
 import { wnoutrefresh, wrefresh } from "./refresh.js";
 import { requestLines } from "./ripoff.js";
@@ -97,39 +96,43 @@ export function slk_restore(): number {
   });
 }
 
-/** Changes the style of the labels as `change` does that of a window. */
-function restyle(change: (win: CursesWindow) => number): number {
+/** Gives the labels what `change` makes of their attributes, and perhaps a pair. */
+function restyle(attrs: attr_t, change: (old: attr_t) => attr_t, pair?: number): number {
   return withLabels((labels) => {
-    labels.win.style = labels.style;
-    const status = change(labels.win);
-    labels.style = labels.win.style;
-    return status;
+    if (!Number.isInteger(attrs)) return ERR;
+    labels.attrs = change(labels.attrs);
+    if (pair !== undefined) labels.choosePair(pair);
+    return OK;
   });
+}
+
+function isPair(pair: number): boolean {
+  return isWithin(pair, 0, (currentScreen?.palette.pairCount ?? 0) - 1);
 }
 
 /** Turns on `attrs` for the labels that are drawn from now on. */
 export function slk_attr_on(attrs: attr_t, _opts?: null): number {
-  return restyle((win) => wattr_on(win, attrs));
+  return restyle(attrs, (old) => old | attrs, PAIR_NUMBER(attrs) || undefined);
 }
 
 /** Turns off `attrs` for the labels that are drawn from now on. */
 export function slk_attr_off(attrs: attr_t, _opts?: null): number {
-  return restyle((win) => wattr_off(win, attrs));
+  return restyle(attrs, (old) => old & ~attrs, PAIR_NUMBER(attrs) > 0 ? 0 : undefined);
 }
 
 /** Sets the attributes and the pair of the labels that are drawn from now on. */
 export function slk_attr_set(attrs: attr_t, pair: number, _opts?: null): number {
-  return restyle((win) => (wcolor_set(win, pair) === OK ? wattr_set(win, attrs, pair) : ERR));
+  return isPair(pair) ? restyle(attrs, () => attrs, pair || undefined) : ERR;
 }
 
 /** Sets the attributes of the labels that are drawn from now on, a `COLOR_PAIR` among them. */
 export function slk_attrset(attrs: attr_t): number {
-  return restyle((win) => wattrset(win, attrs));
+  return restyle(attrs, () => attrs);
 }
 
 /** Sets the pair of the labels that are drawn from now on. */
 export function slk_color(pair: number): number {
-  return restyle((win) => wcolor_set(win, pair));
+  return isPair(pair) ? restyle(A_NORMAL, (old) => old, pair) : ERR;
 }
 
 /** The same as `slk_attr_on`. */
@@ -142,5 +145,7 @@ export const extended_slk_color = slk_color;
 /** The attributes of the labels, with their pair as a `COLOR_PAIR`. */
 export function slk_attr(): attr_t {
   const labels = currentScreen?.softLabels;
-  return labels ? attrsOf(labels.style) : A_NORMAL;
+  if (!labels) return A_NORMAL;
+  // As in ncurses, a pair that was chosen by number is reported even once it has been replaced.
+  return labels.pair === 0 ? labels.attrs : (labels.attrs & ~A_COLOR) | COLOR_PAIR(labels.pair);
 }

@@ -26,12 +26,18 @@ export function tgetflag(code: string): number {
 
 /** The numeric capability with this termcap code, or -1. */
 export function tgetnum(code: string): number {
-  return Math.max(tigetnum(nameOf("numbers", code)), -1);
+  const name = nameOf("numbers", code);
+  // Termcap counts the blanks that underlining leaves apart from those of standout.
+  const isCookie = name === "OTug" && tigetnum(name) < 0 && tigetstr("smul") !== null;
+  return Math.max(tigetnum(isCookie ? "xmc" : name), -1);
 }
 
 /** The string capability with this termcap code, in terminfo's notation; or null. */
 export function tgetstr(code: string, _area?: null): string | null {
   const name = nameOf("strings", code);
+  // As in ncurses, the third initialisation string goes by its older code alone.
+  if (name === "is3" && tigetstr("OTi2") === null) return null;
+  if (name === "OTi2") return tigetstr(name) ?? tigetstr("is3");
   const left = tigetstr("cub1");
   return name === "OTbc" && left !== null && left !== "\b" ? left : tigetstr(name);
 }

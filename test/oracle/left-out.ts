@@ -67,6 +67,9 @@ function hasStuckSubwindow({ args, machine: { screen, windows } }: Attempt): boo
     if (!win?.parent || win.isPad) return false;
     const isStuck = (side: "height" | "width", from: number, to: number): boolean =>
       to > from && win[side] === from && win.parent?.[side] !== from;
+    // A window below the screen is moved, not resized.
+    const isLeftBehind = win.height === screen.lines && win.parent.beginY >= screen.lines;
+    if (isLeftBehind && lines > screen.lines) return true;
     return isStuck("height", screen.lines, lines) || isStuck("width", screen.columns, columns);
   });
 }

@@ -56,9 +56,10 @@ export class Palette {
     return this.words[pair * 2 + 1] ?? this.resolve(pair, 1);
   }
 
-  /** As in ncurses, a pair that was never defined is black on black. */
+  /** As in ncurses, a pair never defined is black on black; with direct colour, so is pair 0. */
   contentOf(pair: number): Pair {
-    return this.pairs.get(pair) ?? (pair === 0 ? this.assumed : UNDEFINED_PAIR);
+    const isAssumed = pair === 0 && (this.allowsDefault || !this.screen.terminal.entry.flag("RGB"));
+    return this.pairs.get(pair) ?? (isAssumed ? this.assumed : UNDEFINED_PAIR);
   }
 
   /** Gives `pair` its colours, or with null takes them away, on the screen too. */

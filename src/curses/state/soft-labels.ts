@@ -1,9 +1,11 @@
 import { mvwaddstr } from "../addstr.js";
-import { A_REVERSE, A_STANDOUT } from "../attributes.js";
+import { A_COLOR, A_REVERSE, A_STANDOUT, type attr_t } from "../attributes.js";
 import { mvwhline } from "../border.js";
+import { STYLE_ATTRIBUTES } from "../cells/cell.js";
 import { clustersOf, isControl } from "../cells/printable.js";
 import { clusterWidth } from "../cells/width.js";
 import { werase } from "../clear.js";
+import { COLOR_PAIR, PAIR_NUMBER } from "../color.js";
 import type { RippedLines } from "./ripped-lines.js";
 import type { CursesWindow } from "./window.js";
 
@@ -34,9 +36,10 @@ interface Label {
 export class SoftLabels {
   readonly win: CursesWindow;
   readonly labels: Label[];
-  /** The attributes and pair of the labels, as a cell's style word. */
-  style: number;
+  attrs: attr_t;
   isHidden = false;
+  /** The pair last chosen by number, which may be too high for `attrs` to hold. */
+  pair = 0;
 
   constructor(
     ripped: RippedLines,
@@ -44,9 +47,21 @@ export class SoftLabels {
   ) {
     this.win = ripped.take(false, layout.hasIndex ? 2 : 1, () => this.startAfresh());
     const count = layout.groups.reduce((sum, size) => sum + size);
-    this.labels = Array.from({ length: count }, () => ({ text: "", shown: "", isDirty: true }));
+    const shown = " ".repeat(layout.width);
+    this.labels = Array.from({ length: count }, () => ({ text: "", shown, isDirty: true }));
     // As in ncurses, a terminal with no `ncv` counts as one where standout and colour clash.
-    this.style = this.win.screen.terminal.entry.number("ncv") & 1 ? A_REVERSE : A_STANDOUT;
+    this.attrs = this.win.screen.terminal.entry.number("ncv") & 1 ? A_REVERSE : A_STANDOUT;
+  }
+
+  /** The attributes and pair of the labels, as a cell's style word. */
+  get style(): number {
+    const isChosen = (this.attrs & A_COLOR) === COLOR_PAIR(this.pair);
+    return (this.attrs & STYLE_ATTRIBUTES) | (isChosen ? this.pair : PAIR_NUMBER(this.attrs));
+  }
+
+  choosePair(pair: number): void {
+    this.pair = pair;
+    this.attrs = (this.attrs & ~A_COLOR) | COLOR_PAIR(pair);
   }
 
   /** `justify` is 0 for left, 1 for centred and 2 for right. */

@@ -67,11 +67,11 @@ export class Cursor {
       this.startNewLine(x);
     } else if (this.route === "address") {
       capabilities.address.put(out, y, x);
+    } else if (this.route === "home") {
+      out.sequence(capabilities.home);
+      this.assume(0, 0);
+      this.moveTo(y, x, row);
     } else {
-      if (this.route === "home") {
-        out.sequence(capabilities.home);
-        this.assume(0, 0);
-      }
       if (this.route === "line feeds") this.feedLines(y - this.y);
       else this.moveToRow(y);
       this.moveAlongRow(x, row);
@@ -100,7 +100,9 @@ export class Cursor {
       }
     }
     if (capabilities.address.isAnsi || capabilities.home === "") return best;
-    const viaHome = capabilities.home.length + this.rowCost(0, y) + this.columnCost(0, x, row);
+    const feeds = this.staysInRegion(0, y) ? this.lineFeedCost(y) : IMPOSSIBLE;
+    const down = Math.min(this.rowCost(0, y), feeds);
+    const viaHome = capabilities.home.length + down + this.columnCost(0, x, row);
     if (viaHome < best) this.route = "home";
     return Math.min(best, viaHome);
   }

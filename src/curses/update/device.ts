@@ -10,7 +10,7 @@ const WHOLE_SCREEN_REGION = "\x1b[r";
 
 /** A blank in pair 0, which nearly always has the terminal's own colours. */
 export const PLAIN_BLANK = Int32Array.of(BLANK, 0, 0, 0);
-const DEFAULT_BLANK = Int32Array.of(BLANK, 0, COLOR_DEFAULT, COLOR_DEFAULT);
+export const DEFAULT_BLANK = Int32Array.of(BLANK, 0, COLOR_DEFAULT, COLOR_DEFAULT);
 
 /** The frame being written, and the state that the terminal will be in once it has read it. */
 export class Device {

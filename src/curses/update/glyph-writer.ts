@@ -161,8 +161,11 @@ export class GlyphWriter {
   private needsBlanking(wanted: Int32Array, shown: Int32Array, at: number): boolean {
     if (this.width === 1) return !hasSettledWidth(this.code, 1);
     const second = at + CELL_WORDS;
-    // The right half of the glyph being replaced is cleared with it.
-    const isClear = shown[second] === BLANK || (shown[second] & (WIDE_TAIL | STALE)) === WIDE_TAIL;
+    const old = shown[second];
+    // The right half of a replaced glyph is cleared with it, unless it was drawn part by part.
+    const goesWithHead =
+      (old & (WIDE_TAIL | STALE)) === WIDE_TAIL && (old & GLYPH_CODE) < FIRST_INTERNED;
+    const isClear = old === BLANK || goesWithHead;
     return !isClear || !this.device.rendition.blanksMatch(wanted, shown, second);
   }
 

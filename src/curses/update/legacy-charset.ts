@@ -31,7 +31,7 @@ export class LegacyCharset {
   /** The byte for a printable code point, perhaps with `ALTERNATE`. */
   byteOf(code: number): number {
     if (code < (this.hasLatin1 ? 0x100 : 0x80)) return code;
-    const letter = this.letters.get(code) ?? (BOX_LETTERS.charCodeAt(code - FIRST_BOX) || 0);
+    const letter = BOX_LETTERS.charCodeAt(code - FIRST_BOX) || (this.letters.get(code) ?? 0);
     if (letter === 0 || letter === QUESTION_MARK) return QUESTION_MARK;
     return this.alternates.get(letter) ?? acsToAscii(letter);
   }

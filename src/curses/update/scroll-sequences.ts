@@ -1,7 +1,7 @@
 import { CELL_WORDS } from "../cells/cell.js";
 import { IMPOSSIBLE } from "./capabilities.js";
 import { UNKNOWN } from "./cursor.js";
-import type { Device } from "./device.js";
+import { DEFAULT_BLANK, type Device } from "./device.js";
 
 /** What it costs to reach a row's first column from anywhere. */
 const ROW_ADDRESS_COST = 5;
@@ -55,7 +55,9 @@ export class ScrollSequences {
     const indexes = this.indexCost(lines) <= this.panCost(lines);
     device.setRegion(top, bottom);
     if (indexes) cursor.moveTo(lines > 0 ? bottom - 1 : top, 0);
-    device.prepareToErase(entering, entering.length - CELL_WORDS);
+    // Terminals differ on whether the rows that panning down brings in take the pen's background.
+    const fill = indexes || lines > 0 ? entering : DEFAULT_BLANK;
+    device.prepareToErase(fill, fill.length - CELL_WORDS);
     if (indexes) {
       (lines > 0 ? capabilities.index : capabilities.reverseIndex).put(out, count);
     } else {

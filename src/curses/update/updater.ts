@@ -26,6 +26,7 @@ export class Updater {
   private readonly inline: InlineArea | null;
   private isInvalid = true;
   private paintedColumns = 0;
+  private hasBeenResized = false;
 
   constructor(private readonly screen: Screen) {
     this.device = new Device(screen);
@@ -143,6 +144,10 @@ export class Updater {
       inline.close();
     } else {
       device.resetRegion();
+      // tmux spills what a resized alternate screen holds into the one that it gives back.
+      if (this.hasBeenResized && screen.terminal.entry.string("rmcup") !== undefined) {
+        device.out.sequence(device.capabilities.clear);
+      }
       if (device.capabilities.address.isAnsi) device.cursor.assume(UNKNOWN, UNKNOWN);
       device.cursor.moveTo(screen.lines - 1, 0);
     }
@@ -184,6 +189,7 @@ export class Updater {
     const isResized = inline === null && (lines !== device.rows || columns !== this.paintedColumns);
     const repaints = this.isInvalid || isResized || newscr.clearOk || curscr.clearOk;
     this.isInvalid = newscr.clearOk = curscr.clearOk = false;
+    this.hasBeenResized ||= isResized && this.paintedColumns > 0;
     this.paintedColumns = columns;
     device.rendition.rereadColors();
     if (repaints) device.rendition.forget();

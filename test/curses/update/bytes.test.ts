@@ -62,7 +62,7 @@ describe("cursor motion", () => {
     ["backspaces", 5, 19, "\b\b"],
     ["what is already there", 5, 23, "  "],
     ["a step right", 5, 30, "\x1b[9C"],
-    ["a column", 5, 3, "\x1b[4G"],
+    ["a column", 5, 6, "\x1b[7G"],
     ["a carriage return", 5, 0, "\r"],
     ["a line feed", 6, 0, "\n"],
     ["an index", 6, 21, "\x1bD"],
@@ -102,8 +102,7 @@ describe("cursor motion", () => {
 
 describe("runs", () => {
   it.each([
-    ["to the right", [LOG[0].slice(0, 2)], "\x1b[3G\x1b[K"],
-    ["to the left", [LOG[0].slice(17).padStart(18)], "\b\b\x1b[1K"],
+    ["to the right", [LOG[0].slice(0, 5)], "\x1b[6G\x1b[K"],
     [
       "in the middle",
       [`${LOG[0][0]}${" ".repeat(15)}${LOG[0].slice(16)}`],
@@ -111,6 +110,11 @@ describe("runs", () => {
     ],
   ])("are erased %s", (_, lines, bytes) => {
     expect(showing([LOG[0]]).show(lines)).toBe(bytes);
+  });
+
+  it("are erased to the left", () => {
+    const { show } = showing([LOG[0].padStart(24)]);
+    expect(show([LOG[0].slice(17).padStart(24)])).toBe("\b\b\x1b[1K");
   });
 
   it("are erased to the end of the screen", () => {
@@ -142,7 +146,7 @@ describe("runs", () => {
 
   it("slide between neighbours that stay", () => {
     const { show } = showing([`${LOG[0]}${LOG[1]}  |`]);
-    expect(show([`>${LOG[0]}${LOG[1]} |`])).toBe("\b\b\x1b[P\r\x1b[@>");
+    expect(show([`>${LOG[0]}${LOG[1]} |`])).toBe("\b\b\b\x1b[P\r\x1b[@>");
   });
 });
 

@@ -65,10 +65,16 @@ function colorStep(program: Program, random: Random, taken: Set<string>): void {
     () => program.call("i", "find_pair", random.int(0, 7), random.int(0, 7)),
     () => {
       const colors = [random.int(0, 7), random.int(0, 6)];
-      if (top > 0) program.call("i", "alloc_pair", ...colors);
+      // ncurses takes every pair that was never defined for a second black on black.
+      if (top > 0 && colors.some(Boolean)) program.call("i", "alloc_pair", ...colors);
       taken.add(colors.join());
     },
-    () => program.call("i", "free_pair", random.int(0, 6)),
+    () => {
+      // Freeing a pair twice makes ncurses lose whichever pair has its colours by then.
+      const freed = random.int(0, 6);
+      if (!taken.has(`freed ${freed}`)) program.call("i", "free_pair", freed);
+      taken.add(`freed ${freed}`);
+    },
   ])();
 }
 

@@ -95,7 +95,8 @@ export function vt102(): Capabilities {
   };
 }
 
-export function vt220(): Capabilities {
+/** What the VT220 added, and its imitators kept. */
+function vt220Editing(): Capabilities {
   return {
     ...vt102(),
     ...functionKeys([]),
@@ -106,10 +107,21 @@ export function vt220(): Capabilities {
   };
 }
 
+export function vt220(): Capabilities {
+  const shown = { "%p6": "1", "%p2": "4", "%p4": "5", "%p1%p3%|": "7" };
+  return {
+    ...vt220Editing(),
+    ...{ smkx: undefined, rmkx: undefined, kent: undefined },
+    ...prefixed(ESC, { ind: "D", smacs: "(0", rmacs: "(B", enacs: ")0", sgr0: `[m${ESC}(B` }),
+    ...prefixed(CSI, { kcuu1: "A", kcud1: "B", kcuf1: "C", kcub1: "D" }),
+    sgr: `${renditions(shown)}%?%p9%t${ESC}(0%e${ESC}(B%;`,
+  };
+}
+
 /** What the Linux console, screen, tmux and xterm have in common. */
 function emulator(): Capabilities {
   return {
-    ...vt220(),
+    ...vt220Editing(),
     ...prefixed(CSI, { hpa: "%i%p1%dG", vpa: "%i%p1%dd", dim: "2m", op: "39;49m" }),
     ...prefixed(CSI, { khome: "1~", kend: "4~", kf5: "15~", kcbt: "Z", kmous: "M" }),
     ...{ AX: true, kbs: "\x7f", acsc: lineDrawing(ALL_LINE_DRAWING) },
@@ -118,7 +130,7 @@ function emulator(): Capabilities {
 
 export function linux(): Capabilities {
   const channels = [2, 3, 4].map((param) => `%p${param}%{255}%*%{1000}%/%02x`);
-  const { "%p7": _invisible, ...shown } = ALL_RENDITIONS;
+  const shown = { "%p1": "7", "%p2": "4", "%p3": "7", "%p4": "5", "%p5": "2", "%p6": "1" };
   return {
     ...emulator(),
     ...{ bce: true, ccc: true, ncv: 18, U8: 1, smkx: undefined, rmkx: undefined, kent: undefined },

@@ -47,9 +47,12 @@ const BINARY_OPERATORS = new Map<string, (left: number, right: number) => number
 
 const PLAIN_FIELD = { flags: "", width: 0, precision: -1 };
 
+/** From `implicitParameters`: the string pushes its own parameters, with `%p`. */
+const EXPLICIT = -1;
+
 /** How many parameters, at most two, a termcap-style string with no `%p` finds on the stack. */
 export function implicitParameters(steps: Step[]): number {
-  if (steps.some(({ operator }) => operator === "p")) return 0;
+  if (steps.some(({ operator }) => operator === "p")) return EXPLICIT;
   let count = 0;
   let level = 0;
   for (const { operator } of steps) {
@@ -105,8 +108,8 @@ export function runSteps(
         break;
       case "i":
         // As in ncurses, only the first counts, and it swaps two parameters that no `%p` pushed.
-        for (let index = 0; increment === 0 && implicit > 0 && index < 2; index++) {
-          stack[index] = parameterAt(params, index, 1);
+        for (let index = 0; increment === 0 && implicit !== EXPLICIT && index < 2; index++) {
+          stack[index] = index < implicit ? parameterAt(params, index, 1) : 1;
         }
         increment = 1;
         break;
