@@ -1,0 +1,62 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { LOG } from "./scenes/content.js";
+
+const BENCH = fileURLToPath(new URL(".", import.meta.url));
+const ROOT = join(BENCH, "..");
+// A program finds its packages, React among them, from where it is put.
+const OURS = join(ROOT, ".cache/bench");
+const PEERS = join(BENCH, ".cache");
+export const LOG_FILE = join(OURS, "log");
+
+/** A command line. */
+export type Program = readonly string[];
+
+function compile(source: string, folder: string): string {
+  const outfile = join(folder, `${source.replace("/", "-")}.mjs`);
+  buildSync({
+    entryPoints: [join(BENCH, `${source}.tsx`)],
+    outfile,
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    tsconfigRaw: { compilerOptions: { jsx: "react-jsx" } },
+  });
+  return outfile;
+}
+
+/** Installs the peers and builds the package and every program. */
+export function buildPrograms() {
+  const run = (cwd: string, command: string, ...args: string[]): unknown =>
+    execFileSync(command, args, { cwd, stdio: ["ignore", 2, 2] });
+  if (!existsSync(join(BENCH, "node_modules"))) run(BENCH, "npm", "ci");
+  run(ROOT, process.execPath, "scripts/build.js");
+  mkdirSync(OURS, { recursive: true });
+  writeFileSync(LOG_FILE, `${LOG.join("\n")}\n`);
+  const ncurses = join(OURS, "ncurses");
+  run(BENCH, "cc", "-O2", "-o", ncurses, "renderers/ncurses.c", "-lncursesw", "-ltinfo");
+
+  const node = process.execPath;
+  const [newestNode, bun] = ["node", "bun"].map((name) => join(BENCH, "node_modules/.bin", name));
+  return {
+    renderers: {
+      "react-curses": [node, compile("renderers/react-curses", OURS)],
+      ncursesw: [ncurses],
+      "React alone": [node, compile("renderers/react-alone", OURS)],
+      Ink: [newestNode, compile("renderers/ink", PEERS)],
+      OpenTUI: [bun, compile("renderers/opentui", PEERS)],
+    },
+    startups: {
+      "react-curses": [node, compile("startup/react-curses", OURS)],
+      ncursesw: [ncurses, "hello"],
+      "bare Node": [node, compile("startup/bare", OURS)],
+      Ink: [node, compile("startup/ink", PEERS)],
+      OpenTUI: [bun, compile("startup/opentui", PEERS)],
+    },
+    scaling: [node, "--expose-gc", compile("scaling", OURS)],
+  };
+}

@@ -1,0 +1,59 @@
+// Runs one scene in the pty that bench/measure.ts has opened. ncurses.c does the same in C.
+import { openSync, writeSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ReactNode } from "react";
+import type { SceneName } from "../scenes/content.js";
+import { createScene, type Kit } from "../scenes/trees.js";
+
+const WARM_UP_MS = 1500;
+const BATCH_MS = 300;
+const BATCHES = 5;
+/** Long enough for the replies to any queries. */
+const SETTLE_MS = 300;
+
+/** Mounts `element`, and calls `onFrame` whenever a frame has been written. */
+type Mount = (element: ReactNode, onFrame: () => void) => unknown;
+
+/** With a count of frames as its second argument it marks each for checking; else it times them. */
+export async function drive(
+  kit: Kit,
+  mount: Mount,
+  isBehind = (): boolean => false,
+): Promise<void> {
+  const [name, checkedFrames] = process.argv.slice(2);
+  const terminal = openSync("/dev/tty", "w");
+  const mark = async (message: string | number = ""): Promise<void> => {
+    while (isBehind()) await sleep(1);
+    writeSync(terminal, `\x1b]777;${message}\x07`);
+  };
+  const scene = createScene(name as SceneName, kit);
+  let frame = 0;
+  let wake = (): void => {};
+  const step = (): Promise<void> =>
+    new Promise((resolve) => {
+      wake = resolve;
+      scene.show(++frame);
+    });
+
+  async function cpuPerFrame(duration: number): Promise<number> {
+    const [first, end, before] = [frame, performance.now() + duration, process.cpuUsage()];
+    while (performance.now() < end) await step();
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000 / (frame - first);
+  }
+
+  await mount(scene.element, () => wake());
+  await sleep(SETTLE_MS);
+  await mark();
+  if (checkedFrames === undefined) {
+    await cpuPerFrame(WARM_UP_MS);
+    for (let batch = 0; batch < BATCHES; batch++) await mark(await cpuPerFrame(BATCH_MS));
+  }
+  while (frame < Number(checkedFrames)) {
+    await step();
+    // Some renderers report a frame just before they write it.
+    await sleep(2);
+    await mark();
+  }
+  await mark("end");
+}

@@ -1,0 +1,62 @@
+import { Box, render, Text } from "ink";
+import { createElement } from "react";
+import { COLUMNS, POPUP, ROWS } from "../scenes/content.js";
+import type { Kit } from "../scenes/trees.js";
+import { drive } from "./drive.js";
+
+const NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan"];
+const BLANKS = Array(POPUP.height - 2)
+  .fill(" ".repeat(POPUP.width - 2))
+  .join("\n");
+
+const kit: Kit = {
+  screen: (...children) =>
+    createElement(Box, { flexDirection: "column", width: COLUMNS, height: ROWS }, ...children),
+  band: (key, children) => (
+    <Box key={key} flexGrow={1}>
+      {children}
+    </Box>
+  ),
+  panel: (key, children) => (
+    <Box key={key} borderStyle="single" flexDirection="column" flexGrow={1} flexBasis={0}>
+      {children}
+    </Box>
+  ),
+  pane: (children) => (
+    <Box flexDirection="column" width="50%">
+      {children}
+    </Box>
+  ),
+  row: (key, children) => <Box key={key}>{children}</Box>,
+  text: (text, inverse) => <Text inverse={inverse}>{text}</Text>,
+  cell: (key, text, color) => (
+    <Box key={key} width={20}>
+      <Text color={typeof color === "number" ? NAMES[color] : color}>{text}</Text>
+    </Box>
+  ),
+  // A box is see-through, so blanks go under its content.
+  popup: (x, children) => (
+    <Box
+      position="absolute"
+      marginTop={POPUP.y}
+      marginLeft={x}
+      height={POPUP.height}
+      width={POPUP.width}
+      borderStyle="single"
+    >
+      <Box position="absolute">
+        <Text>{BLANKS}</Text>
+      </Box>
+      {children}
+    </Box>
+  ),
+};
+
+await drive(kit, (element, onFrame) =>
+  render(element, {
+    incrementalRendering: true,
+    maxFps: Infinity,
+    alternateScreen: true,
+    onRender: onFrame,
+  }),
+);

@@ -1,0 +1,96 @@
+// npm run bench -- [SCENE | startup | scaling]...
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { bytesPerFrame, cpuPerFrame, startupTimes } from "./measure.js";
+import { buildPrograms } from "./programs.js";
+import { SCENES } from "./scenes/content.js";
+
+const PARTS: string[] = [...SCENES, "startup", "scaling"];
+const STARTUP_ROUNDS = 21;
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+if (!asked.every((part) => PARTS.includes(part))) {
+  console.error(`Usage: npm run bench -- [${PARTS.join(" | ")}]...`);
+  process.exit(2);
+}
+
+function cell(value: string | number): string {
+  if (typeof value === "string") return value;
+  if (Number.isNaN(value)) return "wrong screen";
+  return value.toLocaleString(
+    "en",
+    value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
+  );
+}
+
+function printTable(heading: string[], rows: (string | number)[][]): void {
+  if (rows.length === 0) return;
+  const lines = [heading, heading.map(() => "---"), ...rows];
+  console.log(`\n${lines.map((line) => `| ${line.map(cell).join(" | ")} |`).join("\n")}`);
+}
+
+const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+const least = (...values: number[]): number =>
+  Math.min(...values.filter((value) => !Number.isNaN(value)));
+
+const { renderers, startups, scaling } = buildPrograms();
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+
+const cpuRows = [];
+const byteRows = [];
+for (const scene of SCENES.filter((name) => asked.includes(name))) {
+  console.error(`Measuring ${scene}`);
+  const cpu: number[] = [];
+  const bytes: number[] = [];
+  for (const [name, program] of Object.entries(renderers)) {
+    const written = name === "React alone" ? undefined : await bytesPerFrame(program, scene);
+    if (written !== undefined) bytes.push(written);
+    // A figure for a wrong screen is no figure.
+    cpu.push(Number.isNaN(written) ? Number.NaN : await cpuPerFrame(program, scene));
+  }
+  const [ours, ncurses, react, ...peers] = cpu;
+  cpuRows.push([scene, ...cpu, times(ours / least(...peers)), times(ours / (react + ncurses))]);
+  byteRows.push([
+    scene,
+    ...bytes,
+    times(bytes[0] / bytes[1]),
+    times(bytes[0] / least(...bytes.slice(2))),
+  ]);
+  if (Number.isNaN(ours)) process.exitCode = 1;
+}
+const names = Object.keys(renderers);
+printTable(
+  ["CPU ms a frame", ...names, "÷ faster of Ink, OpenTUI", "÷ (React + ncursesw)"],
+  cpuRows,
+);
+printTable(
+  [
+    "Bytes a frame",
+    ...names.filter((name) => name !== "React alone"),
+    "÷ ncursesw",
+    "÷ fewer of Ink, OpenTUI",
+  ],
+  byteRows,
+);
+
+if (asked.includes("startup")) {
+  const all = await startupTimes(Object.values(startups), STARTUP_ROUNDS);
+  const [ours, , bare, ink] = all;
+  printTable(
+    ["Start to first frame", ...Object.keys(startups), "÷ Ink", "÷ bare Node"],
+    [["ms", ...all, times(ours / ink), times(ours / bare)]],
+  );
+}
+
+if (asked.includes("scaling")) {
+  const output = execFileSync(scaling[0], scaling.slice(1), { env: { NODE_ENV: "production" } });
+  const rows = output
+    .toString()
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  printTable(
+    ["Scaling", "Items", "Cost", "Items", "Cost", "Ratio"],
+    rows.map((row) => [...row, times(row[4] / row[2])]),
+  );
+}

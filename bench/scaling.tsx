@@ -1,0 +1,129 @@
+// What it costs to have more mounted. Prints one row of JSON for each case.
+import { PassThrough } from "node:stream";
+import { memo, type ReactNode, useState } from "react";
+import { Column, Pad, render, Text } from "react-curses";
+import { List, Table } from "react-curses/widgets";
+import { median } from "./median.js";
+import { COLUMNS, LOG, ROWS, range } from "./scenes/content.js";
+
+const ROUNDS = 7;
+const STEPS = 900;
+const collect = globalThis.gc as () => void;
+const lineAt = (index: number): string => LOG[index % LOG.length];
+
+function cpuSince(before: NodeJS.CpuUsage): number {
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+function mount(element: ReactNode) {
+  let wake = (): void => {};
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => {} });
+  const stdout = { isTTY: true, rows: ROWS, columns: COLUMNS, write: () => true };
+  const env = { TERM: "xterm-256color" };
+  const { unmount } = render(element, { stdin, stdout, env, onFrame: () => wake() });
+  /** The CPU milliseconds of each frame that `act` causes. Then unmounts. */
+  async function time(act: (step: number) => unknown): Promise<number> {
+    collect();
+    const before = process.cpuUsage();
+    for (let step = 1; step <= STEPS; step++) {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        act(step);
+      });
+    }
+    const cost = cpuSince(before) / STEPS;
+    unmount();
+    return cost;
+  }
+  return { stdin, time, unmount };
+}
+
+const Lines = memo(({ count }: { count: number }) =>
+  range(count).map((index) => <Text key={index}>{lineAt(index)}</Text>),
+);
+
+function scrollPad(count: number): Promise<number> {
+  let scrollTo = (_y: number): void => {};
+  const App = (): ReactNode => {
+    const [scrollY, setScrollY] = useState(0);
+    scrollTo = setScrollY;
+    return (
+      <Pad flexGrow={1} scrollY={scrollY}>
+        <Lines count={count} />
+      </Pad>
+    );
+  };
+  return mount(<App />).time((step) => scrollTo(step));
+}
+
+function changeLeaf(count: number): Promise<number> {
+  let setValue = (_value: number): void => {};
+  const Leaf = (): ReactNode => {
+    const [value, set] = useState(0);
+    setValue = set;
+    return <Text>{value}</Text>;
+  };
+  const app = mount(
+    <Pad flexGrow={1}>
+      <Leaf />
+      <Column>
+        <Lines count={count} />
+      </Column>
+    </Pad>,
+  );
+  return app.time((step) => setValue(step));
+}
+
+function memoryInUse(): number {
+  collect();
+  collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+function mountLines(count: number): { time: number; memory: number } {
+  const [memory, before] = [memoryInUse(), process.cpuUsage()];
+  const app = mount(
+    <Pad flexGrow={1}>
+      <Lines count={count} />
+    </Pad>,
+  );
+  const cost = { time: cpuSince(before), memory: memoryInUse() - memory };
+  app.unmount();
+  return cost;
+}
+
+function pressDown(widget: ReactNode): Promise<number> {
+  const app = mount(widget);
+  return app.time(() => app.stdin.write("\x1b[B"));
+}
+
+const COLUMN_LIST = [
+  { key: "id", title: "id", width: 8, value: (item: number) => item },
+  { key: "text", title: "text", value: lineAt },
+];
+const list = (count: number): ReactNode => (
+  <List autoFocus flexGrow={1} items={range(count)} renderItem={lineAt} />
+);
+const table = (count: number): ReactNode => (
+  <Table autoFocus flexGrow={1} items={range(count)} columns={COLUMN_LIST} />
+);
+
+const CASES: [string, number, number, (count: number) => number | Promise<number>][] = [
+  ["Scroll a pad, ms", 10_000, 100_000, scrollPad],
+  ["Change one leaf, ms", 10_000, 100_000, changeLeaf],
+  ["Mount lines, ms", 10_000, 100_000, (count) => mountLines(count).time],
+  ["Mount lines, MiB", 10_000, 100_000, (count) => mountLines(count).memory],
+  ["A key in a List, ms", 1000, 1_000_000, (count) => pressDown(list(count))],
+  ["A key in a Table, ms", 1000, 1_000_000, (count) => pressDown(table(count))],
+];
+
+for (const [name, few, many, measure] of CASES) {
+  const [small, large]: number[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    small.push(await measure(few));
+    large.push(await measure(many));
+  }
+  console.log(JSON.stringify([name, few, median(small), many, median(large)]));
+}

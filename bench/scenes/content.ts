@@ -1,0 +1,72 @@
+// What the scenes show. renderers/ncurses.c has the same formulas.
+import { seeded } from "../../test/support/random.js";
+
+export const ROWS = 50;
+export const COLUMNS = 200;
+export const SCENES = [
+  "counter",
+  "scroll",
+  "table",
+  "popup",
+  "select",
+  "pad",
+  "panes",
+  "wide",
+] as const;
+export type SceneName = (typeof SCENES)[number];
+
+export const FOOTER = "q quits";
+export const PANELS = { across: 4, down: 3, rows: 14 };
+export const COUNTERS = PANELS.across * PANELS.down * PANELS.rows;
+export const POPUP = { y: 19, height: 12, width: 40 };
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+const random = seeded(1);
+const letter = (): string => String.fromCharCode(random.int(97, 122));
+
+function logLine(index: number): string {
+  const length = random.int(60, 120);
+  let line = String(index).padStart(5, "0");
+  while (line.length < length) line += ` ${range(random.int(2, 9)).map(letter).join("")}`;
+  return line.slice(0, length - 1) + letter();
+}
+
+export const LOG = range(10_000).map(logLine);
+export const CHOICES = LOG.slice(0, 1000).map((line) => line.slice(0, 60));
+export const PANE_LINES = LOG.map((line) => line.slice(0, 99));
+export const BACKDROP = range(ROWS).map((y) =>
+  LOG.slice(y * 4, y * 4 + 4)
+    .join(" ")
+    .slice(0, COLUMNS - 1),
+);
+
+/** Scatters two numbers over 31 bits. */
+function mix(first: number, second: number): number {
+  const product = Math.imul(first * 1000 + second + 1, 0x9e3779b1);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b) >>> 1;
+}
+
+export const sixDigits = (frame: number, cell: number): number =>
+  100_000 + (mix(frame, cell) % 900_000);
+export const counterLabel = (counter: number): string => `counter ${100 + counter}`;
+export const changedCounter = (frame: number): number => (frame * 37) % COUNTERS;
+export const topLine = (frame: number): number => frame % (LOG.length - ROWS);
+export const ansiColor = (frame: number, cell: number): number => 1 + ((frame + cell) % 6);
+export const selectedLine = (frame: number): number => frame % CHOICES.length;
+export const firstChoice = (frame: number): number => Math.max(0, selectedLine(frame) - 47);
+
+/** There and back again. */
+export function popupColumn(frame: number): number {
+  const span = COLUMNS - POPUP.width - 1;
+  return span - Math.abs((frame % (2 * span)) - span);
+}
+
+export const rgbColor = (frame: number, cell: number): number =>
+  (mix(cell, frame % 997) & 0xffffff) | 0x400000;
+
+export function wideText(frame: number, cell: number): string {
+  const bits = mix(frame, cell);
+  const glyphs = [0x4e00 + (bits % 4096), 0x5e00 + ((bits >> 12) % 4096), 0x1f600 + (bits % 48)];
+  return `${String.fromCodePoint(...glyphs)} ${sixDigits(frame, cell)}`;
+}

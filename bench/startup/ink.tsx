@@ -1,0 +1,7 @@
+import { Box, render, Text } from "ink";
+
+render(
+  <Box borderStyle="single">
+    <Text>hello</Text>
+  </Box>,
+);

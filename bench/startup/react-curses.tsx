@@ -1,0 +1,7 @@
+import { Box, render, Text } from "react-curses";
+
+render(
+  <Box>
+    <Text>hello</Text>
+  </Box>,
+);
