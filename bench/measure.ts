@@ -7,6 +7,8 @@ import { COLUMNS, ROWS, type SceneName } from "./scenes/content.js";
 import { findFault } from "./scenes/expected.js";
 
 const CHECKED_FRAMES = 200;
+const CPU_ROUNDS = 3;
+const STARTUP_ROUNDS = 21;
 const MARK = /\x1b\]777;([^\x07]*)\x07/;
 const LAST_MARK = "\x1b]777;end\x07";
 const GIVE_UP_MS = 120_000;
@@ -66,10 +68,26 @@ async function runScene(program: Program, scene: SceneName, ...args: string[]) {
   return { frames: every(0), messages: every(1) };
 }
 
-/** Milliseconds of user and system time a frame, on all threads: the median of the batches. */
-export async function cpuPerFrame(program: Program, scene: SceneName): Promise<number> {
-  const { messages } = await runScene(program, scene);
-  return median(messages.slice(1).map(Number));
+/** The median of each program's samples. They take turns, to share any noise. */
+async function inTurns(
+  programs: Program[],
+  rounds: number,
+  sample: (program: Program) => Promise<number[]>,
+) {
+  const samples = programs.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, program] of programs.entries())
+      samples[index].push(...(await sample(program)));
+  }
+  return samples.map(median);
+}
+
+/** Milliseconds of user and system time a frame, on all threads. */
+export function cpuPerFrame(programs: Program[], scene: SceneName): Promise<number[]> {
+  return inTurns(programs, CPU_ROUNDS, async (program) => {
+    const { messages } = await runScene(program, scene);
+    return messages.slice(1).map(Number);
+  });
 }
 
 /** The mean bytes of a frame after the first, or NaN if any frame gives a wrong screen. */
@@ -87,13 +105,9 @@ export async function bytesPerFrame(program: Program, scene: SceneName): Promise
   return frames.slice(1).join("").length / CHECKED_FRAMES;
 }
 
-/** Milliseconds from the start of each process to its `hello`. They take turns, to share any noise. */
-export async function startupTimes(programs: Program[], rounds: number): Promise<number[]> {
-  const times = programs.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, program] of programs.entries()) {
-      times[index].push((await capture(program, "hello")).elapsed);
-    }
-  }
-  return times.map(median);
+/** Milliseconds from the start of each process to its `hello`. */
+export function startupTimes(programs: Program[]): Promise<number[]> {
+  return inTurns(programs, STARTUP_ROUNDS, async (program) => [
+    (await capture(program, "hello")).elapsed,
+  ]);
 }

@@ -6,7 +6,6 @@ import { buildPrograms } from "./programs.js";
 import { SCENES } from "./scenes/content.js";
 
 const PARTS: string[] = [...SCENES, "startup", "scaling"];
-const STARTUP_ROUNDS = 21;
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!asked.every((part) => PARTS.includes(part))) {
@@ -40,13 +39,13 @@ const cpuRows = [];
 const byteRows = [];
 for (const scene of SCENES.filter((name) => asked.includes(name))) {
   console.error(`Measuring ${scene}`);
-  const cpu: number[] = [];
+  const cpu = await cpuPerFrame(Object.values(renderers), scene);
   const bytes: number[] = [];
-  for (const [name, program] of Object.entries(renderers)) {
-    const written = name === "React alone" ? undefined : await bytesPerFrame(program, scene);
-    if (written !== undefined) bytes.push(written);
+  for (const [index, [name, program]] of Object.entries(renderers).entries()) {
+    if (name === "React alone") continue;
+    bytes.push(await bytesPerFrame(program, scene));
     // A figure for a wrong screen is no figure.
-    cpu.push(Number.isNaN(written) ? Number.NaN : await cpuPerFrame(program, scene));
+    if (Number.isNaN(bytes.at(-1))) cpu[index] = Number.NaN;
   }
   const [ours, ncurses, react, ...peers] = cpu;
   cpuRows.push([scene, ...cpu, times(ours / least(...peers)), times(ours / (react + ncurses))]);
@@ -74,7 +73,7 @@ printTable(
 );
 
 if (asked.includes("startup")) {
-  const all = await startupTimes(Object.values(startups), STARTUP_ROUNDS);
+  const all = await startupTimes(Object.values(startups));
   const [ours, , bare, ink] = all;
   printTable(
     ["Start to first frame", ...Object.keys(startups), "÷ Ink", "÷ bare Node"],

@@ -6,8 +6,8 @@ import type { SceneName } from "../scenes/content.js";
 import { createScene, type Kit } from "../scenes/trees.js";
 
 const WARM_UP_MS = 1500;
-const BATCH_MS = 300;
-const BATCHES = 5;
+const BATCH_MS = 200;
+const BATCHES = 3;
 /** Long enough for the replies to any queries. */
 const SETTLE_MS = 300;
 

@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LOG_LINES = 10000, COUNTERS = 168, WARM_UP_MS = 300, BATCH_MS = 300, BATCHES = 5 };
+enum { LOG_LINES = 10000, COUNTERS = 168, WARM_UP_MS = 200, BATCH_MS = 200, BATCHES = 3 };
 
 static char lines[LOG_LINES][128];
 static const char *name;

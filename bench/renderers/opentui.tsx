@@ -7,7 +7,9 @@ import { drive } from "./drive.js";
 
 const ANSI = range(7).map((index) => RGBA.fromIndex(index));
 
-// Text given as `content` makes a smaller tree, and a faster one, than text given as children.
+const ONE_LINE = { height: 1, wrapMode: "none", selectable: false } as const;
+
+// The fastest tree that was found: a table's row is one text, and its cells are spans.
 const kit: Kit = {
   screen: (...children) => createElement("box", { flexGrow: 1 }, ...children),
   band: (key, children) => (
@@ -22,20 +24,17 @@ const kit: Kit = {
   ),
   pane: (children) => <box width="50%">{children}</box>,
   row: (key, children) => (
-    <box key={key} flexDirection="row">
+    <text key={key} {...ONE_LINE}>
       {children}
-    </box>
+    </text>
   ),
   text: (text, inverse) => (
-    <text content={text} attributes={inverse ? TextAttributes.INVERSE : 0} />
+    <text {...ONE_LINE} content={text} attributes={inverse ? TextAttributes.INVERSE : 0} />
   ),
   cell: (key, text, color) => (
-    <text
-      key={key}
-      width={20}
-      fg={typeof color === "number" ? ANSI[color] : color}
-      content={text}
-    />
+    <span key={key} fg={typeof color === "number" ? ANSI[color] : color}>
+      {text + " ".repeat(20 - Bun.stringWidth(text))}
+    </span>
   ),
   popup: (x, children) => (
     <box

@@ -58,7 +58,8 @@ function useSurface(type: ElementType, props: SurfaceProps, key?: string): React
   const onDrawError = useCallback((error: unknown) => setFailure({ error }), []);
   const children = useMemo(() => sealed(props.children), [props.children]);
   if (failure !== null) throw failure.error;
-  return jsx(type as "div", { ...props, onDrawError, children }, key);
+  // On Node 20, a spread that more props follow is many times slower than this.
+  return jsx(type as "div", Object.assign({}, props, { onDrawError, children }), key);
 }
 
 /** An opaque curses window: in the flow, floating above it, or sharing its parent's cells. */

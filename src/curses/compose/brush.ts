@@ -16,18 +16,25 @@ import { clusterEnd, clusterWidthAt } from "../cells/width.js";
 import type { CursesWindow } from "../state/window.js";
 import type { Rect } from "./rect.js";
 
+const isSameLook = (a: Pen, b: Pen): boolean =>
+  a.style === b.style && a.foreground === b.foreground && a.background === b.background;
+
 /**
  * Clipped drawing in a pen, on some rows of a window that has cells of its own. Unlike `waddstr`
  * it neither wraps nor moves the cursor, and it can give cells direct colours and links.
  */
 export class Brush {
+  /** From `top` on: whether a row may have a cell that has lost the erasing pen's look. */
+  private readonly styledRows: boolean[];
+
   /** Erases rows `top` to `bottom` in `pen`, touches them, and draws on no others. */
   constructor(
     private readonly win: CursesWindow,
     readonly top: number,
     readonly bottom: number,
-    pen: Pen,
+    private readonly pen: Pen,
   ) {
+    this.styledRows = new Array(Math.max(bottom - top, 0)).fill(false);
     const { grid, width } = win;
     const { unwritten } = grid;
     const matchesUnwritten =
@@ -53,7 +60,7 @@ export class Brush {
 
   /** Swaps the narrow glyph in a cell of the brush's rows for another. Its colours stay. */
   replace(y: number, x: number, glyph: number, style: number): void {
-    const row = this.win.grid.write(y);
+    const row = this.rowToStyle(y);
     row[x * CELL_WORDS + GLYPH] = glyph;
     row[x * CELL_WORDS + STYLE] = style;
   }
@@ -65,7 +72,7 @@ export class Brush {
     if (left >= right) return;
     const bottom = Math.min(area.bottom, clip.bottom, this.bottom);
     for (let y = Math.max(area.top, clip.top, this.top); y < bottom; y++) {
-      const row = this.win.grid.write(y);
+      const row = this.rowToStyle(y);
       fillCells(row, left, right, glyph, pen);
       mendSeam(row, left);
       mendSeam(row, right);
@@ -86,7 +93,7 @@ export class Brush {
     clip: Rect,
   ): number {
     if (start >= end || x >= clip.right) return x;
-    const row = this.win.grid.write(y);
+    const row = this.rowToStyle(y);
     const { style, foreground, background, link } = pen;
     const { left, right } = clip;
     let column = x;
@@ -142,14 +149,12 @@ export class Brush {
     const left = Math.max(x, clip.left);
     const right = Math.min(x + end - start, clip.right);
     if (left < right) {
-      const row = this.win.grid.write(y);
-      const { style, foreground, background } = pen;
+      const hasLook = !this.styledRows[y - this.top] && isSameLook(pen, this.pen);
+      const row = hasLook ? this.win.grid.write(y) : this.rowToStyle(y);
+      if (!hasLook) fillCells(row, left, right, BLANK, pen);
       let index = start + left - x;
       for (let at = left * CELL_WORDS; at < right * CELL_WORDS; at += CELL_WORDS) {
         row[at + GLYPH] = text.charCodeAt(index++);
-        row[at + STYLE] = style;
-        row[at + FOREGROUND] = foreground;
-        row[at + BACKGROUND] = background;
       }
       mendSeam(row, left);
       mendSeam(row, right);
@@ -163,8 +168,14 @@ export class Brush {
     const left = Math.max(clip.left, x);
     const right = Math.min(clip.right, x + source.width);
     for (let row = Math.max(clip.top, y, this.top); row < bottom; row++) {
+      this.rowToStyle(row);
       copyRun(source, row - y, left - x, this.win, row, left, right - left);
     }
+  }
+
+  private rowToStyle(y: number): Int32Array {
+    this.styledRows[y - this.top] = true;
+    return this.win.grid.write(y);
   }
 
   private reaches(y: number, x: number): boolean {

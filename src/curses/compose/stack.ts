@@ -18,15 +18,19 @@ export interface Layer {
  */
 export class WindowStack {
   private layers: readonly Layer[] = [];
-  private staleRows = new Uint8Array(0);
+  /** For each row of the target, the columns that may have changed; none if `staleTo` is 0. */
+  private staleFrom = new Int32Array(0);
+  private staleTo = new Int32Array(0);
 
   /** The target is `newscr`, or a window of the program. */
   constructor(private readonly target: CursesWindow) {}
 
   /** Replaces the pile, given from the bottom up. Its lowest window covers the whole target. */
   arrange(layers: readonly Layer[]): void {
-    if (this.staleRows.length !== this.target.height) {
-      this.staleRows = new Uint8Array(this.target.height).fill(1);
+    const { height, width } = this.target;
+    if (this.staleTo.length !== height) {
+      this.staleFrom = new Int32Array(height);
+      this.staleTo = new Int32Array(height).fill(width);
     }
     const before = new Map(this.layers.map((layer, depth) => [layer.win, { layer, depth }]));
     let highestKept = -1;
@@ -47,12 +51,12 @@ export class WindowStack {
 
   /** Brings the target up to date and touches the rows that this changed. */
   compose(): void {
-    const { staleRows, target } = this;
+    const { staleFrom, staleTo, target } = this;
     for (const { win, y, view } of this.layers) {
       for (let row = view.top; row < view.bottom; row++) {
         if (row - y >= win.height || win.firstChanged[row - y] === UNCHANGED) continue;
         win.untouch(row - y);
-        staleRows[row] = 1;
+        this.markStale(row, view);
       }
     }
     for (const { win, y, x, view } of this.layers) {
@@ -61,16 +65,24 @@ export class WindowStack {
       const bottom = Math.min(view.bottom, y + win.height, target.height);
       const count = Math.min(view.right, x + win.width, target.width) - view.left;
       for (let row = view.top; row < bottom; row++) {
-        if (staleRows[row] === 0) continue;
+        if (staleTo[row] === 0) continue;
         copyRun(win, row - y, view.left - x, target, row, view.left, count);
-        target.touch(row, 0, target.width - 1);
+        target.touch(row, staleFrom[row], Math.min(staleTo[row], target.width) - 1);
       }
     }
-    staleRows.fill(0);
+    staleTo.fill(0);
   }
 
   private expose(view: Rect): void {
-    this.staleRows.fill(1, view.top, view.bottom);
+    for (let row = view.top; row < view.bottom; row++) this.markStale(row, view);
+  }
+
+  /** A column more on each side, where the view's edge may cut a wide glyph or make one whole. */
+  private markStale(row: number, { left, right }: Rect): void {
+    const { staleFrom, staleTo } = this;
+    const from = Math.max(Math.min(left, this.target.width) - 1, 0);
+    staleFrom[row] = staleTo[row] === 0 ? from : Math.min(staleFrom[row], from);
+    staleTo[row] = Math.max(staleTo[row], right + 1);
   }
 
   /** Also tells the updater when a layer only slid up or down behind the same view. */

@@ -13,6 +13,8 @@ export interface Features {
   leftRightMargins: boolean;
   /** Whether the terminal has been seen to repeat a character, one beyond ASCII under UTF-8. */
   repeat: boolean;
+  /** Whether the terminal has been seen to give an emoji two columns. */
+  wideEmoji: boolean;
   /** The better way that the terminal has of reporting modified keys; null until it says. */
   keyProtocol: "kitty" | "modifyOtherKeys" | null;
   links: boolean;
@@ -80,6 +82,7 @@ export function detectFeatures(
     synchronizedOutput: false,
     leftRightMargins: false,
     repeat: false,
+    wideEmoji: false,
     keyProtocol: null,
     links: xtermLike,
     underlineShapes:

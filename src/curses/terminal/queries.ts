@@ -14,6 +14,11 @@ const repeatProbe = (blank: string): string => `\x1b[2H${blank}\x1b[2b\x1b[6n`;
 const REPEATED = "\x1b[2;4R";
 /** U+2800 in UTF-8: some terminals repeat ASCII alone. */
 const BRAILLE_BLANK = "\xe2\xa0\x80";
+/** U+1F600, concealed, and the same question. */
+const EMOJI_PROBE = "\x1b[3H\x1b[8m\xf0\x9f\x98\x80\x1b[m\x1b[6n";
+const DRAWN_WIDE = "\x1b[3;3R";
+/** The rows that the probes need. */
+export const PROBE_ROWS = 3;
 
 /** How long a terminal may take over its first reply before it is thought to give none. */
 const FIRST_REPLY_MS = 500;
@@ -45,7 +50,8 @@ export class Queries {
     this.fencesDue++;
     if (isInline) return `\x1b7${QUESTIONS}\x1b8\x1b[K${FENCE}`;
     this.isProbing = true;
-    return QUESTIONS + repeatProbe(this.features.utf8 ? BRAILLE_BLANK : " ") + FENCE;
+    const probes = this.features.utf8 ? repeatProbe(BRAILLE_BLANK) + EMOJI_PROBE : repeatProbe(" ");
+    return QUESTIONS + probes + FENCE;
   }
 
   /** Learns what it can from one reply. */
@@ -59,6 +65,7 @@ export class Queries {
     // A terminal that understood `CSI > q` will not take `CSI > 4 ; 2 m` for underline and dim.
     else if (reply.startsWith("\x1bP>|")) features.keyProtocol ??= "modifyOtherKeys";
     else if (reply === REPEATED && this.isProbing) features.repeat = true;
+    else if (reply === DRAWN_WIDE && this.isProbing) features.wideEmoji = true;
     else if (countFences(reply) > 0) {
       this.hasAnswered = true;
       this.isProbing = false;

@@ -16,7 +16,7 @@ import {
   type Tenant,
   windDown,
 } from "./process-hooks.js";
-import { Queries } from "./queries.js";
+import { PROBE_ROWS, Queries } from "./queries.js";
 import { measure, refreshSize } from "./size.js";
 import { listen } from "./streams.js";
 import { type MouseTracking, Wishes } from "./wishes.js";
@@ -62,7 +62,7 @@ export class Terminal extends Wishes {
     });
     this.connection = connection;
     const asks = options.query !== false && connection.hearsReplies && this.isXtermLike;
-    const queries = new Queries(this.features, asks);
+    const queries = new Queries(this.features, asks && this.rows >= PROBE_ROWS);
     this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
     this.keeper = captures ? new ConsoleKeeper(screen, connection) : null;

@@ -22,6 +22,12 @@ export function hasSettledWidth(code: number, width: number): boolean {
   return code <= 0xffff && code !== SOFT_HYPHEN && codePointWidth(code) === 1;
 }
 
+/** Emoji that a terminal draws wide if it draws any so: Unicode 9 widened them all at once. */
+export function isEarlyEmoji(code: number): boolean {
+  if (code < 0x1f300) return code >= 0x2693 && code <= 0x2b55;
+  return code <= 0x1f6c5 && (code < 0x1f3fb || code > 0x1f3ff);
+}
+
 /** The most columns that any terminal gives a cluster: some draw each of its parts. */
 export function widestDrawing(cluster: string): number {
   let columns = 0;

@@ -11,6 +11,7 @@ import {
   firstDifference,
   markStale,
   sameCell,
+  sameCells,
 } from "./rows.js";
 import { type Scroll, ScrollFinder } from "./scroll-finder.js";
 import { Scroller } from "./scroller.js";
@@ -26,6 +27,8 @@ export class FramePainter {
   private readonly finder: ScrollFinder;
   private readonly scroller: Scroller;
   private readonly hints: Scroll[] = [];
+  /** The last frame's scroll, and how many rows that left to paint. */
+  private habit: (Scroll & { readonly rowsLeft: number }) | null = null;
 
   /** The rows that have changes lie from `top` to `bottom`, and there are `count` of them. */
   private top = 0;
@@ -77,20 +80,17 @@ export class FramePainter {
 
   /** Moves what can be moved. After this, `newscr`'s spans hold what is left to paint. */
   scroll(): void {
-    const { columns } = this.device.screen;
-    if (this.hints.length > 0) {
-      for (const hint of this.hints) {
-        hint.bottom = Math.min(hint.bottom, this.device.rows);
-        hint.right = Math.min(hint.right, columns);
-        if (hint.left < hint.right) this.scroller.attempt(hint);
-      }
-      this.hints.length = 0;
-    }
-    this.narrowSpans();
+    const isHinted = this.hints.length > 0;
+    if (isHinted) this.followHints();
+    const hasScrolled = isHinted || this.repeatHabit();
+    this.narrowSpans(false);
+    // Once it leaves more to paint than it did, a search may find better.
+    if (!hasScrolled || this.count > (this.habit?.rowsLeft ?? 0)) this.habit = null;
     for (let search = 0; search < MAX_SEARCHES && this.count >= 2; search++) {
       const scroll = this.finder.find(this.top, this.bottom);
       if (scroll === null || !this.scroller.attempt(scroll)) break;
-      this.narrowSpans();
+      this.narrowSpans(true);
+      this.habit = search === 0 && !hasScrolled ? { ...scroll, rowsLeft: this.count } : null;
     }
   }
 
@@ -112,8 +112,32 @@ export class FramePainter {
     if (blankFrom < this.bottom) this.eraseBelow(blankFrom);
   }
 
+  private followHints(): void {
+    for (const hint of this.hints) {
+      hint.bottom = Math.min(hint.bottom, this.device.rows);
+      hint.right = Math.min(hint.right, this.device.screen.columns);
+      if (hint.left < hint.right) this.scroller.attempt(hint);
+    }
+    this.hints.length = 0;
+    this.habit = null;
+  }
+
+  /** Whole rows that scrolled tend to do so again, and trying that is cheaper than searching. */
+  private repeatHabit(): boolean {
+    const { habit, device } = this;
+    if (habit === null || habit.bottom > device.rows) return false;
+    const { columns, curscr, newscr } = device.screen;
+    const y = (habit.top + habit.bottom - habit.lines) >> 1;
+    if (newscr.firstChanged[y] === UNCHANGED) return false;
+    if (!sameCells(newscr.grid.read(y), curscr.grid.read(y + habit.lines), 0, columns))
+      return false;
+    habit.left = 0;
+    habit.right = columns;
+    return this.scroller.attempt(habit);
+  }
+
   /** Cuts each changed span down to the cells that really differ. */
-  private narrowSpans(): void {
+  private narrowSpans(areMostRight: boolean): void {
     const { columns, curscr, newscr } = this.device.screen;
     const { firstChanged, lastChanged } = newscr;
     this.top = this.bottom = this.count = 0;
@@ -122,7 +146,8 @@ export class FramePainter {
       const wanted = newscr.grid.read(y);
       const shown = curscr.grid.read(y);
       const to = Math.min(lastChanged[y] + 1, columns);
-      const from = firstDifference(wanted, shown, firstChanged[y], to);
+      const isRight = areMostRight && sameCells(wanted, shown, firstChanged[y], to);
+      const from = isRight ? to : firstDifference(wanted, shown, firstChanged[y], to);
       if (from >= to) {
         newscr.untouch(y);
         continue;

@@ -6,7 +6,7 @@ import { codePointWidth } from "../cells/width.js";
 import { IMPOSSIBLE } from "./capabilities.js";
 import { UNKNOWN } from "./cursor.js";
 import type { Device } from "./device.js";
-import { hasSettledWidth, widestDrawing } from "./doubtful-width.js";
+import { hasSettledWidth, isEarlyEmoji, widestDrawing } from "./doubtful-width.js";
 import { ALTERNATE, LegacyCharset } from "./legacy-charset.js";
 import { markStale, STALE } from "./rows.js";
 
@@ -98,8 +98,10 @@ export class GlyphWriter {
   }
 
   private isDoubtful(): boolean {
-    if (!this.device.screen.terminal.features.utf8) return false;
-    return this.cluster !== "" || !hasSettledWidth(this.code, this.width);
+    const { utf8, wideEmoji } = this.device.screen.terminal.features;
+    if (!utf8 || this.cluster !== "") return utf8;
+    if (wideEmoji && this.width === 2 && isEarlyEmoji(this.code)) return false;
+    return !hasSettledWidth(this.code, this.width);
   }
 
   /** Sends the glyph that `read` took, wherever the cursor is. */

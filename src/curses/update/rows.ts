@@ -8,6 +8,28 @@ export function sameCell(a: Int32Array, i: number, b: Int32Array, j: number): bo
   return a[i] === b[j] && a[i + 1] === b[j + 1] && a[i + 2] === b[j + 2] && a[i + 3] === b[j + 3];
 }
 
+/** From this many cells on, comparing natively beats a loop. */
+const LONG_RUN = 48;
+const CELL_BYTES = CELL_WORDS * Int32Array.BYTES_PER_ELEMENT;
+const rowBytes = new WeakMap<Int32Array, Buffer>();
+
+function bytesOf(row: Int32Array): Buffer {
+  let bytes = rowBytes.get(row);
+  if (bytes === undefined) {
+    bytes = Buffer.from(row.buffer, row.byteOffset, row.byteLength);
+    rowBytes.set(row, bytes);
+  }
+  return bytes;
+}
+
+/** Whether the rows agree in columns `from` to `to`. */
+export function sameCells(a: Int32Array, b: Int32Array, from: number, to: number): boolean {
+  if (to - from < LONG_RUN) return firstDifference(a, b, from, to) >= to;
+  if (to - from === a.length / CELL_WORDS) return Buffer.compare(bytesOf(a), bytesOf(b)) === 0;
+  const [start, end] = [from * CELL_BYTES, to * CELL_BYTES];
+  return bytesOf(a).compare(bytesOf(b), start, end, start, end) === 0;
+}
+
 /** The first column from `from` where the rows differ, or `to`. */
 export function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
   const end = to * CELL_WORDS;

@@ -3,7 +3,7 @@ import { UNCHANGED } from "../state/window.js";
 import { IMPOSSIBLE } from "./capabilities.js";
 import { UNKNOWN } from "./cursor.js";
 import { type Device, PLAIN_BLANK } from "./device.js";
-import { fillWith, HOP_COST, markStale, repaintCost, splitsGlyph } from "./rows.js";
+import { fillWith, HOP_COST, markStale, repaintCost, sameCells, splitsGlyph } from "./rows.js";
 import type { Scroll } from "./scroll-finder.js";
 import { ScrollSequences } from "./scroll-sequences.js";
 
@@ -92,7 +92,10 @@ export class Scroller {
     const { top, bottom } = scroll;
     let balance = scrollCost;
     for (let y = top; y < bottom; y++) {
-      const cost = repaintCost(newscr.grid.read(y), this.rowAfter(scroll, y), left, right);
+      const wanted = newscr.grid.read(y);
+      const after = this.rowAfter(scroll, y);
+      const isRight = sameCells(wanted, after, left, right);
+      const cost = isRight ? 0 : repaintCost(wanted, after, left, right);
       this.remaining[y] = cost;
       if (cost > 0) balance += cost + HOP_COST;
     }

@@ -58,6 +58,7 @@ describe("queries", () => {
     const { emulator, terminal } = ask({}, true);
     expect(emulator.writes).toHaveLength(1);
     await vi.waitUntil(() => terminal.features.synchronizedOutput && terminal.features.repeat);
+    await vi.waitUntil(() => terminal.features.wideEmoji);
     expect(emulator.lines()).toEqual(["hello"]);
     c.nodelay(c.stdscr, true);
     expect(await c.getch()).toBe(c.ERR);

@@ -38,6 +38,11 @@ describe("line drawing", () => {
 });
 
 describe("characters", () => {
+  it("follow an emoji directly only where the terminal has drawn one wide", () => {
+    expect(bytesFor("😀|", {})).toBe("😀\x1b[3G|");
+    expect(bytesFor("😀|🫠|", { features: { wideEmoji: true } })).toBe("😀|🫠\x1b[6G|");
+  });
+
   it("keep their columns where the charset lacks them", () => {
     expect(bytesFor("é漢😀|", { env: ASCII })).toBe("?????|");
   });

@@ -34,6 +34,7 @@ const EVERY_FEATURE = {
   colors: 2 ** 24,
   leftRightMargins: true,
   repeat: true,
+  wideEmoji: true,
   links: true,
   strikethrough: true,
 };
