@@ -3,11 +3,19 @@ import { type Example, examples, loadProgram } from "./catalogue.js";
 import { hasScreen, withProductionReact } from "./environment.js";
 import { UsageError } from "./usage-error.js";
 
+const WATCH: Example = {
+  name: "watch",
+  summary: "Restart an app on save",
+  load: () => import("./watch/main.js"),
+};
+
 const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`).join("\n");
 
 const USAGE = `Usage: react-curses [NAME [ARGUMENT...]]
+       react-curses watch FILE [ARGUMENT...]
 
 Runs an example of react-curses. With no name, opens a menu of them.
+"watch" runs an app of yours, and restarts it whenever you save.
 
 Examples:
 ${LIST}
@@ -25,7 +33,9 @@ function fail(message: string): void {
 async function runExample(example: Example, args: string[]): Promise<string | undefined> {
   const program = await loadProgram(example);
   try {
-    if (asksForHelp(args)) console.log(program.usage.trimEnd());
+    // What follows the file is for the watched app.
+    if (asksForHelp(example === WATCH ? args.slice(0, 1) : args))
+      console.log(program.usage.trimEnd());
     else await program.main(args);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
@@ -49,7 +59,7 @@ export async function runCommand([name, ...args]: string[]): Promise<void> {
   if (name === undefined) return openMenu();
   if (asksForHelp([name])) return console.log(USAGE);
   if (name === "--version" || name === "-v") return printVersion();
-  const example = examples.find((candidate) => candidate.name === name);
+  const example = [...examples, WATCH].find((candidate) => candidate.name === name);
   if (example === undefined) {
     const kind = name.startsWith("-") ? "option" : "example";
     return fail(`react-curses: there is no ${kind} ${JSON.stringify(name)}\n\n${USAGE}`);

@@ -1,5 +1,6 @@
 export { splitClusters } from "../curses/cells/width.js";
 export type { CursesWindow as WINDOW } from "../curses/state/window.js";
+export type { DevToolsAddress } from "./app/dev-tools.js";
 export type { FrameReport, RenderOptions } from "./app/options.js";
 export { type Instance, render } from "./app/render.js";
 export { type RenderToStringOptions, renderToString } from "./app/render-to-string.js";
@@ -42,7 +43,6 @@ export {
   type CursorControls,
   useApp,
   useCapabilities,
-  useColorCount,
   useCurses,
   useCursor,
   useTitle,

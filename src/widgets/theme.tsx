@@ -3,7 +3,6 @@ import {
   type Color,
   type StyleProps,
   useCapabilities,
-  useColorCount,
   validateProps,
 } from "../reconciler/index.js";
 import { isRecord, required, rule } from "./shared/check.js";
@@ -116,8 +115,9 @@ export function ThemeProvider({ theme, children }: ThemeProviderProps): ReactNod
 /** The theme here. No state rests on colour alone, so it reads on a mono terminal too. */
 export function useTheme(): Theme {
   const overrides = useContext(OverridesContext);
-  const colors = useColorCount() >= 256 ? RICH_COLORS : BASIC_COLORS;
-  const symbols = useCapabilities().hasUnicode ? UNICODE_SYMBOLS : ASCII_SYMBOLS;
+  const { colorCount, hasUnicode } = useCapabilities();
+  const colors = colorCount >= 256 ? RICH_COLORS : BASIC_COLORS;
+  const symbols = hasUnicode ? UNICODE_SYMBOLS : ASCII_SYMBOLS;
   return useMemo(() => {
     const color = overrides.accent ?? colors.accent;
     return {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { Static, Text, useColorCount, useInput } from "react-curses";
+import { Static, Text, useCapabilities, useInput } from "react-curses";
 import { cleanup, render } from "react-curses/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { rows } from "../support/app.js";
@@ -103,7 +103,7 @@ test("the bytes written are those of the real update", () => {
 });
 
 test("env describes the terminal", () => {
-  const Colors = () => useColorCount();
+  const Colors = () => useCapabilities().colorCount;
   const frames = [{}, { NO_COLOR: "1" }, { TERM: "linux" }].map((env) =>
     render(<Colors />, { env }).lastFrame(),
   );

@@ -1,5 +1,6 @@
 import { type CursesWindow, isLive } from "../../curses/state/window.js";
 import type { Environment, InputStream, OutputStream } from "../../curses/terminal/streams.js";
+import type { DevToolsAddress } from "./dev-tools.js";
 
 /** What `onFrame` is told. */
 export interface FrameReport {
@@ -29,6 +30,8 @@ export interface RenderOptions {
   maxFps?: number;
   /** Called after each write. */
   onFrame?: (frame: FrameReport) => unknown;
+  /** Connects to React DevTools, which takes the `react-devtools-core` package. Default: false. */
+  devTools?: boolean | DevToolsAddress;
 }
 
 function refuse(name: keyof RenderOptions, expected: string): never {

@@ -4,6 +4,7 @@ import type { Screen } from "../../curses/state/screen.js";
 import { isStandardInput, isStandardOutput, showsScreens } from "../../curses/terminal/streams.js";
 import type { Display } from "../scene/display.js";
 import { Application } from "./application.js";
+import { connectDevTools } from "./dev-tools.js";
 import { checkOptions, type RenderOptions } from "./options.js";
 import { FullScreenDisplay, InlineDisplay, PlainDisplay } from "./screen-displays.js";
 import { WindowDisplay } from "./window-display.js";
@@ -45,6 +46,7 @@ function openDisplay(options: RenderOptions): Display {
 /** Shows `node` on a terminal. Where an app is already running, it replaces that app's tree. */
 export function render(node: ReactNode, options: RenderOptions = {}): Instance {
   checkOptions(options);
+  if (options.devTools) connectDevTools(options.devTools === true ? {} : options.devTools);
   const place = options.window ?? options.stdout ?? process.stdout;
   const previous = running.get(place);
   if (previous?.outcome.ending) previous.unmount();

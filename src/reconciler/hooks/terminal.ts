@@ -83,20 +83,17 @@ export function useTitle(title: string): void {
   }, [terminal, title]);
 }
 
-/** How many colours the terminal shows: 0, 8, 16, 88, 256 or 16,777,216. */
-export function useColorCount(): number {
-  return useApplication().scene.screen.terminal.features.colors;
-}
-
 export interface Capabilities {
+  /** How many colours the terminal shows: 0, 8, 16, 88, 256 or 16,777,216. */
+  readonly colorCount: number;
   /** False where the locale names a charset other than UTF-8. */
   readonly hasUnicode: boolean;
   /** False on a pipe, a file or a dumb terminal, and in `renderToString`. */
   readonly isInteractive: boolean;
 }
 
-/** What the output is good for, apart from colours. */
+/** What the output is good for. */
 export function useCapabilities(): Capabilities {
   const { features, plain } = useApplication().scene.screen.terminal;
-  return { hasUnicode: features.utf8, isInteractive: !plain };
+  return { colorCount: features.colors, hasUnicode: features.utf8, isInteractive: !plain };
 }

@@ -5,7 +5,7 @@ import { type AddressInfo, createConnection, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ReactNode } from "react";
-import { Text, useColorCount, useCurses, useInput, useWindowSize } from "react-curses";
+import { Text, useCapabilities, useCurses, useInput, useWindowSize } from "react-curses";
 import ssh from "ssh2";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { obtainHostKey, readAuthorizedKeys } from "../../../examples/serve/key-files.js";
@@ -57,7 +57,7 @@ function Probe(): ReactNode {
   });
   return (
     <Text>
-      {rows}x{columns} {useColorCount()} {Object.entries(env).sort().join(" ")}.
+      {rows}x{columns} {useCapabilities().colorCount} {Object.entries(env).sort().join(" ")}.
     </Text>
   );
 }

@@ -1,0 +1,52 @@
+import { type Dirent, existsSync, type FSWatcher, readdirSync, watch } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** Code alone: an app that saves its own data must not restart itself. */
+const SOURCE = /^[^.].*\.[cm]?[jt]sx?$/;
+/** An editor saves in several steps. */
+const QUIET_MS = 60;
+
+/** The nearest folder above `file` that has a package.json, or else its own. */
+export function projectOf(file: string): string {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, "package.json"))) return folder;
+  }
+  return dirname(file);
+}
+
+const holdsSources = (entry: Dirent): boolean =>
+  entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".");
+
+/** Calls `onSave` after a source file under `root` has changed. */
+export function watchSources(root: string, onSave: () => void): void {
+  const watchers = new Map<string, FSWatcher>();
+  let timer: NodeJS.Timeout | undefined;
+
+  function onChange(folder: string, name: string): void {
+    // A folder of that name may have gone, or come anew.
+    watchers.get(join(folder, name))?.close();
+    watchers.delete(join(folder, name));
+    follow(folder);
+    if (!SOURCE.test(name)) return;
+    clearTimeout(timer);
+    timer = setTimeout(onSave, QUIET_MS);
+  }
+
+  // Node's own recursive watch would go through all of node_modules.
+  function follow(folder: string): void {
+    try {
+      if (!watchers.has(folder)) {
+        const watcher = watch(folder, (_event, name) => onChange(folder, name ?? ""));
+        watchers.set(folder, watcher.on("error", watcher.close));
+      }
+      for (const { name } of readdirSync(folder, { withFileTypes: true }).filter(holdsSources)) {
+        if (!watchers.has(join(folder, name))) follow(join(folder, name));
+      }
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== "ENOENT" && code !== "EACCES") throw error;
+    }
+  }
+
+  follow(root);
+}

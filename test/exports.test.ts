@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import * as main from "react-curses";
+import * as curses from "react-curses/curses";
+import * as testing from "react-curses/testing";
+import * as widgets from "react-curses/widgets";
+import { expect, test } from "vitest";
+
+const FOLDERS = { reconciler: main, curses, widgets, testing };
+
+/** Types leave no trace at run time, so their names are read from the export list. */
+function typesOf(folder: string): string[] {
+  const source = readFileSync(new URL(`../src/${folder}/index.ts`, import.meta.url), "utf8");
+  return [...source.matchAll(/export (type )?\{([^}]*)\}/g)]
+    .flatMap(([, allAreTypes, list]) =>
+      list.split(",").filter((item) => allAreTypes || item.trim().startsWith("type ")),
+    )
+    .flatMap((item) => /\w+$/.exec(item.trim()) ?? [])
+    .map((name) => `type ${name}`);
+}
+
+// A name that leaves one of these lists breaks somebody's program.
+test.for(Object.entries(FOLDERS))("%s exports what it did", async ([folder, entry]) => {
+  const names = [...Object.keys(entry), ...typesOf(folder)].sort();
+  await expect(`${names.join("\n")}\n`).toMatchFileSnapshot(`exports/${folder}.txt`);
+});

@@ -1,0 +1,188 @@
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
+import { Pty } from "../../support/pty.js";
+import { numberedLines, scratchFolder } from "../../support/scratch.js";
+
+const INSTALL_MS = 600_000;
+const TSC = resolve("node_modules/typescript/bin/tsc");
+const outside = mkdtempSync(join(tmpdir(), "package-"));
+const [repository, fromTarball, fromGit] = ["repository", "tarball", "git"].map((name) =>
+  join(outside, name),
+);
+let packedFiles: string[];
+
+// What npm and vitest tell their own children would point these commands back at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_ENV|NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
+  ),
+);
+
+async function run(cwd: string, file: string, ...args: string[]): Promise<string> {
+  try {
+    return (await promisify(execFile)(file, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}${error.stdout}`);
+  }
+}
+
+const node = (cwd: string, ...args: string[]) => run(cwd, process.execPath, ...args);
+
+function install(folder: string, ...packages: string[]) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  return run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
+}
+
+/** A repository of the files as they stand, committed or not. */
+async function copyRepository(): Promise<void> {
+  const files = await run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard");
+  for (const file of files.split("\n").filter(existsSync)) cpSync(file, join(repository, file));
+  const git = (...args: string[]) =>
+    run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
+  await git("init");
+  await git("add", ".");
+  await git("commit", "--quiet", "--message", "Everything");
+}
+
+beforeAll(async () => {
+  const [packed] = JSON.parse(
+    await run(".", "npm", "pack", "--json", "--pack-destination", outside),
+  );
+  packedFiles = packed.files.map(({ path }) => path);
+  const types = ["@types/react", "@types/node"].map(
+    (name) => `${name}@${manifest.devDependencies[name]}`,
+  );
+  await copyRepository();
+  await Promise.all([
+    install(fromTarball, join(outside, packed.filename), ...types),
+    install(fromGit, `git+file://${repository}`),
+  ]);
+}, INSTALL_MS);
+afterAll(() => rmSync(outside, { recursive: true, force: true }));
+
+test("the tarball holds only what users need, and publint finds nothing", async () => {
+  const others = packedFiles.filter((path) => !/^dist\/.*\.(c?js|d\.ts)$/.test(path));
+  expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  const tarball = join(outside, `react-curses-${manifest.version}.tgz`);
+  expect(await run(".", "npx", "publint", "--strict", tarball)).toContain("All good");
+});
+
+test.for([
+  ["a tarball", fromTarball],
+  ["a git URL", fromGit],
+])("installed from %s, the pager runs", async ([, cwd]) => {
+  writeFileSync(join(cwd, "notes.txt"), numberedLines(100));
+  const pty = new Pty(join(cwd, "node_modules/.bin/react-curses"), ["pager", "notes.txt"], { cwd });
+  await pty.waitFor("line 20");
+  pty.type("G");
+  await pty.waitFor("line 100");
+  pty.type("q");
+  expect(await pty.exited()).toBe(0);
+});
+
+test("require and import give one instance, with live bindings", async () => {
+  const program = `(async () => {
+    for (const name of ["", "/curses", "/widgets", "/testing"].map((end) => "react-curses" + end)) {
+      const [required, imported] = [require(name), await import(name)];
+      console.log(Object.keys(imported).every((key) => required[key] === imported[key]));
+    }
+    const curses = require("react-curses/curses");
+    (await import("react-curses/testing")).render("text", { rows: 7 });
+    console.log(curses.LINES);
+  })()`;
+  expect(await node(fromTarball, "--input-type=commonjs", "-e", program)).toBe(
+    "true\ntrue\ntrue\ntrue\n7\n",
+  );
+});
+
+test.for([
+  ["react-curses/curses", "false"],
+  ["react-curses", "true"],
+])("%s loads React: %s", async ([entry, loadsReact]) => {
+  const program = `require("${entry}");
+    console.log(Object.keys(require.cache).some((path) => /node_modules.react\\b(?!-curses)/.test(path)))`;
+  expect(await node(fromTarball, "--input-type=commonjs", "-e", program)).toBe(`${loadsReact}\n`);
+});
+
+const APP = `
+  import { Box, render, Window } from "react-curses";
+  import { mvwaddstr } from "react-curses/curses";
+  import { render as renderForTest } from "react-curses/testing";
+  import { List } from "react-curses/widgets";
+  export const harness = renderForTest;
+  // @ts-expect-error
+  export const wrong = <Box borderStyle="wavy" />;
+  render(
+    <Box>
+      <List items={["listed"]} />
+      <Window height={1} draw={(win) => mvwaddstr(win, 0, 0, "drawn")} />
+    </Box>,
+  );`;
+
+test.for([
+  ["esm", "app.mjs"],
+  ["cjs", "app.cjs"],
+] as const)(
+  "an app bundles to one %s file that runs in an empty folder",
+  async ([format, name]) => {
+    const empty = scratchFolder();
+    const { warnings } = buildSync({
+      stdin: { contents: APP, loader: "tsx", resolveDir: fromTarball },
+      outfile: join(empty, name),
+      bundle: true,
+      platform: "node",
+      jsx: "automatic",
+      format,
+    });
+    expect(warnings).toEqual([]);
+    expect(await node(empty, name)).toMatch(/listed.*drawn/s);
+  },
+);
+
+test.for([
+  ["nodenext", "nodenext"],
+  ["bundler", "preserve"],
+])("its types resolve under %s", async ([moduleResolution, module]) => {
+  const compilerOptions = {
+    module,
+    moduleResolution,
+    jsx: "react-jsx",
+    strict: true,
+    noEmit: true,
+  };
+  writeFileSync(join(fromTarball, "typed.tsx"), APP);
+  const config = { compilerOptions: { ...compilerOptions, types: ["node"] }, files: ["typed.tsx"] };
+  writeFileSync(join(fromTarball, "typed.json"), JSON.stringify(config));
+  expect(await node(fromTarball, TSC, "-p", "typed.json")).toBe("");
+});
+
+test("the app and the test of the getting-started page work as they are printed", async () => {
+  const page = readFileSync("docs/getting-started.md", "utf8");
+  for (const [, code, name] of page.matchAll(/^```tsx\n(\/\/ (\S+)\n.*?)^```/gms)) {
+    writeFileSync(join(fromTarball, name), code);
+  }
+  writeFileSync(join(fromTarball, "tsconfig.json"), /^```json\n(.*?)^```/ms.exec(page)?.[1] ?? "");
+  const tsx = resolve("node_modules/.bin/tsx");
+  expect(await run(fromTarball, tsx, "--test", "app.test.tsx")).toMatch(/pass 1\b/);
+  const pty = new Pty(tsx, ["main.tsx"], { cwd: fromTarball });
+  await pty.waitFor(/Mercury.*Size #+/s);
+  pty.type("q");
+  await pty.waitFor("Quit?");
+  pty.type("\r");
+  expect(await pty.exited()).toBe(0);
+});
