@@ -6,6 +6,8 @@ const source = (folder: string): string =>
 
 export default defineConfig({
   resolve: {
+    // The benchmark's scenes would find the React of its peers.
+    dedupe: ["react"],
     alias: [
       { find: /^react-curses$/, replacement: source("reconciler") },
       { find: "react-curses/curses", replacement: source("curses") },

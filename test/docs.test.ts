@@ -52,7 +52,9 @@ test("the README lists every page", () => {
 
 test("the curses page names every function, or the one that it is a variant of", () => {
   const named = new Set(read("docs/curses.md").match(/(?<=`)\w+(?=[`(])/g));
-  const functions = Object.keys(curses).filter((name) => typeof curses[name] === "function");
+  const functions = Object.entries(curses).flatMap(([name, value]) =>
+    typeof value === "function" ? name : [],
+  );
   const isNamed = (name: string) => named.has(name) || named.has(name.replace(/^(mvw|mv|w)/, ""));
   expect(functions.filter((name) => !isNamed(name))).toEqual([]);
 });

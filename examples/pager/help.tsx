@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Key, Pad, Text, useWindowSize } from "react-curses";
+import { type Key, Text, useWindowSize } from "react-curses";
 import { Dialog, useTheme } from "react-curses/widgets";
 
 const KEY_WIDTH = 18;
@@ -26,26 +26,24 @@ export const KEY_LIST: string = KEYS.map(
 
 export function Help({ onClose }: { onClose: () => void }): ReactNode {
   const { accent } = useTheme();
-  const { rows, columns } = useWindowSize();
+  const { columns } = useWindowSize();
   const isWide = columns >= 60;
-  // The keys that move have no text. They go to the pad, for a screen too small for the list.
+  // The keys that move have no text. They scroll the dialog, on a screen too small for it.
   const onKey = (input: string, key: Key): boolean => {
     const closes = key.return || (input !== "" && !key.ctrl);
     if (closes) onClose();
     return closes;
   };
   return (
-    <Dialog title="Help" onClose={onClose} closeOnClickOutside>
-      <Pad autoFocus onKey={onKey} scrollbar={!isWide || rows < KEYS.length + 2}>
-        {KEYS.map(([keys, action]) => (
-          <Text key={keys} wrap="wrap">
-            <Text bold color={accent}>
-              {isWide ? keys.padEnd(KEY_WIDTH + 2) : `${keys} `}
-            </Text>
-            {action}
+    <Dialog title="Help" onClose={onClose} onKey={onKey} closeOnClickOutside>
+      {KEYS.map(([keys, action]) => (
+        <Text key={keys} wrap="wrap">
+          <Text bold color={accent}>
+            {isWide ? keys.padEnd(KEY_WIDTH + 2) : `${keys} `}
           </Text>
-        ))}
-      </Pad>
+          {action}
+        </Text>
+      ))}
     </Dialog>
   );
 }

@@ -28,6 +28,7 @@ export type {
   MouseHandler,
   PasteHandler,
 } from "./events/types.js";
+export { flushSync } from "./flush-sync.js";
 export {
   type Focus,
   type FocusControls,
@@ -49,6 +50,7 @@ export {
   useWindowSize,
   type WindowSize,
 } from "./hooks/terminal.js";
+export { createPortal } from "./portal.js";
 export type { Color } from "./props/color.js";
 export { type PropRules, type Rule as PropRule, validateProps } from "./props/rules.js";
 export type {
@@ -66,5 +68,4 @@ export type {
   WindowProps,
   Wrap,
 } from "./props/types.js";
-export { createPortal, flushSync } from "./reconciler.js";
 export { textWidth, wrapText } from "./text/measure.js";

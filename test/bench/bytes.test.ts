@@ -11,9 +11,18 @@ import { addLeftRightMargins } from "../support/margins.js";
 const FRAMES = 60;
 
 /** The bytes of that many frames after the first. A change that saves some lowers these. */
-const BYTES = { counter: 0, scroll: 0, table: 0, popup: 0, select: 0, pad: 0, panes: 0, wide: 0 };
+const BYTES = {
+  counter: 845,
+  scroll: 5461,
+  table: 453_240,
+  popup: 14_164,
+  select: 7850,
+  pad: 5461,
+  panes: 6939,
+  wide: 1_114_555,
+};
 
-test.for(SCENES)("the %s scene is right, in no more bytes than it was", async (name) => {
+test.for(SCENES)("the %s scene is right, in a known number of bytes", async (name) => {
   const emulator = new Emulator(ROWS, COLUMNS, { answers: true });
   addLeftRightMargins(emulator.xterm);
   const scene = createScene(name, kit);

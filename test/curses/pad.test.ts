@@ -161,7 +161,7 @@ describe.each([
   });
 });
 
-test("reading from a pad does not refresh it, even to echo", async () => {
+test("reading from a pad neither refreshes it nor echoes into it, as in ncurses", async () => {
   const { shown } = startScreen();
   const pad = alphabet();
   c.prefresh(pad, 0, 0, 0, 0, 0, 5);
@@ -170,5 +170,5 @@ test("reading from a pad does not refresh it, even to echo", async () => {
   c.ungetch(0x21);
   expect(await c.wgetch(pad)).toBe(0x21);
   c.doupdate();
-  expect([rowsOf(pad)[0].trim(), await shown()]).toEqual(["!bcdef", ["abcdef"]]);
+  expect([rowsOf(pad)[0].trim(), await shown()]).toEqual(["abcdef", ["abcdef"]]);
 });

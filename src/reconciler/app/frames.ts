@@ -1,4 +1,5 @@
-import { flushSync, reconciler } from "../reconciler.js";
+import { flushSync } from "../flush-sync.js";
+import { reconciler } from "../reconciler.js";
 import type { Scene } from "../scene/scene.js";
 
 /** How often callbacks may change the tree again before a frame. React's own limit is the same. */
