@@ -1,11 +1,11 @@
-// npm run bench -- [SCENE | startup | scaling]...
+// npm run bench -- [SCENE | startup | development | scaling]...
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { bytesPerFrame, cpuPerFrame, startupTimes } from "./measure.js";
 import { buildPrograms } from "./programs.js";
 import { SCENES } from "./scenes/content.js";
 
-const PARTS: string[] = [...SCENES, "startup", "scaling"];
+const PARTS: string[] = [...SCENES, "startup", "development", "scaling"];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!asked.every((part) => PARTS.includes(part))) {
@@ -79,6 +79,16 @@ if (asked.includes("startup")) {
     ["Start to first frame", ...Object.keys(startups), "÷ Ink", "÷ bare Node"],
     [["ms", ...all, times(ours / ink), times(ours / bare)]],
   );
+}
+
+if (asked.includes("development")) {
+  const ours = renderers["react-curses"];
+  const rows = [];
+  for (const scene of ["counter", "scroll", "table"] as const) {
+    const cpu = await cpuPerFrame([ours, ["env", "NODE_ENV=development", ...ours]], scene);
+    rows.push([scene, ...cpu, times(cpu[1] / cpu[0])]);
+  }
+  printTable(["CPU ms a frame", "Production", "Development", "Ratio"], rows);
 }
 
 if (asked.includes("scaling")) {

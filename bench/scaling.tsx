@@ -43,14 +43,21 @@ const Lines = memo(({ count }: { count: number }) =>
   range(count).map((index) => <Text key={index}>{lineAt(index)}</Text>),
 );
 
-function scrollPad(count: number): Promise<number> {
+/** React walks a memoised component's own children even when it skips them. This has one. */
+const ColumnOfLines = memo(({ count }: { count: number }) => (
+  <Column>
+    <Lines count={count} />
+  </Column>
+));
+
+function scrollPad(Content: typeof Lines, count: number): Promise<number> {
   let scrollTo = (_y: number): void => {};
   const App = (): ReactNode => {
     const [scrollY, setScrollY] = useState(0);
     scrollTo = setScrollY;
     return (
       <Pad flexGrow={1} scrollY={scrollY}>
-        <Lines count={count} />
+        <Content count={count} />
       </Pad>
     );
   };
@@ -111,7 +118,8 @@ const table = (count: number): ReactNode => (
 );
 
 const CASES: [string, number, number, (count: number) => number | Promise<number>][] = [
-  ["Scroll a pad, ms", 10_000, 100_000, scrollPad],
+  ["Scroll a pad of one column, ms", 10_000, 100_000, (count) => scrollPad(ColumnOfLines, count)],
+  ["Scroll a pad of bare lines, ms", 10_000, 100_000, (count) => scrollPad(Lines, count)],
   ["Change one leaf, ms", 10_000, 100_000, changeLeaf],
   ["Mount lines, ms", 10_000, 100_000, (count) => mountLines(count).time],
   ["Mount lines, MiB", 10_000, 100_000, (count) => mountLines(count).memory],
