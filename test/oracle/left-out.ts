@@ -117,7 +117,6 @@ const LISTED: Record<string, Rule> = {
     /^(w(nout)?refresh|wecho.*|immedok|new_panel|replace_panel)$/,
     ({ win }) => win.isPad,
   ],
-  "asks whether a pad encloses a place": [/^wenclose$/, ({ win }) => win.isPad],
   "changes wide text and refreshes in one call": [/./, refreshesWideText],
   "draws a line of negative length on an untouched line": [
     /hline/,
@@ -187,9 +186,7 @@ const RULES_BY_CALL = new Map(
 
 function whyNotOnNull(name: string): string | undefined {
   if (name === "replace_panel") return "unsafe: gives a panel no window";
-  return /^(wgetbkgrnd|winnwstr|wprintw)$/.test(name)
-    ? "listed: reads from or prints to no window"
-    : undefined;
+  return /^(wgetbkgrnd|winnwstr)$/.test(name) ? "listed: reads from no window" : undefined;
 }
 
 /** Why `step` is not tried on ncurses, or undefined if it is. */

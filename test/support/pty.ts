@@ -7,6 +7,7 @@ import { onTestFinished } from "vitest";
 import { Emulator, XTERM_ENV } from "./emulator.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const BUNDLES = join(ROOT, ".cache");
 const POLL_MS = 5;
 /** Only a test that is going to fail waits this long. */
 const GIVE_UP_MS = Number(process.env.PTY_TIMEOUT ?? 60_000);
@@ -14,11 +15,10 @@ const GIVE_UP_MS = Number(process.env.PTY_TIMEOUT ?? 60_000);
 /** Bundles a program and the library's source into one file for `node`, and gives its path. */
 export function bundle(entry: URL): string {
   const source = fileURLToPath(entry);
-  const folder = join(ROOT, ".cache");
-  const path = join(folder, `${relative(ROOT, source).replace(/\W/g, "-")}.mjs`);
+  const path = join(BUNDLES, `${relative(ROOT, source).replace(/\W/g, "-")}.mjs`);
   // Another test file may be running the same program.
   const outfile = `${path}.${process.pid}`;
-  mkdirSync(folder, { recursive: true });
+  mkdirSync(BUNDLES, { recursive: true });
   buildSync({
     entryPoints: [source],
     outfile,

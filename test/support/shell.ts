@@ -1,18 +1,24 @@
 import { modesOf } from "./modes.js";
-import { Pty, type PtyOptions } from "./pty.js";
+import { BUNDLES, Pty, type PtyOptions } from "./pty.js";
 
 /** The prompt tells the status of the last command in this OSC, which does not show. */
 const PROMPT_MARK = 133;
 
 /**
- * An interactive `sh` in a real pty, in which `$NODE` is this Node. Not bash, which would mend the
- * tty's settings after a job that stops or is killed, and so hide that the job did not.
+ * An interactive `sh` in a real pty, in which `$NODE` is this Node and `$BUNDLES` holds what `bundle`
+ * makes. Not bash, which would mend the tty's settings after a job that stops or is killed, and so
+ * hide that the job did not.
  */
 export class Shell extends Pty {
   private readonly statuses: number[] = [];
 
   private constructor(options: PtyOptions) {
-    const env = { PS1: `\x1b]${PROMPT_MARK};$?\x07$ `, NODE: process.execPath, ...options.env };
+    const env = {
+      PS1: `\x1b]${PROMPT_MARK};$?\x07$ `,
+      NODE: process.execPath,
+      BUNDLES,
+      ...options.env,
+    };
     super("sh", ["-i"], { ...options, env });
     const { xterm } = this.emulator;
     xterm.options.windowOptions = { pushTitle: true, popTitle: true };

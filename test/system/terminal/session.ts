@@ -1,12 +1,13 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { bundle, type PtyOptions } from "../../support/pty.js";
 import { Shell } from "../../support/shell.js";
 
+/** The shell echoes it, so it must not grow, and wrap, with the path of the checkout. */
 export const commandFor = (file: string) =>
-  `$NODE ${bundle(new URL(`programs/${file}`, import.meta.url))}`;
+  `$NODE $BUNDLES/${basename(bundle(new URL(`programs/${file}`, import.meta.url)))}`;
 
 export const CURSES = commandFor("curses-program.ts");
 export const REACT = commandFor("react-app.tsx");
