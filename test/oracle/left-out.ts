@@ -52,6 +52,14 @@ function hasSpanOutside(win: WINDOW, name: string): boolean {
   return spansOnRefresh(win).some(([first, last]) => first >= room || last < leftmost);
 }
 
+/** A parent hands down such a span when its own changes lie left of the subwindow. */
+function hasSpanInWideText(win: WINDOW): boolean {
+  if (win.parent === null || !spansOnRefresh(win).some(([, last]) => last < 0)) return false;
+  let root = win;
+  while (root.parent !== null) root = root.parent;
+  return holds(root, WIDE);
+}
+
 /** The refresh would see ncurses's cells before the driver has put its halves and marks right. */
 function refreshesWideText(attempt: Attempt): boolean {
   const { name, win } = attempt;
@@ -98,6 +106,10 @@ const UNSAFE: Record<string, Rule> = {
     /./,
     (attempt) => refreshedWindows(attempt).some((win) => hasSpanOutside(win, attempt.name)),
   ],
+  "refreshes a changed span that ends in wide text left of its window": [
+    /./,
+    (attempt) => refreshedWindows(attempt).some(hasSpanInWideText),
+  ],
   "inserts a wide glyph in the first or last column": [
     /ins(_|n?str)/,
     (attempt) => someCluster(attempt, WIDE, insertsAtEdge),
@@ -116,6 +128,12 @@ const LISTED: Record<string, Rule> = {
   "refreshes a pad as a window": [
     /^(w(nout)?refresh|wecho.*|immedok|new_panel|replace_panel)$/,
     ({ win }) => win.isPad,
+  ],
+  "asks whether a pad encloses a place": [/^wenclose$/, ({ win }) => win.isPad],
+  "syncs up a row of wide cells from a subwindow": [
+    /add_wchn?str/,
+    ({ win, args }) =>
+      win.syncOk && win.parent !== null && WIDE.test(JSON.stringify(args.filter(Array.isArray))),
   ],
   "changes wide text and refreshes in one call": [/./, refreshesWideText],
   "draws a line of negative length on an untouched line": [
