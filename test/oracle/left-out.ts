@@ -1,10 +1,18 @@
-import { is_linetouched, panel_above, type WINDOW, wgetbkgrnd } from "../../src/curses/index.js";
+import {
+  A_ALTCHARSET,
+  type cchar_t,
+  is_linetouched,
+  panel_above,
+  type WINDOW,
+  wgetbkgrnd,
+} from "../../src/curses/index.js";
 import { CALLS } from "./calls.js";
 import type { Machine } from "./machine.js";
 import type { Step } from "./program.js";
 import {
   type Attempt,
   cutsGlyph,
+  cutsGlyphOnShow,
   endsLine,
   insertsAtEdge,
   leavesLastLine,
@@ -58,6 +66,14 @@ function hasSpanInWideText(win: WINDOW): boolean {
   let root = win;
   while (root.parent !== null) root = root.parent;
   return holds(root, WIDE);
+}
+
+/** In the alternate character set, a control takes a cell like any other character. */
+function drawsControlOnLastLine(attempt: Attempt): boolean {
+  const { args, kinds, win } = attempt;
+  const { attrs = 0 } = (args[kinds.indexOf("wch")] ?? {}) as Partial<cchar_t>;
+  const isDrawn = (attrs & A_ALTCHARSET) !== 0 && textOf(attempt) < " ";
+  return isDrawn && startOf(attempt)[0] === win.height - 1;
 }
 
 /** The refresh would see ncurses's cells before the driver has put its halves and marks right. */
@@ -118,7 +134,7 @@ const UNSAFE: Record<string, Rule> = {
     /(add|echo)_wch(ar)?$|addn?wstr/,
     (attempt) =>
       attempt.win.regionBottom < attempt.win.height - 1 &&
-      someCluster(attempt, /./s, leavesLastLine),
+      (someCluster(attempt, /./s, leavesLastLine) || drawsControlOnLastLine(attempt)),
   ],
 };
 
@@ -130,10 +146,17 @@ const LISTED: Record<string, Rule> = {
     ({ win }) => win.isPad,
   ],
   "asks whether a pad encloses a place": [/^wenclose$/, ({ win }) => win.isPad],
-  "syncs up a row of wide cells from a subwindow": [
-    /add_wchn?str/,
+  "syncs up wide cells that are set or shifted in a subwindow": [
+    /add_wchn?str|ins(_|n?str|ch)/,
     ({ win, args }) =>
-      win.syncOk && win.parent !== null && WIDE.test(JSON.stringify(args.filter(Array.isArray))),
+      win.syncOk &&
+      win.parent !== null &&
+      (holds(win, WIDE) || WIDE.test(JSON.stringify(args.filter(Array.isArray)))),
+  ],
+  "shows half a wide glyph where the screen has it whole": [/^p(nout)?refresh$/, cutsGlyphOnShow],
+  "adds a mark after going back into a wide glyph": [
+    /add.*str/,
+    (attempt) => BACK_OVER_WIDE.test(textOf(attempt)) && MARK.test(textOf(attempt)),
   ],
   "changes wide text and refreshes in one call": [/./, refreshesWideText],
   "draws a line of negative length on an untouched line": [
@@ -204,7 +227,9 @@ const RULES_BY_CALL = new Map(
 
 function whyNotOnNull(name: string): string | undefined {
   if (name === "replace_panel") return "unsafe: gives a panel no window";
-  return /^(wgetbkgrnd|winnwstr)$/.test(name) ? "listed: reads from no window" : undefined;
+  return /^(wgetbkgrnd|winnwstr|wprintw)$/.test(name)
+    ? "listed: reads from or prints to no window"
+    : undefined;
 }
 
 /** Why `step` is not tried on ncurses, or undefined if it is. */
