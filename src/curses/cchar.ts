@@ -9,7 +9,8 @@ import {
   toCchar,
   type WideCharArgument,
 } from "./cells/character.js";
-import { clustersOf, isControl, spellControl, terminated } from "./cells/printable.js";
+import { clustersOf, spellControl, terminated } from "./cells/printable.js";
+import { isControl } from "./cells/width.js";
 import { isWithin, MAX_PAIR } from "./limits.js";
 
 /** Makes a complex character of the first grapheme cluster of `text`. */

@@ -158,7 +158,7 @@ export { use_extended_names } from "./terminal/terminfo/database.js";
 export { cur_term, set_curterm, type Term as TERMINAL } from "./terminal/terminfo/term.js";
 export * from "./terminfo.js";
 export * from "./touch.js";
-export * from "./update/video.js";
+export * from "./video.js";
 export * from "./wacs.js";
 export * from "./wide-attributes.js";
 export { delwin, derwin, dupwin, mvderwin, mvwin, newwin, subwin } from "./window.js";

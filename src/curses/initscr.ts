@@ -40,7 +40,7 @@ export function closeScreen(screen: Screen): void {
 }
 
 /** Whether `screen` is a screen that can still be used. */
-export function isLiveScreen(screen: Screen | null | undefined): screen is Screen {
+function isLiveScreen(screen: Screen | null | undefined): screen is Screen {
   return screen instanceof Screen && !screen.isDeleted;
 }
 

@@ -8,10 +8,10 @@ import {
   type WideCharArgument,
 } from "./cells/character.js";
 import { finishSpan } from "./cells/edit.js";
-import { clustersOf, isControl, spellControl, terminated, visibleForm } from "./cells/printable.js";
+import { clustersOf, spellControl, terminated, visibleForm } from "./cells/printable.js";
 import { render, storeGlyph } from "./cells/rendition.js";
 import { hasCursorInside, typeCharacter } from "./cells/typewriter.js";
-import { clusterWidth } from "./cells/width.js";
+import { clusterWidth, isControl } from "./cells/width.js";
 import { changed } from "./refresh.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
 import { ERR } from "./status.js";

@@ -12,7 +12,7 @@ import { currentScreen } from "./state/current.js";
 import type { Screen } from "./state/screen.js";
 import { type CursesWindow, isLive, type MaybeWindow, type Viewport } from "./state/window.js";
 import { ERR, OK } from "./status.js";
-import { createWindow, derwin, usableLines } from "./window.js";
+import { createWindow, derwin } from "./window.js";
 
 /** Makes a blank pad on `screen`. The caller has checked the size. */
 export function createPad(screen: Screen, height: number, width: number): CursesWindow {
@@ -99,7 +99,7 @@ export function pnoutrefresh(
   const left = Math.max(smincol, 0);
   const bottom = Math.min(smaxrow, top + pad.height - 1 - padY);
   const right = Math.min(smaxcol, left + pad.width - 1 - padX);
-  if (bottom >= usableLines(pad.screen) || right >= pad.screen.columns) return ERR;
+  if (bottom >= pad.screen.usableLines || right >= pad.screen.columns) return ERR;
   if (top > bottom || left > right) return ERR;
   stageViewport(pad, { padY, padX, top, left, bottom, right });
   return OK;

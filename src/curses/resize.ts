@@ -1,20 +1,20 @@
 import { CELL_WORDS, fillCells, WIDE_HEAD } from "./cells/cell.js";
 import { copyCells, inkAt, touchLines } from "./cells/edit.js";
-import { SparseGrid } from "./cells/sparse-grid.js";
+import { Grid } from "./cells/grid.js";
 import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "./limits.js";
 import { currentScreen, updateBindings } from "./state/current.js";
 import type { Screen } from "./state/screen.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "./state/window.js";
 import { ERR, OK } from "./status.js";
-import { usableLines, viewParent } from "./window.js";
+import { viewParent } from "./window.js";
 
 /** The cells of `win` in a grid of another size, with its background in the new ones. */
-function resizedGrid(win: CursesWindow, height: number, width: number): SparseGrid {
+function resizedGrid(win: CursesWindow, height: number, width: number): Grid {
   const blank = inkAt(win.background, 0);
   const blankRow = new Int32Array(width * CELL_WORDS);
   fillCells(blankRow, 0, width, blank.glyph, blank);
   if (width === win.width) return win.grid.withHeight(height, blankRow);
-  const grid = new SparseGrid(height, width);
+  const grid = new Grid(height, width);
   grid.unwritten.set(blankRow);
   const kept = Math.min(width, win.width);
   grid.copyRows(win.grid, 0, Math.min(height, win.height), (from, to) =>
@@ -123,7 +123,7 @@ interface Size {
 /** Gives `screen` a new size, and fits its windows to it, but for pads and managed windows. */
 export function resizeScreen(screen: Screen, lines: number, columns: number): void {
   if (lines === screen.lines && columns === screen.columns) return;
-  const ripped = screen.lines - usableLines(screen);
+  const ripped = screen.lines - screen.usableLines;
   const windows = [...screen.windows].filter(
     (win) => !win.isPad && (win.manager === null || win === screen.stdscr),
   );

@@ -21,11 +21,6 @@ export function createWindow(
   return win;
 }
 
-/** The lines of `screen` that windows can use: all but those ripped off. */
-export function usableLines(screen: Screen): number {
-  return Math.max(1, screen.lines - (screen.ripped?.count ?? 0));
-}
-
 /** As in ncurses, the first refresh of a window as large as the screen clears the terminal. */
 function isScreenSized({ height, width, screen }: CursesWindow): boolean {
   return height === screen.lines && width === screen.columns;
@@ -39,7 +34,7 @@ export function newwin(lines: number, columns: number, y: number, x: number): Cu
   const screen = currentScreen;
   if (screen === null) return null;
   if (!isWithin(y, 0, MAX_WINDOW_LINES) || !isWithin(x, 0, MAX_COLUMNS)) return null;
-  const height = lines === 0 ? usableLines(screen) - y : lines;
+  const height = lines === 0 ? screen.usableLines - y : lines;
   const width = columns === 0 ? screen.columns - x : columns;
   if (!isWithin(height, 1, MAX_WINDOW_LINES) || !isWithin(width, 1, MAX_COLUMNS)) return null;
   const win = createWindow(screen, height, width, y, x);
@@ -63,7 +58,7 @@ export function delwin(win: MaybeWindow): number {
 export function mvwin(win: MaybeWindow, y: number, x: number): number {
   if (!isLive(win) || win.isPad) return ERR;
   const { screen } = win;
-  if (!isWithin(y, 0, usableLines(screen) - win.height)) return ERR;
+  if (!isWithin(y, 0, screen.usableLines - win.height)) return ERR;
   if (!isWithin(x, 0, screen.columns - win.width)) return ERR;
   win.beginY = y;
   win.beginX = x;

@@ -25,8 +25,7 @@ export const BLANK = 0x20;
 export const STYLE_ATTRIBUTES = ~0xffff;
 export const STYLE_PAIR = 0xffff;
 
-/** A direct colour is one of these kinds plus a value. It wins over the cell's pair. */
-export const COLOR_FROM_PAIR = 0;
+/** A direct colour is one of these kinds plus a value. It wins over the cell's pair; 0 is none. */
 export const COLOR_DEFAULT = 1 << 24;
 export const COLOR_INDEXED = 2 << 24;
 export const COLOR_RGB = 3 << 24;

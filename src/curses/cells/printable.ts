@@ -1,15 +1,10 @@
 import { MAX_CLUSTER_LENGTH } from "./glyph-table.js";
-import { clusterWidth, splitClusters } from "./width.js";
+import { clusterWidth, isControl, splitClusters } from "./width.js";
 
 const REPLACEMENT = "\ufffd";
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 const CONTROL_PICTURES = 0x2400;
 const DELETE = 0x7f;
-
-/** Whether `code` is a C0 or C1 control, or DEL. */
-export function isControl(code: number): boolean {
-  return code < 0x20 || (code >= DELETE && code < 0xa0);
-}
 
 /** How curses spells a control: `^A`, `^?`, or `~A` for C1. */
 export function spellControl(code: number): string {

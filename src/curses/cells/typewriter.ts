@@ -12,9 +12,9 @@ import {
 } from "./cell.js";
 import { type Character, narrowStyle, PLAIN_BLANK } from "./character.js";
 import { fillSpan, finishSpan, inkAt, shiftLines } from "./edit.js";
-import { isControl, spellControl, visibleForm, withMarks } from "./printable.js";
+import { spellControl, visibleForm, withMarks } from "./printable.js";
 import { render, storeGlyph } from "./rendition.js";
-import { clusterWidth } from "./width.js";
+import { clusterWidth, isControl } from "./width.js";
 
 // Output at the cursor, with wrapping and scrolling. Each function says whether it succeeded.
 
@@ -55,7 +55,7 @@ export function eraseToLineEnd(win: CursesWindow): boolean {
 }
 
 /** Adds zero-width `marks` to the glyph before the cursor, or drops them if they join nothing. */
-export function attachMarks(win: CursesWindow, marks: string): boolean {
+function attachMarks(win: CursesWindow, marks: string): boolean {
   const y = win.cursorX > 0 ? win.cursorY : win.cursorY - 1;
   if (y < 0) return true;
   const row = win.grid.write(win.gridY + y);

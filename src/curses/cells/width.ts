@@ -15,7 +15,11 @@ const characterClasses = (): NonNullable<typeof classes> => {
 /** Width plus one of each code point met so far below the supplementary ideographs. */
 const knownWidths = new Uint8Array(0x20000);
 
-const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code < 0xa0);
+/** Whether `code` is a C0 or C1 control, or DEL. */
+export function isControl(code: number): boolean {
+  return code < 0x20 || (code >= 0x7f && code < 0xa0);
+}
+
 const isRegionalIndicator = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
 
 function lookUpWidth(code: number): number {

@@ -4,7 +4,7 @@ export type DumpFile = string | URL | number;
 /** The version of the format that is written. Every earlier one must stay readable. */
 const VERSION = 1;
 /** The largest body of one record. */
-export const MAX_DUMP_BYTES = 2 ** 28;
+const MAX_DUMP_BYTES = 2 ** 28;
 
 const HEADER = /^react-curses dump (\d{3}) (\d{10}) ([\da-f]{64})\n$/;
 const HEADER_BYTES = 98;

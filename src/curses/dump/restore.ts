@@ -1,7 +1,7 @@
 import { CELL_WORDS, JOINABLE, WIDE_HEAD, WIDE_TAIL } from "../cells/cell.js";
 import { copyCells, sealSeam } from "../cells/edit.js";
+import { Grid } from "../cells/grid.js";
 import { clustersOf, narrowForm, visibleForm } from "../cells/printable.js";
-import { SparseGrid } from "../cells/sparse-grid.js";
 import { clusterWidth } from "../cells/width.js";
 import type { Screen } from "../state/screen.js";
 import { CursesWindow } from "../state/window.js";
@@ -16,7 +16,7 @@ import {
 } from "./image.js";
 
 /** Each row of a dump stands for every line like it, so a copy takes memory only once for each. */
-class DumpedGrid extends SparseGrid {
+class DumpedGrid extends Grid {
   override isShared(): boolean {
     return true;
   }
@@ -33,7 +33,7 @@ function glyphFor(screen: Screen, [text, flags]: DumpedCell, link: string): numb
 function restoreCells(win: CursesWindow, image: WindowImage): void {
   const { screen, height, width } = win;
   // Glyph codes stay good only while a window holds them.
-  const holder = new CursesWindow(screen, 1, 1, new SparseGrid(1, image.cells.length));
+  const holder = new CursesWindow(screen, 1, 1, new Grid(1, image.cells.length));
   const cells = holder.grid.write(0);
   image.cells.forEach((cell, index) => {
     const [, , link, ...look] = cell;

@@ -8,7 +8,7 @@ export type FormatArgument = number | bigint | string | boolean | null | undefin
 /** The largest width or precision. */
 export const MAX_FIELD = 65_535;
 /** The most text that the conversions of one format may make. */
-export const MAX_FORMATTED = 1 << 24;
+const MAX_FORMATTED = 1 << 24;
 
 const CONVERSION =
   /%(?:([1-9]\d*)\$)?([-+ #0']*)(\*(?:\d+\$)?|\d+)?(?:\.(\*(?:\d+\$)?|\d*))?(hh|ll|[hlLqjzt])?(.?)/gs;

@@ -35,7 +35,7 @@ function readFloat(input: string): Reading {
   if (match === null) return null;
   const [text, sign, infinity, hexWhole, hexFraction, hexPower, decimal, power] = match;
   let value = infinity === undefined ? Number.NaN : Infinity;
-  if (decimal !== undefined) value = Number.parseFloat(`${decimal}e${power}`);
+  if (decimal !== undefined) value = Number.parseFloat(`${decimal}e${power ?? 0}`);
   if (hexWhole !== undefined) {
     const exponent = (Number(hexPower) || 0) - 4 * hexFraction.length;
     value = Number.parseInt(hexWhole + hexFraction, 16) * 2 ** exponent;

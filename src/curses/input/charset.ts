@@ -1,3 +1,5 @@
+import { isWithin } from "../limits.js";
+
 // Input is held as "byte strings", one character a byte, like terminfo's capabilities.
 
 /** How the bytes of the input stand for characters. */
@@ -47,4 +49,9 @@ export function characterEnd(bytes: string, at: number, encoding: InputEncoding)
 export function codePointOf(bytes: string, encoding: InputEncoding): number {
   const lead = bytes.charCodeAt(0);
   return lead < 0x80 ? lead : (textOf(bytes, encoding).codePointAt(0) ?? 0xfffd);
+}
+
+/** Whether `code` is a code point that text can hold: any but a surrogate. */
+export function isScalarValue(code: number): boolean {
+  return isWithin(code, 0, 0x10ffff) && (code < 0xd800 || code > 0xdfff);
 }

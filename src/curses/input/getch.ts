@@ -4,7 +4,7 @@ import { currentScreen } from "../state/current.js";
 import type { CursesWindow, MaybeWindow } from "../state/window.js";
 import { ERR, OK } from "../status.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "../variants.js";
-import { byteCodesOf, codePointOf, isContinuation } from "./charset.js";
+import { byteCodesOf, codePointOf, isContinuation, isScalarValue } from "./charset.js";
 import { KEY_BACKSPACE, KEY_CODE_YES } from "./key-codes.js";
 import { editLine, MAX_LINE_LENGTH } from "./line-editor.js";
 import { finishCharacter, readCode } from "./read-code.js";
@@ -72,8 +72,7 @@ export function unget_wch(wch: number | string): number {
   const code = typeof wch === "string" && [...wch].length === 1 ? wch.codePointAt(0) : wch;
   if (currentScreen === null || typeof code !== "number") return ERR;
   const { queue, encoding } = currentScreen.keyboard;
-  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-  if (isSurrogate || !isWithin(code, 0, encoding === "utf8" ? 0x10ffff : 0xff)) return ERR;
+  if (!isScalarValue(code) || (encoding === "latin1" && code > 0xff)) return ERR;
   return queue.pushBack(byteCodesOf(String.fromCodePoint(code), encoding)) ? OK : ERR;
 }
 

@@ -3,7 +3,7 @@ import { afterMove, onStdscr, onStdscrAfterMove } from "../variants.js";
 import { editLine, MAX_LINE_LENGTH } from "./line-editor.js";
 import { readFrom } from "./reading.js";
 
-/** `wgetstr` of at most `n` code points; further ones ring the bell. A negative `n` is no limit. */
+/** `wgetstr` of at most `n` code points, or 65,536 if `n` is negative. More ring the bell. */
 export function wgetnstr(win: MaybeWindow, n: number): Promise<string | null> {
   return readFrom(Number.isInteger(n) ? win : null, null, async (live) => {
     const { text, isEntered } = await editLine(live, n < 0 ? MAX_LINE_LENGTH : n);

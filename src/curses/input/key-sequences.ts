@@ -1,3 +1,4 @@
+import { isScalarValue } from "./charset.js";
 import type { KeyEvent } from "./events.js";
 import { KEY_ENTER } from "./key-codes.js";
 import { CTRL, characterKey, META, namedKey, SHIFT, SUPER } from "./keys.js";
@@ -48,8 +49,7 @@ const KITTY_RELEASE = 3;
 /** Greek, the first script after Latin and its marks. */
 const FIRST_NON_LATIN = 0x370;
 
-const isCharacter = (code: number): boolean =>
-  code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+const isCharacter = (code: number): boolean => code > 0 && isScalarValue(code);
 
 /** Reads "1 + bits". Hyper and the lock keys are left out, so that they spoil no shortcut. */
 function modifiersOf(parameter = 0): number {

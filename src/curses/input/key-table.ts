@@ -17,7 +17,7 @@ export class KeyTable {
   private prefixes: Set<string> | undefined;
 
   constructor(entry: TerminfoEntry) {
-    // As in ncurses, of two standard keys with one sequence the later capability name wins...
+    // As in ncurses, of two standard keys with one sequence the later name wins...
     const standard = [...standardKeys()].sort(([, a], [, b]) => (a.name < b.name ? -1 : 1));
     for (const [code, { capability }] of standard) {
       const sequence = capability && entry.string(capability);

@@ -1,11 +1,13 @@
+import { spellControl } from "../cells/printable.js";
+import { isControl } from "../cells/width.js";
 import { isWithin } from "../limits.js";
 import { currentScreen } from "../state/current.js";
 import { ERR } from "../status.js";
+import { isScalarValue } from "./charset.js";
 import { standardKeys } from "./key-capabilities.js";
 
 function spellAscii(code: number): string {
-  if (code === 0x7f) return "^?";
-  return code < 0x20 ? `^${String.fromCharCode(code + 0x40)}` : String.fromCharCode(code);
+  return isControl(code) ? spellControl(code) : String.fromCharCode(code);
 }
 
 /** The name of what `getch` gave: "a", "^C", "M-H", "KEY_UP", "kRIT5"; null if it has none. */
@@ -25,6 +27,5 @@ export function keyname(code: number): string | null {
 /** The name of a character from `get_wch`: itself, or "^C" for a control; null if it has none. */
 export function key_name(code: number): string | null {
   if (isWithin(code, 0, 0x7f)) return spellAscii(code);
-  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-  return isWithin(code, 0x80, 0x10ffff) && !isSurrogate ? String.fromCodePoint(code) : null;
+  return isScalarValue(code) ? String.fromCodePoint(code) : null;
 }

@@ -33,7 +33,7 @@ export function makeCurrent(screen: Screen | null): void {
   stdscr = screen?.stdscr ?? NO_WINDOW;
   curscr = screen?.curscr ?? NO_WINDOW;
   newscr = screen?.newscr ?? NO_WINDOW;
-  LINES = screen === null ? 0 : Math.max(1, screen.lines - (screen.ripped?.count ?? 0));
+  LINES = screen?.usableLines ?? 0;
   COLS = screen?.columns ?? 0;
   COLORS = screen?.palette.colorCount ?? 0;
   COLOR_PAIRS = screen?.palette.pairCount ?? 0;

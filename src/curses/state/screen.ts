@@ -1,6 +1,7 @@
 import { GlyphTable } from "../cells/glyph-table.js";
 import { Keyboard } from "../input/keyboard.js";
-import { Terminal, type TerminalOptions } from "../terminal/terminal.js";
+import type { TerminalOptions } from "../terminal/options.js";
+import { Terminal } from "../terminal/terminal.js";
 import { Updater } from "../update/updater.js";
 import { Palette } from "./palette.js";
 import type { RippedLines } from "./ripped-lines.js";
@@ -47,6 +48,11 @@ export class Screen {
     this.palette = new Palette(this);
     this.keyboard = new Keyboard(this);
     this.updater = new Updater(this);
+  }
+
+  /** The lines that windows can use: all but those ripped off. */
+  get usableLines(): number {
+    return Math.max(1, this.lines - (this.ripped?.count ?? 0));
   }
 
   /** Makes the terminal show `newscr`: now, or with a frame that is under way. */

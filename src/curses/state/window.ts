@@ -1,6 +1,6 @@
 import { A_COLOR } from "../attributes.js";
 import { BLANK, STYLE_ATTRIBUTES, STYLE_PAIR } from "../cells/cell.js";
-import { SparseGrid } from "../cells/sparse-grid.js";
+import { Grid } from "../cells/grid.js";
 import type { Screen } from "./screen.js";
 
 /** In `firstChanged` and `lastChanged`: nothing in the row has changed. */
@@ -23,7 +23,7 @@ export interface Viewport {
 }
 
 /** Lines `top` up to `bottom` have moved up by `lines`, or down if that is negative. */
-export interface Scroll {
+export interface LineScroll {
   readonly top: number;
   readonly bottom: number;
   lines: number;
@@ -32,7 +32,7 @@ export interface Scroll {
 /** A window or a pad. Make one with `newwin` or `newpad`, and work on it with the functions. */
 export class CursesWindow {
   /** Cell (y, x) of the window is cell (gridY + y, gridX + x) of the grid. */
-  grid: SparseGrid;
+  grid: Grid;
   gridY = 0;
   gridX = 0;
 
@@ -73,7 +73,7 @@ export class CursesWindow {
   regionTop = 0;
   regionBottom: number;
   /** The latest scrolling since the last refresh: a hint for the updater. */
-  scrolled: Scroll | null = null;
+  scrolled: LineScroll | null = null;
   /** Where a pad last showed. */
   viewport: Viewport | null = null;
 
@@ -94,7 +94,7 @@ export class CursesWindow {
     readonly screen: Screen,
     public height: number,
     public width: number,
-    grid: SparseGrid = new SparseGrid(height, width),
+    grid: Grid = new Grid(height, width),
   ) {
     this.grid = grid;
     this.regionBottom = height - 1;

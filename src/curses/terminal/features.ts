@@ -91,3 +91,10 @@ export function detectFeatures(
     lineFeedReturns: isDevice && process.platform !== "win32" ? true : undefined,
   };
 }
+
+/** `text` in a terminal's charset, with a question mark for what that lacks. */
+export function encodeText(text: string, charset: Features["charset"]): Buffer {
+  if (charset === "utf-8") return Buffer.from(text);
+  const foreign = charset === "latin1" ? /[^\0-\xff]/gu : /[^\0-\x7f]/gu;
+  return Buffer.from(text.replace(foreign, "?"), "latin1");
+}

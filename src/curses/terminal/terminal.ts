@@ -21,8 +21,6 @@ import { measure, refreshSize } from "./size.js";
 import { listen } from "./streams.js";
 import { type MouseTracking, Wishes } from "./wishes.js";
 
-export type { TerminalOptions };
-
 const POLL_INTERVAL_MS = 100;
 
 /** A screen's terminal: it is taken, drawn on, lent out, and always handed back. */

@@ -1,9 +1,8 @@
-import { detectFeatures, type Features, isXtermLike } from "./features.js";
+import { detectFeatures, encodeText, type Features, isXtermLike } from "./features.js";
 import { type Mode, Modes } from "./modes.js";
 import type { Environment } from "./streams.js";
 import { entryOrFallback } from "./terminfo/database.js";
 import type { TerminfoEntry } from "./terminfo/entry.js";
-import { stripPadding } from "./terminfo/tparm.js";
 
 /** Which mouse events the terminal reports: each level adds to the one before. */
 export type MouseTracking = "off" | "click" | "drag" | "motion";
@@ -56,12 +55,12 @@ export class Wishes {
   }
 
   setMouse(tracking: MouseTracking): void {
-    const isOn = tracking !== "off" && (this.isXtermLike || this.capability("kmous") !== "");
+    const isOn = tracking !== "off" && (this.isXtermLike || this.entry.sequence("kmous") !== "");
     this.modes.wish("mouse", isOn ? privateModes(...MOUSE_MODES[tracking], SGR_MOUSE) : null);
   }
 
   setPaste(on: boolean): void {
-    const isOn = on && (this.isXtermLike || this.capability("BE") !== "");
+    const isOn = on && (this.isXtermLike || this.entry.sequence("BE") !== "");
     this.modes.wish("paste", isOn ? privateModes(BRACKETED_PASTE) : null);
   }
 
@@ -81,12 +80,12 @@ export class Wishes {
     const mode = visibility === 1 ? null : this.modeOf(visibility ? "cvvis" : "civis", "cnorm");
     this.cursorVisibility = visibility;
     this.modes.wish("cursor", mode);
-    return visibility === 1 ? this.capability("cnorm") !== "" : mode !== null;
+    return visibility === 1 ? this.entry.sequence("cnorm") !== "" : mode !== null;
   }
 
   /** Tells whether the terminal can. */
   setCursorShape(shape: CursorShape, blink = false): boolean {
-    if (!this.isXtermLike && this.capability("Ss") === "") return false;
+    if (!this.isXtermLike && this.entry.sequence("Ss") === "") return false;
     const enter = shape === "default" ? "" : `\x1b[${BLINKING_SHAPES[shape] + (blink ? 0 : 1)} q`;
     // Not the entry's `Se`, which is a steady block in xterm's, whatever the user had chosen.
     this.modes.wish("shape", enter === "" ? null : { enter, change: enter, leave: "\x1b[0 q" });
@@ -109,21 +108,12 @@ export class Wishes {
 
   /** Redefines colour `index` by sending `sequence`. */
   setColor(index: number, sequence: string): void {
-    const leave = this.capability("oc");
+    const leave = this.entry.sequence("oc");
     this.modes.wish(`color ${index}`, { enter: sequence, change: sequence, leave });
   }
 
-  /** The entry's string `name`, ready to send; empty if it has none. */
-  capability(name: string): string {
-    return stripPadding(this.entry.string(name) ?? "");
-  }
-
-  /** `text` in the terminal's charset, with a question mark for what that lacks. */
   protected encode(text: string): Buffer {
-    const { charset } = this.features;
-    if (charset === "utf-8") return Buffer.from(text);
-    const foreign = charset === "latin1" ? /[^\0-\xff]/gu : /[^\0-\x7f]/gu;
-    return Buffer.from(text.replace(foreign, "?"), "latin1");
+    return encodeText(text, this.features.charset);
   }
 
   /** Call when `features` has changed. */
@@ -132,7 +122,7 @@ export class Wishes {
   }
 
   protected modeOf(enterName: string, leaveName: string): Mode | null {
-    const enter = this.capability(enterName);
-    return enter === "" ? null : { enter, leave: this.capability(leaveName) };
+    const enter = this.entry.sequence(enterName);
+    return enter === "" ? null : { enter, leave: this.entry.sequence(leaveName) };
   }
 }

@@ -1,5 +1,5 @@
 import type { TerminfoEntry } from "../terminal/terminfo/entry.js";
-import { compileCapability, stripPadding } from "../terminal/terminfo/tparm.js";
+import { compileCapability } from "../terminal/terminfo/tparm.js";
 import { type ByteBuffer, digitCount } from "./byte-buffer.js";
 
 /** The cost of what a terminal cannot do. Sums of it stay small integers, unlike `Infinity`. */
@@ -11,11 +11,6 @@ const ANSI_REPEAT = "%p1%c\x1b[%p2%{1}%-%db";
 const ANSI_REGION = "\x1b[%i%p1%d;%p2%dr";
 const ANSI_REVERSE_INDEX = "\x1bM";
 const SEMICOLON = 0x3b;
-
-/** A string capability without its padding, or "" if the entry lacks it. */
-export function sequenceOf(entry: TerminfoEntry, name: string): string {
-  return stripPadding(entry.string(name) ?? "");
-}
 
 /** The cost of sending a sequence that the entry may lack. */
 export function costOf(sequence: string): number {
@@ -141,7 +136,7 @@ export class Capabilities {
   readonly canHoldAtEdge: boolean;
 
   constructor(entry: TerminfoEntry, inline: boolean) {
-    const get = (name: string): string => sequenceOf(entry, name);
+    const get = (name: string): string => entry.sequence(name);
     const counted = (name: string, once = ""): CountCapability =>
       new CountCapability(get(name), once);
     const address = new PairCapability(get("cup"));

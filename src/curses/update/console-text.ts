@@ -1,4 +1,5 @@
-import type { Features } from "../terminal/features.js";
+import { spellControl } from "../cells/printable.js";
+import { encodeText, type Features } from "../terminal/features.js";
 
 /** A colour code, which is kept, or any other control but a tab. */
 const CONTROL = /(\x1b\[[0-9;:]{0,256}m)|\r?\n|[\0-\x08\x0a-\x1f\x7f-\x9f]/g;
@@ -6,7 +7,7 @@ const CONTROL = /(\x1b\[[0-9;:]{0,256}m)|\r?\n|[\0-\x08\x0a-\x1f\x7f-\x9f]/g;
 function visible(control: string): string {
   if (control.endsWith("\n") || control === "\r") return "\r\n";
   const code = control.charCodeAt(0);
-  return code < 0x80 ? `^${String.fromCharCode(code ^ 0x40)}` : "\ufffd";
+  return code < 0x80 ? spellControl(code) : "\ufffd";
 }
 
 /** Console text as whole lines that can do nothing to a terminal but colour themselves. */
@@ -15,7 +16,5 @@ export function harmlessLines(text: string, charset: Features["charset"]): Uint8
   if (lines.endsWith("\r\n")) lines = lines.slice(0, -2);
   if (lines.includes("\x1b")) lines += "\x1b[m";
   if (text !== "") lines += "\r\n";
-  if (charset === "utf-8") return Buffer.from(lines);
-  const beyond = charset === "latin1" ? /[^\0-\xff]/gu : /[^\0-\x7f]/gu;
-  return Buffer.from(lines.replace(beyond, "?"), "latin1");
+  return encodeText(lines, charset);
 }

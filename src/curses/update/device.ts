@@ -9,7 +9,8 @@ import { fillWith } from "./rows.js";
 const WHOLE_SCREEN_REGION = "\x1b[r";
 
 /** A blank in pair 0, which nearly always has the terminal's own colours. */
-export const PLAIN_BLANK = Int32Array.of(BLANK, 0, 0, 0);
+export const PAIR_0_BLANK = Int32Array.of(BLANK, 0, 0, 0);
+/** A blank in the terminal's own colours, whatever pair 0 has. */
 export const DEFAULT_BLANK = Int32Array.of(BLANK, 0, COLOR_DEFAULT, COLOR_DEFAULT);
 
 /** The frame being written, and the state that the terminal will be in once it has read it. */
@@ -42,7 +43,7 @@ export class Device {
       fillWith(erased, 0, 1, row, at);
     } else {
       rendition.adopt(DEFAULT_BLANK, 0);
-      fillWith(erased, 0, 1, rendition.erasesTo(PLAIN_BLANK, 0) ? PLAIN_BLANK : DEFAULT_BLANK, 0);
+      fillWith(erased, 0, 1, rendition.erasesTo(PAIR_0_BLANK, 0) ? PAIR_0_BLANK : DEFAULT_BLANK, 0);
     }
   }
 

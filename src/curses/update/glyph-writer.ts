@@ -2,7 +2,7 @@ import { A_ALTCHARSET } from "../attributes.js";
 import { BLANK, CELL_WORDS, GLYPH_CODE, STYLE, WIDE_HEAD, WIDE_TAIL } from "../cells/cell.js";
 import { FIRST_INTERNED } from "../cells/glyph-table.js";
 import { acsToUnicode } from "../cells/line-drawing.js";
-import { codePointWidth } from "../cells/width.js";
+import { codePointWidth, isControl } from "../cells/width.js";
 import { IMPOSSIBLE } from "./capabilities.js";
 import { UNKNOWN } from "./cursor.js";
 import type { Device } from "./device.js";
@@ -12,8 +12,6 @@ import { markStale, STALE } from "./rows.js";
 
 const REPLACEMENT = 0xfffd;
 const QUESTION_MARK = 0x3f;
-
-const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code < 0xa0);
 
 /** The code point to send for `code`, which must command nothing and be valid UTF-8. */
 function printable(code: number): number {

@@ -4,7 +4,7 @@ import { type CursesWindow, UNCHANGED } from "../state/window.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { IMPOSSIBLE } from "./capabilities.js";
 import { harmlessLines } from "./console-text.js";
-import { type Device, PLAIN_BLANK } from "./device.js";
+import { type Device, PAIR_0_BLANK } from "./device.js";
 import type { FramePainter } from "./frame-painter.js";
 import { InlineLocator } from "./inline-locator.js";
 import { fillWith, markStale } from "./rows.js";
@@ -57,7 +57,7 @@ export class InlineArea {
       if (this.lengths[y] >= this.lengthOf(curscr.grid.read(y))) continue;
       if (capabilities.eraseRight === "") continue;
       cursor.moveTo(y, 0);
-      device.prepareToErase(PLAIN_BLANK, 0);
+      device.prepareToErase(PAIR_0_BLANK, 0);
       out.sequence(capabilities.eraseRight);
       fillWith(curscr.grid.write(y), 0, columns, device.erased, 0);
       newscr.touch(y, 0, columns - 1);
@@ -93,13 +93,13 @@ export class InlineArea {
     const width = Math.min(win.width, screen.columns);
     const wanted = new Int32Array(screen.columns * CELL_WORDS);
     const shown = new Int32Array(wanted.length);
-    fillWith(wanted, 0, screen.columns, PLAIN_BLANK, 0);
+    fillWith(wanted, 0, screen.columns, PAIR_0_BLANK, 0);
     device.rows = 1;
     rendition.rereadColors();
     for (let y = 0; y < win.height; y++) {
       const row = win.grid.read(win.gridY + y);
       wanted.set(row.subarray(win.gridX * CELL_WORDS, (win.gridX + width) * CELL_WORDS));
-      device.prepareToErase(PLAIN_BLANK, 0);
+      device.prepareToErase(PAIR_0_BLANK, 0);
       fillWith(shown, 0, screen.columns, device.erased, 0);
       cursor.assume(0, 0);
       this.painter.rows.paint(0, wanted, shown, 0, width);
@@ -157,7 +157,7 @@ export class InlineArea {
     const { device } = this;
     const { capabilities, cursor, out, screen } = device;
     cursor.assume(0, 0);
-    device.prepareToErase(PLAIN_BLANK, 0);
+    device.prepareToErase(PAIR_0_BLANK, 0);
     // Erasing from the very corner of the screen makes tmux copy it into the scrollback.
     out.sequence(capabilities.eraseRight);
     cursor.moveTo(0, Math.min(1, screen.columns - 1));
@@ -177,12 +177,12 @@ export class InlineArea {
     device.rows = height;
     if (height < lengths.length) {
       cursor.moveTo(height, 0);
-      device.prepareToErase(PLAIN_BLANK, 0);
+      device.prepareToErase(PAIR_0_BLANK, 0);
       out.sequence(capabilities.eraseBelow);
       lengths.length = height;
     } else if (height > lengths.length) {
       cursor.moveTo(lengths.length - 1, 0);
-      device.prepareToErase(PLAIN_BLANK, 0);
+      device.prepareToErase(PAIR_0_BLANK, 0);
       cursor.feedLines(height - lengths.length);
       cursor.assume(height - 1, 0);
       for (let y = lengths.length; y < height; y++) {

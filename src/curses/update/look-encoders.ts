@@ -2,7 +2,6 @@ import { COLOR_DEFAULT, COLOR_KIND, COLOR_RGB, COLOR_VALUE } from "../cells/cell
 import type { TerminfoEntry } from "../terminal/terminfo/entry.js";
 import { compileCapability } from "../terminal/terminfo/tparm.js";
 import type { ByteBuffer } from "./byte-buffer.js";
-import { sequenceOf } from "./capabilities.js";
 import {
   BLINK,
   BOLD,
@@ -64,7 +63,7 @@ class AnsiEncoder implements LookEncoder {
   private readonly usesColons: boolean;
 
   constructor(entry: TerminfoEntry) {
-    const get = (name: string): string => sequenceOf(entry, name);
+    const get = (name: string): string => entry.sequence(name);
     this.modes = MODE_CAPABILITIES.reduce(
       (modes, [mode, name]) => (modesSetBy(get(name)) === mode ? modes | mode : modes),
       STRIKE | SHAPE,
@@ -186,7 +185,7 @@ class TerminfoEncoder implements LookEncoder {
   private readonly setBackground: ColorSetter;
 
   constructor(entry: TerminfoEntry) {
-    const get = (name: string): string => sequenceOf(entry, name);
+    const get = (name: string): string => entry.sequence(name);
     this.endModes = get("sgr0") || get("rmso") + get("rmul");
     // Where a change of mode takes up a cell, text stays plain and in its place.
     const isUsable = entry.number("xmc") <= 0 && this.endModes !== "";
@@ -219,7 +218,7 @@ class TerminfoEncoder implements LookEncoder {
 
 /** The encoder that suits an entry. */
 export function lookEncoderFor(entry: TerminfoEntry): LookEncoder {
-  const resetsBySgr = /\x1b\[(0|0;10)?m/.test(sequenceOf(entry, "sgr0"));
+  const resetsBySgr = /\x1b\[(0|0;10)?m/.test(entry.sequence("sgr0"));
   const setColor = entry.string("setaf") ?? entry.string("setf");
   const colorsBySgr =
     setColor === undefined || /^\x1b\[(31|38[;:]5[;:]1)m$/.test(compileCapability(setColor)(1));

@@ -1,7 +1,6 @@
 import { BLANK, COLOR_DEFAULT } from "../cells/cell.js";
 import type { Screen } from "../state/screen.js";
 import type { ByteBuffer } from "./byte-buffer.js";
-import { sequenceOf } from "./capabilities.js";
 import { Look, PLAIN_LOOK, SHOWN_ON_BLANKS } from "./look.js";
 import { type LookEncoder, lookEncoderFor } from "./look-encoders.js";
 import { LookResolver } from "./look-resolver.js";
@@ -111,8 +110,8 @@ export class Rendition {
   useAlternateSet(on: boolean): void {
     if (on === this.isAlternate) return;
     const { entry } = this.screen.terminal;
-    if (!this.isAlternateEnabled) this.out.sequence(sequenceOf(entry, "enacs"));
-    this.out.sequence(sequenceOf(entry, on ? "smacs" : "rmacs"));
+    if (!this.isAlternateEnabled) this.out.sequence(entry.sequence("enacs"));
+    this.out.sequence(entry.sequence(on ? "smacs" : "rmacs"));
     this.isAlternateEnabled = true;
     this.isAlternate = on;
   }

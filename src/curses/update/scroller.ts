@@ -2,7 +2,7 @@ import { CELL_WORDS } from "../cells/cell.js";
 import { UNCHANGED } from "../state/window.js";
 import { IMPOSSIBLE } from "./capabilities.js";
 import { UNKNOWN } from "./cursor.js";
-import { type Device, PLAIN_BLANK } from "./device.js";
+import { type Device, PAIR_0_BLANK } from "./device.js";
 import { fillWith, HOP_COST, markStale, repaintCost, sameCells, splitsGlyph } from "./rows.js";
 import type { Scroll } from "./scroll-finder.js";
 import { ScrollSequences } from "./scroll-sequences.js";
@@ -32,7 +32,7 @@ export class Scroller {
     if (this.remaining.length < bottom) this.remaining = new Int32Array(bottom);
     if (this.blankRow.length !== columns * CELL_WORDS) {
       this.blankRow = new Int32Array(columns * CELL_WORDS);
-      fillWith(this.blankRow, 0, columns, PLAIN_BLANK, 0);
+      fillWith(this.blankRow, 0, columns, PAIR_0_BLANK, 0);
     }
     this.widenToWholeGlyphs(scroll);
     const { left, right } = scroll;

@@ -10,7 +10,7 @@ import { InlineArea } from "./inline-area.js";
 import { markStale } from "./rows.js";
 
 /** A smaller frame reaches the terminal in one read, and so cannot tear. */
-export const TEARING_SIZE = 1024;
+const TEARING_SIZE = 1024;
 const BEGIN_SYNCHRONIZED = "\x1b[?2026h";
 const END_SYNCHRONIZED = "\x1b[?2026l";
 

@@ -1,10 +1,9 @@
+import type { Environment } from "../streams.js";
 import { builtinEntry, nearestBuiltinEntry } from "./builtin.js";
 import { MAX_ENTRY_BYTES, parseCompiled } from "./compiled.js";
 import type { TerminfoEntry } from "./entry.js";
 
 export { builtinEntry };
-
-type Environment = Readonly<Record<string, string | undefined>>;
 
 const SYSTEM_FOLDERS = [
   "/etc/terminfo",

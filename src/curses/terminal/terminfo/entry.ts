@@ -1,3 +1,5 @@
+import { stripPadding } from "./tparm.js";
+
 /** What a terminal can do, by the short names of its capabilities. */
 export class TerminfoEntry {
   readonly flags = new Map<string, boolean>();
@@ -20,5 +22,10 @@ export class TerminfoEntry {
   /** One character a byte, with its padding marks. */
   string(capability: string): string | undefined {
     return this.strings.get(capability);
+  }
+
+  /** A string ready to send, without its padding; "" if absent. */
+  sequence(capability: string): string {
+    return stripPadding(this.string(capability) ?? "");
   }
 }

@@ -1,10 +1,11 @@
-import { A_COLOR, type attr_t, type chtype } from "../attributes.js";
-import { STYLE_ATTRIBUTES, STYLE_PAIR } from "../cells/cell.js";
-import { isWithin } from "../limits.js";
-import { currentScreen } from "../state/current.js";
-import type { Screen } from "../state/screen.js";
-import { ERR, OK } from "../status.js";
-import { UNKNOWN } from "./cursor.js";
+import type { attr_t, chtype } from "./attributes.js";
+import { STYLE_ATTRIBUTES, STYLE_PAIR } from "./cells/cell.js";
+import { PAIR_NUMBER } from "./color.js";
+import { isWithin } from "./limits.js";
+import { currentScreen } from "./state/current.js";
+import type { Screen } from "./state/screen.js";
+import { ERR, OK } from "./status.js";
+import { UNKNOWN } from "./update/cursor.js";
 
 /** Takes the bytes of a sequence, one call each. */
 type PutByte = (byte: number) => unknown;
@@ -18,8 +19,6 @@ function encodeStyle(attrs: attr_t, pair: number): Uint8Array | undefined {
   if (!Number.isInteger(attrs) || !isWithin(pair, 0, STYLE_PAIR)) return undefined;
   return currentScreen?.updater.encodeStyle((attrs & STYLE_ATTRIBUTES) | pair);
 }
-
-const pairOf = (attrs: chtype): number => (Number.isInteger(attrs) ? (attrs & A_COLOR) >> 8 : 0);
 
 /**
  * Moves the terminal's cursor at once, by the cheapest way from its old place; give -1 where that
@@ -57,10 +56,10 @@ export function vid_puts(attrs: attr_t, pair: number, ...rest: unknown[]): numbe
 
 /** `vid_attr`, with the pair among the attributes. */
 export function vidattr(attrs: chtype): number {
-  return vid_attr(attrs, pairOf(attrs));
+  return vid_attr(attrs, PAIR_NUMBER(attrs));
 }
 
 /** `vid_puts`, with the pair among the attributes. */
 export function vidputs(attrs: chtype, putc: PutByte): number {
-  return vid_puts(attrs, pairOf(attrs), putc);
+  return vid_puts(attrs, PAIR_NUMBER(attrs), putc);
 }
