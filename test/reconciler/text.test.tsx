@@ -220,4 +220,14 @@ describe("styles", () => {
     expect(app.cell(0, 2)).toMatchObject({ bold: false, color: undefined });
     expect([3, 4].map((x) => app.cell(0, x).backgroundColor)).toEqual([208, undefined]);
   });
+
+  test.each([
+    ["a keyboard mode that ends as colour codes do", "\x1b[>4;2m"],
+    ["the end of that mode", "\x1b[>4;m"],
+    ["a code between the bright foregrounds and backgrounds", "\x1b[98m"],
+  ])("ansi takes no look from %s", (_name, sequence) => {
+    const app = render(<Text ansi>{`\x1b[31ma${sequence}a`}</Text>);
+    expect(app.lastFrame()).toBe("aa");
+    expect(app.cell(0, 1)).toEqual(app.cell(0, 0));
+  });
 });

@@ -6,6 +6,9 @@ import { INHERIT, type Look } from "../props/look.js";
 /** A whole control sequence or operating system command. One that is cut short stays text. */
 const SEQUENCE = /\x1b(?:\[([0-?]*)[ -/]*([@-~])|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\([AB0])/g;
 
+/** With these, a sequence that ends in "m" is no colour code: it sets a keyboard mode, say. */
+const PRIVATE_PARAMETERS = /[<=>?]/;
+
 const SWITCHES_ON: Record<number, number> = {
   1: A_BOLD,
   2: A_DIM,
@@ -29,6 +32,7 @@ function takeColor(numbers: number[]): number | undefined {
   return rgbColor(red, green, blue);
 }
 
+/** The tens of `code` say whose colour it is: 4 and 10 the background's, 5 the underline's. */
 function setColor(look: Look, code: number, color: number | undefined): void {
   const layer = Math.floor(code / 10);
   if (layer === 4 || layer === 10) look.background = color ?? 0;
@@ -46,7 +50,8 @@ function applyCode(look: Look, code: number, shape: number | undefined): void {
     look.setForeground(STRIKETHROUGH, code === 9 ? STRIKETHROUGH : 0);
   else if (code === 39 || code === 49) setColor(look, code, undefined);
   else if (code >= 30 && code < 48) setColor(look, code, indexedColor(code % 10));
-  else if (code >= 90 && code < 108) setColor(look, code, indexedColor((code % 10) + 8));
+  else if ((code >= 90 && code < 98) || (code >= 100 && code < 108))
+    setColor(look, code, indexedColor((code % 10) + 8));
 }
 
 /** The look after one colour sequence, whose parameters are like "1;38;5;208" or "4:3". */
@@ -78,7 +83,8 @@ export function readAnsi(text: string, emit: (text: string, look: Look) => void)
   for (const match of text.matchAll(SEQUENCE)) {
     const [sequence, parameters, final] = match;
     emit(text.slice(start, match.index), look);
-    if (final === "m") look = applyParameters(look, parameters);
+    if (final === "m" && !PRIVATE_PARAMETERS.test(parameters))
+      look = applyParameters(look, parameters);
     start = match.index + sequence.length;
   }
   emit(text.slice(start), look);
