@@ -7,6 +7,7 @@ import type { ElementHandle } from "./events/types.js";
 import { ContainerNode } from "./nodes/container-node.js";
 import type { ElementType, HostNode } from "./nodes/host-node.js";
 import { LineNode } from "./nodes/line-node.js";
+import { type Nesting, TOP_LEVEL } from "./nodes/nesting.js";
 import { PadNode } from "./nodes/pad-node.js";
 import { StaticNode } from "./nodes/static-node.js";
 import { SurfaceNode } from "./nodes/surface-node.js";
@@ -15,40 +16,9 @@ import { WindowNode } from "./nodes/window-node.js";
 import type { AnyProps } from "./props/types.js";
 import type { Scene } from "./scene/scene.js";
 
-/** How deep elements can nest. Layout and paint recurse, and this keeps them within the stack. */
-export const MAX_DEPTH = 500;
-
 // The values of react-reconciler/constants, which would be three more files to load.
 const NO_PRIORITY = 0;
 const DEFAULT_PRIORITY = 32;
-
-/** To React a window or pad is four levels: a component, its element and two fragments. */
-const SURFACE_DEPTH = 4;
-
-/** Where in the tree an element is made. There is one object for each depth, in text or not. */
-class Nesting {
-  private static readonly known: Nesting[] = [];
-
-  constructor(
-    readonly depth: number,
-    readonly isInText: boolean,
-  ) {}
-
-  inside(type: ElementType): Nesting {
-    const depth = this.depth + (type === "Window" || type === "Pad" ? SURFACE_DEPTH : 1);
-    if (depth > MAX_DEPTH) {
-      throw new RangeError(
-        `<${type}> is nested more than ${MAX_DEPTH} elements deep, a window or pad counting as ${SURFACE_DEPTH}.`,
-      );
-    }
-    const isInText = type === "Text";
-    const index = depth * 2 + Number(isInText);
-    Nesting.known[index] ??= new Nesting(depth, isInText);
-    return Nesting.known[index];
-  }
-}
-
-const TOP_LEVEL = new Nesting(0, false);
 
 function createNode(type: ElementType, scene: Scene): HostNode {
   switch (type) {

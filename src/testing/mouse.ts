@@ -18,7 +18,7 @@ const WHEEL_BUTTONS = { up: 4, down: 5, left: 6, right: 7 };
 function locate(session: Session, place: Place): Position {
   session.flush();
   const fail = (message: string): never => {
-    throw errorWithScreen(message, session.frames.at(-1) ?? "");
+    throw errorWithScreen(message, session.lastFrame);
   };
   if (typeof place === "string" || place instanceof RegExp) {
     return findIn(session.screen.curscr, place) ?? fail(`${describe(place)} is not on the screen.`);

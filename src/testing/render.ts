@@ -37,7 +37,7 @@ export function render(node: ReactNode, options: TestOptions = {}): TestInstance
       session.flush();
       return read(...values);
     };
-  const lastFrame = flushing(() => frames.at(-1) ?? "");
+  const lastFrame = flushing(() => session.lastFrame);
   sessions.add(session);
   application.start(node);
   session.flush();

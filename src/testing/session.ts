@@ -50,6 +50,11 @@ export class Session {
     this.application = new Application(display, { mouse, exitOnCtrlC, onFrame });
   }
 
+  /** The screen as it was last sent. */
+  get lastFrame(): string {
+    return this.frames.at(-1) ?? "";
+  }
+
   /** Brings the screen up to date as far as that needs no waiting, and throws what the app threw. */
   flush(): void {
     this.application.flush();

@@ -25,7 +25,7 @@ export async function waitFor(
   for (;;) {
     const isLastTry = !(performance.now() < deadline);
     await session.settle();
-    const frame = session.frames.at(-1) ?? "";
+    const frame = session.lastFrame;
     let failure: unknown;
     try {
       if (await holds(condition, frame)) return;

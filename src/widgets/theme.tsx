@@ -81,7 +81,7 @@ const BASIC_COLORS = { accent: "cyan", success: "green", warning: "yellow", erro
 
 const OverridesContext = createContext<ThemeOverrides>({});
 
-const given = (parts: object | undefined): object =>
+const definedParts = (parts: object | undefined): object =>
   Object.fromEntries(Object.entries(parts ?? {}).filter(([, part]) => part !== undefined));
 
 const aTheme = required(
@@ -89,7 +89,9 @@ const aTheme = required(
     "an object whose symbols, if any, are strings that are not empty",
     (theme) =>
       isRecord(theme) &&
-      Object.values(given(theme.symbols as object)).every((s) => typeof s === "string" && s !== ""),
+      Object.values(definedParts(theme.symbols as object)).every(
+        (s) => typeof s === "string" && s !== "",
+      ),
   ),
 );
 
@@ -106,7 +108,11 @@ export function ThemeProvider({ theme, children }: ThemeProviderProps): ReactNod
   checkTheme(theme);
   const outer = useContext(OverridesContext);
   const merged = useMemo(
-    () => ({ ...outer, ...given(theme), symbols: { ...outer.symbols, ...given(theme.symbols) } }),
+    () => ({
+      ...outer,
+      ...definedParts(theme),
+      symbols: { ...outer.symbols, ...definedParts(theme.symbols) },
+    }),
     [outer, theme],
   );
   return <OverridesContext value={merged}>{children}</OverridesContext>;

@@ -38,11 +38,3 @@ export class Outcome {
     this.settle(this.ending ?? { result: undefined });
   }
 }
-
-/** Adds where in the tree `error` was thrown to its stack, which is what Node prints. */
-export function withComponentStack(error: unknown, stack: string | null | undefined): unknown {
-  if (error instanceof Error && stack) {
-    Reflect.set(error, "stack", `${error.stack ?? error}\nIn the components:${stack}`);
-  }
-  return error;
-}

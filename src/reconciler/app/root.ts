@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import type { Fiber } from "react-reconciler";
 import type { HostNode } from "../nodes/host-node.js";
 import { reconciler } from "../reconciler.js";
-import { withComponentStack } from "./outcome.js";
 
 const CONCURRENT_ROOT = 1;
 /** React's lanes for updates that are neither transitions nor retries. They render as one. */
@@ -16,6 +15,14 @@ interface FiberRoot {
   readonly pendingLanes: number;
   readonly suspendedLanes: number;
   readonly callbackNode: unknown;
+}
+
+/** Adds where in the tree `error` was thrown to its stack, which is what Node prints. */
+function withComponentStack(error: unknown, stack: string | null | undefined): unknown {
+  if (error instanceof Error && stack) {
+    Reflect.set(error, "stack", `${error.stack ?? error}\nIn the components:${stack}`);
+  }
+  return error;
 }
 
 /** A concurrent React root over a host node. */

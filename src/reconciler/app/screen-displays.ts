@@ -98,7 +98,7 @@ export class PlainDisplay extends InlineDisplay {
   }
 
   override close(): void {
-    const text = windowText(this.target);
+    const text = windowRows(this.target).join("\n").trimEnd();
     if (text !== "") this.screen.terminal.write(`${text}\n`);
     super.close();
   }
@@ -111,9 +111,4 @@ export class PlainDisplay extends InlineDisplay {
 /** Each row of `win`, less the blanks at its end. */
 export function windowRows(win: CursesWindow): string[] {
   return Array.from({ length: win.height }, (_, y) => rowText(win, y).trimEnd());
-}
-
-/** The rows of `win` as one text, less the blank ones at its end. */
-export function windowText(win: CursesWindow): string {
-  return windowRows(win).join("\n").trimEnd();
 }

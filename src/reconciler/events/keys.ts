@@ -1,5 +1,5 @@
 import type { KeyEvent } from "../../curses/input/events.js";
-import { type HostNode, isInside, isShown } from "../nodes/host-node.js";
+import { type HostNode, isInside, isShown, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import type { Scene } from "../scene/scene.js";
 import { type Key, toKey } from "./key.js";
@@ -58,15 +58,13 @@ export class Keys {
   /** The elements that a key passes through. */
   private path(): HostNode[] {
     const { listeners, root } = this.scene;
-    const path: HostNode[] = [];
-    let node = listeners.focus.focusedNode ?? listeners.focus.trap;
-    if (node === null) {
-      for (let top = root.firstLayoutChild; top !== null; top = top.nextLayoutSibling) {
-        if (top.listens && isShown(top)) path.push(top);
-      }
+    const start = listeners.focus.focusedNode ?? listeners.focus.trap;
+    if (start !== null) return pathFrom(start);
+    const outermost: HostNode[] = [];
+    for (let top = root.firstLayoutChild; top !== null; top = top.nextLayoutSibling) {
+      if (top.listens && isShown(top)) outermost.push(top);
     }
-    for (; node !== null; node = node.parent) path.push(node);
-    return path;
+    return outermost;
   }
 
   private actByDefault(key: Key): void {

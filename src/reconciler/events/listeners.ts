@@ -1,6 +1,4 @@
-import { contains } from "../../curses/compose/rect.js";
-import { locate } from "../nodes/geometry.js";
-import { type HostNode, isShown } from "../nodes/host-node.js";
+import type { HostNode } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import type { Scene } from "../scene/scene.js";
 import { FocusManager } from "./focus.js";
@@ -19,12 +17,13 @@ export class Listeners {
   readonly focus: FocusManager;
   /** The positions set through `useCursor`. */
   readonly hookCursors = new Set<{ position: CursorPosition | undefined }>();
+  /** The elements that have a `cursor` prop. */
+  readonly cursorNodes = new Set<HostNode>();
 
   private readonly keyNodes = new Set<HostNode>();
   private readonly clickNodes = new Set<HostNode>();
   private readonly dragNodes = new Set<HostNode>();
   private readonly hoverNodes = new Set<HostNode>();
-  private readonly cursorNodes = new Set<HostNode>();
   private readonly reportedBounds = new WeakMap<HostNode, Bounds>();
 
   constructor(private readonly scene: Scene) {
@@ -69,27 +68,5 @@ export class Listeners {
       this.reportedBounds.set(node, placement);
       node.props.onLayout?.(placement);
     });
-  }
-
-  /** Where on the stage the cursor is asked for and can be seen. The latest to ask has it. */
-  get cursor(): CursorPosition | undefined {
-    let found: CursorPosition | undefined;
-    for (const { position } of this.hookCursors) found = position ?? found;
-    for (const node of this.cursorNodes) found = this.visibleCursor(node) ?? found;
-    return found;
-  }
-
-  private visibleCursor(node: HostNode): CursorPosition | undefined {
-    const { cursor } = node.props;
-    if (!cursor || !isShown(node)) return undefined;
-    const { y: top, x: left, width, view, surface } = locate(node);
-    const y = top + cursor.y;
-    const x = left + cursor.x;
-    // A caret may stand just past the end of its text.
-    const isInView =
-      contains(view, y, cursor.x === width ? x - 1 : x) || (width === 0 && cursor.x === 0);
-    return isInView && this.scene.stage.surfaceAt(y, x) === surface
-      ? { ...cursor, y, x }
-      : undefined;
   }
 }

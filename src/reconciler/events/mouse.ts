@@ -1,6 +1,6 @@
 import type { MouseReport } from "../../curses/input/events.js";
 import { locate } from "../nodes/geometry.js";
-import { type HostNode, isInside } from "../nodes/host-node.js";
+import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { WindowNode } from "../nodes/window-node.js";
 import type { Scene } from "../scene/scene.js";
@@ -27,12 +27,6 @@ interface Press {
   readonly isOnScrollbar: boolean;
   last: Pointer;
   wasDragged: boolean;
-}
-
-function pathFrom(target: HostNode | null): HostNode[] {
-  const path: HostNode[] = [];
-  for (let node = target; node !== null; node = node.parent) path.push(node);
-  return path;
 }
 
 /** Calls one element's handler, and returns whether it consumed the event. */
@@ -142,7 +136,7 @@ export class Mouse {
       if (node instanceof PadNode && scrollBy(node, rows * WHEEL_STEP, columns * WHEEL_STEP))
         return;
       // A float is not part of what lies under it, even if it is inside it in the tree.
-      if (node instanceof WindowNode && node.isFloating && !node.props.derived) return;
+      if (node instanceof WindowNode && node.floatsOverStage) return;
     }
   }
 }

@@ -42,7 +42,7 @@ function distanceToShow(start: number, size: number, room: number): number {
 /** Scrolls the pads around `node`, from the inside out, until it shows. */
 export function scrollIntoView(node: HostNode): void {
   for (let inner = node; inner.parent !== null; inner = inner.parent) {
-    if (inner instanceof WindowNode && inner.isFloating && !inner.props.derived) return;
+    if (inner instanceof WindowNode && inner.floatsOverStage) return;
     const pad = inner.parent;
     if (!(pad instanceof PadNode)) continue;
     const target = locate(node);

@@ -38,7 +38,7 @@ export interface Location extends Bounds {
 }
 
 /** The node that has the rectangle of `element`: a float's body, or the text around a nested one. */
-export function boxOf(element: HostNode): HostNode {
+function boxOf(element: HostNode): HostNode {
   if (element.type === "Window") return (element as ContainerNode).body;
   return element.parent?.type === "Text" ? boxOf(element.parent) : element;
 }

@@ -122,3 +122,10 @@ export function isInside(node: HostNode | null, ancestor: HostNode): boolean {
   while (around !== null && around !== ancestor) around = around.parent;
   return around !== null;
 }
+
+/** `target` and its ancestors, from the inside out. */
+export function pathFrom(target: HostNode | null): HostNode[] {
+  const path: HostNode[] = [];
+  for (let node = target; node !== null; node = node.parent) path.push(node);
+  return path;
+}

@@ -91,7 +91,7 @@ export class PadNode extends SurfaceNode {
   /** Lays out the content for the viewport's size, and clamps the scroll position to it. */
   layOutContent(): void {
     const { body, height, viewportWidth, props } = this;
-    const width = Math.max(viewportWidth, this.contentWidth(viewportWidth));
+    const width = this.padWidth(viewportWidth);
     const rows = Math.max(height, this.contentHeight(width, height));
     layOut(body, width, rows, this.scene);
     const maxScrollY = rows - height;
@@ -112,8 +112,7 @@ export class PadNode extends SurfaceNode {
 
   override measureHeight(width: number): number {
     const viewportWidth = Math.max(0, width - this.barWidth);
-    const padWidth = Math.max(viewportWidth, this.contentWidth(viewportWidth));
-    return Math.min(this.scene.maxRows, this.contentHeight(padWidth, 0));
+    return Math.min(this.scene.maxRows, this.contentHeight(this.padWidth(viewportWidth), 0));
   }
 
   override paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
@@ -149,9 +148,11 @@ export class PadNode extends SurfaceNode {
     });
   }
 
-  private contentWidth(viewportWidth: number): number {
+  /** The columns of the pad, which is never narrower than its viewport. */
+  private padWidth(viewportWidth: number): number {
     const given = sizeIn(this.props.contentWidth, viewportWidth);
-    return Math.min(MAX_COLUMNS, given ?? (this.wrappingTexts > 0 ? 0 : naturalWidth(this.body)));
+    const wanted = given ?? (this.wrappingTexts > 0 ? 0 : naturalWidth(this.body));
+    return Math.max(viewportWidth, Math.min(MAX_COLUMNS, wanted));
   }
 
   private contentHeight(width: number, viewportHeight: number): number {

@@ -16,7 +16,7 @@ import { HostNode } from "./host-node.js";
 import { countWrappingText } from "./wrapping-text.js";
 
 /** The most UTF-16 units in one string. */
-export const MAX_TEXT_LENGTH = 10_000_000;
+const MAX_TEXT_LENGTH = 10_000_000;
 
 const NO_PIECES: readonly TextNode[] = [];
 

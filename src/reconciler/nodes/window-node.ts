@@ -24,6 +24,11 @@ export class WindowNode extends SurfaceNode {
     return this.body !== this;
   }
 
+  /** Whether it floats over the whole stage, and not, as a derived one does, within its parent. */
+  get floatsOverStage(): boolean {
+    return this.isFloating && !this.props.derived;
+  }
+
   override get placement(): Bounds {
     if (!this.isFloating) return super.placement;
     return { y: this.floatY, x: this.floatX, height: this.body.height, width: this.body.width };

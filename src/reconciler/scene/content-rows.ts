@@ -9,7 +9,7 @@ function floatRows(body: HostNode, display: Display): number {
   let rows = 0;
   for (let node = body.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
     if (node.windowCount === 0 || node.isHidden) continue;
-    if (node instanceof WindowNode && node.isFloating && !node.props.derived) {
+    if (node instanceof WindowNode && node.floatsOverStage) {
       const { y, height } = node.float(display.rows, display.columns);
       rows = Math.max(rows, node.props.y === "center" ? height : y + height);
     }

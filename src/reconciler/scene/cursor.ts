@@ -1,5 +1,7 @@
 import { contains } from "../../curses/compose/rect.js";
 import type { CursorPosition } from "../events/types.js";
+import { locate } from "../nodes/geometry.js";
+import { type HostNode, isShown } from "../nodes/host-node.js";
 import type { Scene } from "./scene.js";
 import type { Surface } from "./surface.js";
 
@@ -13,8 +15,8 @@ export class Cursor {
 
   /** A cursor that the program shows with `curs_set` follows the window that it refreshed last. */
   place(lastRefreshed: Surface | null): void {
-    const { display, listeners, screen, stage } = this.scene;
-    const wanted = listeners.cursor;
+    const { display, screen, stage } = this.scene;
+    const { wanted } = this;
     if (wanted !== undefined && contains(stage.root.view, wanted.y, wanted.x)) {
       this.take(wanted.shape);
       this.moveTo(wanted.y, wanted.x);
@@ -34,6 +36,29 @@ export class Cursor {
     if (this.wasHidden) this.scene.screen.terminal.setCursorVisibility(0);
     this.setShape(undefined);
     this.wasHidden = null;
+  }
+
+  /** Where on the stage the cursor is asked for and can be seen. The latest to ask has it. */
+  private get wanted(): CursorPosition | undefined {
+    const { hookCursors, cursorNodes } = this.scene.listeners;
+    let found: CursorPosition | undefined;
+    for (const { position } of hookCursors) found = position ?? found;
+    for (const node of cursorNodes) found = this.visibleCursor(node) ?? found;
+    return found;
+  }
+
+  private visibleCursor(node: HostNode): CursorPosition | undefined {
+    const { cursor } = node.props;
+    if (!cursor || !isShown(node)) return undefined;
+    const { y: top, x: left, width, view, surface } = locate(node);
+    const y = top + cursor.y;
+    const x = left + cursor.x;
+    // A caret may stand just past the end of its text.
+    const isInView =
+      contains(view, y, cursor.x === width ? x - 1 : x) || (width === 0 && cursor.x === 0);
+    return isInView && this.scene.stage.surfaceAt(y, x) === surface
+      ? { ...cursor, y, x }
+      : undefined;
   }
 
   private take(shape: CursorPosition["shape"]): void {

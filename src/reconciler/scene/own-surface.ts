@@ -9,7 +9,7 @@ import { StaleRows } from "./stale-rows.js";
 import { Surface } from "./surface.js";
 
 /** A window with more cells than this only keeps rows that have lately been in view: 64 MB of them. */
-export const MAX_PAINTED_CELLS = 4_000_000;
+const MAX_PAINTED_CELLS = 4_000_000;
 
 /** A surface with cells of its own. Rows out of view wait to be painted, if nobody can tell. */
 export class OwnSurface extends Surface {

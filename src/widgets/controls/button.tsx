@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Row, Text, validateProps } from "../../reconciler/index.js";
 import { aFunction, aString } from "../shared/check.js";
-import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
+import { runBinding } from "../shared/keys.js";
 import { useTheme } from "../theme.js";
 
 export interface ButtonProps extends ControlProps {

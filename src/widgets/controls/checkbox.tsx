@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { Column, validateProps } from "../../reconciler/index.js";
 import { aBoolean, aString } from "../shared/check.js";
-import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
+import { runBinding } from "../shared/keys.js";
 import { useTheme } from "../theme.js";
 import { Labelled } from "./labelled.js";
 

@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { Column, type KeyHandler, validateProps } from "../../reconciler/index.js";
 import { oneOf } from "../shared/check.js";
 import { useChoice } from "../shared/choice.js";
-import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
+import { runBinding } from "../shared/keys.js";
 import {
   type ChoiceProps,
   findEnabled,

@@ -8,7 +8,8 @@ import {
   validateProps,
 } from "../../reconciler/index.js";
 import { type Choice, useChoice } from "../shared/choice.js";
-import { CONTROL_RULES, type ControlProps, runBinding, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
+import { runBinding } from "../shared/keys.js";
 import {
   type ChoiceProps,
   findEnabled,

@@ -9,7 +9,7 @@ import {
 } from "../../reconciler/index.js";
 import { aFiniteNumber, anArray, required } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
-import { mapRange } from "../shared/scroll.js";
+import { mapRange } from "../shared/map-range.js";
 import { clamp, fillingWidth, useRoom } from "../shared/size.js";
 import { useTheme } from "../theme.js";
 

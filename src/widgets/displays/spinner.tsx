@@ -21,7 +21,7 @@ const spinners = new Set<() => void>();
 let timer: NodeJS.Timeout | undefined;
 let step = 0;
 
-function turn(onStep: () => void): () => void {
+function subscribeToSteps(onStep: () => void): () => void {
   spinners.add(onStep);
   timer ??= setInterval(() => {
     step++;
@@ -42,7 +42,7 @@ export function Spinner(props: SpinnerProps): ReactNode {
   const { label, type, color, ...rest } = props;
   const { accent } = useTheme();
   const { hasUnicode, isInteractive } = useCapabilities();
-  const now = useSyncExternalStore(turn, () => (isInteractive ? step : 0));
+  const now = useSyncExternalStore(subscribeToSteps, () => (isInteractive ? step : 0));
   const frames = FRAMES[hasUnicode ? (type ?? "dots") : "line"];
   return (
     <Text {...rest}>

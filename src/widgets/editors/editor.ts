@@ -1,5 +1,5 @@
 import type { Key } from "../../reconciler/index.js";
-import { chordOf, runBinding, typedBy } from "../shared/control.js";
+import { chordOf, runBinding, typedBy } from "../shared/keys.js";
 import { nextBoundary, previousBoundary } from "./clusters.js";
 import {
   blankLeft,

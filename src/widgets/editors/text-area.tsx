@@ -7,8 +7,9 @@ import {
   validateProps,
 } from "../../reconciler/index.js";
 import { aWholeNumber } from "../shared/check.js";
-import { runBinding } from "../shared/control.js";
-import { mapRange, useScroll } from "../shared/scroll.js";
+import { runBinding } from "../shared/keys.js";
+import { mapRange } from "../shared/map-range.js";
+import { useScroll } from "../shared/scroll.js";
 import { fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { Viewport } from "../shared/viewport.js";
 import { useTheme } from "../theme.js";

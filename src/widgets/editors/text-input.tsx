@@ -9,7 +9,7 @@ import {
   validateProps,
 } from "../../reconciler/index.js";
 import { rule } from "../shared/check.js";
-import { runBinding } from "../shared/control.js";
+import { runBinding } from "../shared/keys.js";
 import { clamp, fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { oneLine } from "../shared/text.js";
 import { useTheme } from "../theme.js";

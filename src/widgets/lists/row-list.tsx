@@ -9,7 +9,7 @@ import {
 } from "../../reconciler/index.js";
 import { aString } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps } from "../shared/control.js";
-import { mapRange } from "../shared/scroll.js";
+import { mapRange } from "../shared/map-range.js";
 import { isText } from "../shared/text.js";
 import { Viewport } from "../shared/viewport.js";
 import { useTheme } from "../theme.js";

@@ -85,7 +85,7 @@ export function totalWidth(widths: readonly number[]): number {
 }
 
 /** Cuts the widest of the columns that `canCut`, until all fit or none can give more. */
-function cut(widths: number[], room: number, canCut: (column: number) => boolean): void {
+function narrowWidest(widths: number[], room: number, canCut: (column: number) => boolean): void {
   for (let excess = totalWidth(widths) - room; excess > 0; excess--) {
     const spare = widths.map((width, column) => (canCut(column) ? width - LEAST_WIDTH : 0));
     const most = Math.max(...spare);
@@ -101,9 +101,13 @@ export function fitColumns<Item>(
   room: number,
 ): number[] {
   const widths = natural.map((width) => Math.min(width, Math.max(room, LEAST_WIDTH)));
-  cut(widths, room, (column) => !!columns[column].flexGrow);
+  narrowWidest(widths, room, (column) => !!columns[column].flexGrow);
   // A number that is cut is a wrong number.
-  cut(widths, room, (at) => columns[at].width === undefined && columns[at].align !== "right");
+  narrowWidest(
+    widths,
+    room,
+    (at) => columns[at].width === undefined && columns[at].align !== "right",
+  );
   let spare = Math.max(0, room - totalWidth(widths));
   let shares = columns.reduce((sum, { flexGrow = 0 }) => sum + flexGrow, 0);
   return columns.map(({ flexGrow = 0 }, column) => {

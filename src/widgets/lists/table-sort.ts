@@ -1,4 +1,4 @@
-import { mapRange } from "../shared/scroll.js";
+import { mapRange } from "../shared/map-range.js";
 import { type TableColumn, valueIn } from "./table-columns.js";
 import type { Items, Order } from "./use-items.js";
 

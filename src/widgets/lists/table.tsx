@@ -10,9 +10,9 @@ import {
   validateProps,
 } from "../../reconciler/index.js";
 import { aFunction, isRecord, rule } from "../shared/check.js";
-import { typedBy } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
-import { mapRange } from "../shared/scroll.js";
+import { typedBy } from "../shared/keys.js";
+import { mapRange } from "../shared/map-range.js";
 import { clamp, filling } from "../shared/size.js";
 import { useTheme } from "../theme.js";
 import { RowList } from "./row-list.js";

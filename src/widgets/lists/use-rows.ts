@@ -1,5 +1,5 @@
 import { type Bounds, type Key, useCapabilities, useWindowSize } from "../../reconciler/index.js";
-import { runBinding } from "../shared/control.js";
+import { runBinding } from "../shared/keys.js";
 import { type Scroll, useScroll } from "../shared/scroll.js";
 import { clamp, type Room, useRoom } from "../shared/size.js";
 

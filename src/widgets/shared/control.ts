@@ -1,7 +1,6 @@
 import { useEffectEvent, useLayoutEffect, useRef } from "react";
 import {
   type ContainerProps,
-  type Key,
   type KeyHandler,
   type LayoutProps,
   type PropRules,
@@ -69,25 +68,4 @@ export function useControl(props: ControlProps): Control {
     }),
     mouse: (handlers) => (isDisabled ? {} : handlers),
   };
-}
-
-/** A key as in `"ctrl+alt+shift+a"`, so that a binding matches no other combination. */
-export function chordOf({ name, ctrl, meta, shift, super: command }: Key): string {
-  const held = [command && "super", ctrl && "ctrl", meta && "alt", shift && "shift"];
-  return [...held.filter(Boolean), name].join("+");
-}
-
-/** The text that a key types, or "" for a shortcut. */
-export function typedBy(input: string, key: Key): string {
-  return key.ctrl || key.meta || key.super || /^[\0-\x1f\x7f]/.test(input) ? "" : input;
-}
-
-/** Runs the action that is bound to `key`, and returns whether there was one. */
-export function runBinding(
-  key: Key,
-  bindings: Record<string, (() => unknown) | undefined>,
-): boolean {
-  const action = bindings[chordOf(key)];
-  action?.();
-  return action !== undefined;
 }

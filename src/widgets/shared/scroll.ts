@@ -51,8 +51,3 @@ export function useScroll(
     },
   };
 }
-
-/** The rows from `start` up to `end`, each made by `make`. */
-export function mapRange<Made>(start: number, end: number, make: (row: number) => Made): Made[] {
-  return Array.from({ length: end - start }, (_, offset) => make(start + offset));
-}
