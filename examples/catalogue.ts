@@ -3,6 +3,8 @@ import { withProductionReact } from "./environment.js";
 /** What each example's main file exports. */
 export interface Program {
   readonly usage: string;
+  /** How many arguments are its own, if it passes the rest on to another program. */
+  readonly ownArgumentCount?: number;
   main(args: string[]): Promise<void>;
 }
 
@@ -13,10 +15,14 @@ export interface Question {
   readonly suggestion: string;
 }
 
-export interface Example {
+/** A word that can follow `react-curses`. */
+export interface Command {
   readonly name: string;
-  readonly summary: string;
   readonly load: () => Promise<Program>;
+}
+
+export interface Example extends Command {
+  readonly summary: string;
   /** For one whose arguments matter. */
   readonly question?: Question;
   /** It prints below the prompt, so the menu waits before it covers that. */
@@ -84,6 +90,6 @@ export const examples: readonly Example[] = [
   },
 ];
 
-export function loadProgram(example: Example): Promise<Program> {
-  return withProductionReact(example.load);
+export function loadProgram(command: Command): Promise<Program> {
+  return withProductionReact(command.load);
 }

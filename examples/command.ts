@@ -1,13 +1,9 @@
 import { asksForHelp } from "./arguments.js";
-import { type Example, examples, loadProgram } from "./catalogue.js";
+import { type Command, examples, loadProgram } from "./catalogue.js";
 import { hasScreen, withProductionReact } from "./environment.js";
 import { UsageError } from "./usage-error.js";
 
-const WATCH: Example = {
-  name: "watch",
-  summary: "Restart an app on save",
-  load: () => import("./watch/main.js"),
-};
+const WATCH: Command = { name: "watch", load: () => import("./watch/main.js") };
 
 const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`).join("\n");
 
@@ -30,12 +26,10 @@ function fail(message: string): void {
 }
 
 /** Runs `example` to its end. If the user made a mistake, returns the line that says so. */
-async function runExample(example: Example, args: string[]): Promise<string | undefined> {
+async function runExample(example: Command, args: string[]): Promise<string | undefined> {
   const program = await loadProgram(example);
   try {
-    // What follows the file is for the watched app.
-    if (asksForHelp(example === WATCH ? args.slice(0, 1) : args))
-      console.log(program.usage.trimEnd());
+    if (asksForHelp(args.slice(0, program.ownArgumentCount))) console.log(program.usage.trimEnd());
     else await program.main(args);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

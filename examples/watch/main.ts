@@ -14,6 +14,8 @@ project is saved. TypeScript and JSX need the tsx package.
 
 When the app has ended, Ctrl-C stops the watch.`;
 
+export const ownArgumentCount: number = 1;
+
 function loaderFor(file: string): string[] {
   if (/\.[cm]?js$/.test(file)) return [];
   try {

@@ -1,4 +1,11 @@
-import { type Dirent, existsSync, type FSWatcher, readdirSync, watch } from "node:fs";
+import {
+  type Dirent,
+  existsSync,
+  type FSWatcher,
+  readdirSync,
+  type WatchEventType,
+  watch,
+} from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Code alone: an app that saves its own data must not restart itself. */
@@ -22,11 +29,13 @@ export function watchSources(root: string, onSave: () => void): void {
   const watchers = new Map<string, FSWatcher>();
   let timer: NodeJS.Timeout | undefined;
 
-  function onChange(folder: string, name: string): void {
-    // A folder of that name may have gone, or come anew.
-    watchers.get(join(folder, name))?.close();
-    watchers.delete(join(folder, name));
-    follow(folder);
+  function onChange(folder: string, event: WatchEventType, name: string): void {
+    if (event === "rename") {
+      // A folder of that name may have gone, or come anew.
+      watchers.get(join(folder, name))?.close();
+      watchers.delete(join(folder, name));
+      follow(folder);
+    }
     if (!SOURCE.test(name)) return;
     clearTimeout(timer);
     timer = setTimeout(onSave, QUIET_MS);
@@ -36,7 +45,7 @@ export function watchSources(root: string, onSave: () => void): void {
   function follow(folder: string): void {
     try {
       if (!watchers.has(folder)) {
-        const watcher = watch(folder, (_event, name) => onChange(folder, name ?? ""));
+        const watcher = watch(folder, (event, name) => onChange(folder, event, name ?? ""));
         watchers.set(folder, watcher.on("error", watcher.close));
       }
       for (const { name } of readdirSync(folder, { withFileTypes: true }).filter(holdsSources)) {

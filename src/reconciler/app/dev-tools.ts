@@ -55,7 +55,8 @@ function loadBackend(): { backend: Backend; WebSocket: new (url: string) => Sock
 function serve(backend: Backend, socket: Socket): void {
   const listeners = new Set<Listener>();
   socket.on("message", (data) => {
-    for (const listener of listeners) listener(JSON.parse(String(data)));
+    const message: unknown = JSON.parse(String(data));
+    for (const listener of listeners) listener(message);
   });
   const disconnect = backend.connectWithCustomMessagingProtocol({
     onSubscribe: (listener) => listeners.add(listener),
