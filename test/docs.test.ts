@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as curses from "react-curses/curses";
 import { expect, test } from "vitest";
+import { typeCheck } from "./support/type-check.js";
 
 const MANUAL = readdirSync("docs").filter((name) => name.endsWith(".md"));
 const PAGES = ["README.md", "CONTRIBUTING.md", ...MANUAL.map((name) => `docs/${name}`)];
@@ -32,9 +32,7 @@ test("every sample compiles", () => {
   expect(readdirSync(folder).length).toBeGreaterThan(10);
   const config = { extends: "../../tsconfig.json", include: ["*.tsx", "*.ts"] };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
-  const tsc = ["node_modules/typescript/bin/tsc", "-p", folder];
-  const { stdout, status } = spawnSync(process.execPath, tsc, { encoding: "utf8" });
-  expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+  expect(typeCheck(folder)).toEqual({ stdout: "", status: 0 });
 });
 
 test.for(PAGES)("the links of %s lead somewhere", (page) => {

@@ -7,15 +7,20 @@ import { expect, test } from "vitest";
 
 const FOLDERS = { reconciler: main, curses, widgets, testing };
 
-/** Types leave no trace at run time, so their names are read from the export list. */
-function typesOf(folder: string): string[] {
-  const source = readFileSync(new URL(`../src/${folder}/index.ts`, import.meta.url), "utf8");
-  return [...source.matchAll(/export (type )?\{([^}]*)\}/g)]
+/** Types leave no trace at run time, so their names are read from the source. */
+function typesOf(folder: string, file = "index"): string[] {
+  const source = readFileSync(new URL(`../src/${folder}/${file}.ts`, import.meta.url), "utf8");
+  const declared = source.match(/(?<=^export (type|interface) )\w+/gm) ?? [];
+  const exportedWhole = source.match(/(?<=^export \* from ")[^"]+(?=\.js")/gm) ?? [];
+  const listed = [...source.matchAll(/export (type )?\{([^}]*)\}/g)]
     .flatMap(([, allAreTypes, list]) =>
       list.split(",").filter((item) => allAreTypes || item.trim().startsWith("type ")),
     )
-    .flatMap((item) => /\w+$/.exec(item.trim()) ?? [])
-    .map((name) => `type ${name}`);
+    .flatMap((item) => /\w+$/.exec(item.trim()) ?? []);
+  return [
+    ...[...declared, ...listed].map((name) => `type ${name}`),
+    ...exportedWhole.flatMap((path) => typesOf(folder, path)),
+  ];
 }
 
 // A name that leaves one of these lists breaks somebody's program.

@@ -1,5 +1,6 @@
+import { basename } from "node:path";
 import { modesOf } from "./modes.js";
-import { BUNDLES, Pty, type PtyOptions } from "./pty.js";
+import { BUNDLES, bundle, Pty, type PtyOptions } from "./pty.js";
 
 /** The prompt tells the status of the last command in this OSC, which does not show. */
 const PROMPT_MARK = 133;
@@ -52,3 +53,6 @@ export class Shell extends Pty {
     return { stty, ...modesOf(this.emulator) };
   }
 }
+
+/** Runs a program. The shell echoes it, so it must not grow, and wrap, with the checkout's path. */
+export const commandToRun = (entry: URL) => `$NODE $BUNDLES/${basename(bundle(entry))}`;

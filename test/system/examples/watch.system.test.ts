@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { bundle } from "../../support/pty.js";
 import { scratchFolder } from "../../support/scratch.js";
-import { Shell } from "../../support/shell.js";
+import { commandToRun, Shell } from "../../support/shell.js";
 
-const WATCH = `$NODE ${bundle(new URL("../../../examples/cli.ts", import.meta.url))} watch`;
+const WATCH = `${commandToRun(new URL("../../../examples/cli.ts", import.meta.url))} watch`;
 const LIBRARY = bundle(new URL("../../../src/reconciler/index.ts", import.meta.url));
 const MODULES = fileURLToPath(new URL("../../../node_modules", import.meta.url));
 

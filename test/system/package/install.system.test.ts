@@ -16,9 +16,9 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
 import { Pty } from "../../support/pty.js";
 import { numberedLines, scratchFolder } from "../../support/scratch.js";
+import { typeCheck } from "../../support/type-check.js";
 
 const INSTALL_MS = 600_000;
-const TSC = resolve("node_modules/typescript/bin/tsc");
 const outside = mkdtempSync(join(tmpdir(), "package-"));
 const [repository, fromTarball, fromGit] = ["repository", "tarball", "git"].map((name) =>
   join(outside, name),
@@ -157,7 +157,7 @@ test.for([
 test.for([
   ["nodenext", "nodenext"],
   ["bundler", "preserve"],
-])("its types resolve under %s", async ([moduleResolution, module]) => {
+])("its types resolve under %s", ([moduleResolution, module]) => {
   const compilerOptions = {
     module,
     moduleResolution,
@@ -168,7 +168,7 @@ test.for([
   writeFileSync(join(fromTarball, "typed.tsx"), APP);
   const config = { compilerOptions: { ...compilerOptions, types: ["node"] }, files: ["typed.tsx"] };
   writeFileSync(join(fromTarball, "typed.json"), JSON.stringify(config));
-  expect(await node(fromTarball, TSC, "-p", "typed.json")).toBe("");
+  expect(typeCheck(join(fromTarball, "typed.json"))).toEqual({ stdout: "", status: 0 });
 });
 
 test("the app and the test of the getting-started page work as they are printed", async () => {

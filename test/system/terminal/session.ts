@@ -1,13 +1,12 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { bundle, type PtyOptions } from "../../support/pty.js";
-import { Shell } from "../../support/shell.js";
+import type { PtyOptions } from "../../support/pty.js";
+import { commandToRun, Shell } from "../../support/shell.js";
 
-/** The shell echoes it, so it must not grow, and wrap, with the path of the checkout. */
 export const commandFor = (file: string) =>
-  `$NODE $BUNDLES/${basename(bundle(new URL(`programs/${file}`, import.meta.url)))}`;
+  commandToRun(new URL(`programs/${file}`, import.meta.url));
 
 export const CURSES = commandFor("curses-program.ts");
 export const REACT = commandFor("react-app.tsx");
