@@ -43,6 +43,8 @@ export type WheelTurn = "up" | "down" | "left" | "right" | number;
 export interface WaitOptions {
   /** In milliseconds. Default: 2000. */
   timeout?: number;
+  /** A function must return something true, and `undefined` does not pass. Default: false. */
+  strict?: boolean;
 }
 
 /** An app under test. Each awaited call returns once effects and paint have settled. */
@@ -91,7 +93,8 @@ export interface TestInstance {
   readonly settle: () => Promise<void>;
   /**
    * Waits until the screen shows a text or a pattern, or until a function neither throws nor
-   * returns false, null, "" or 0. If that never happens, the error shows the screen.
+   * returns false, null, "" or 0. So `undefined` passes, unless `strict` is set. If the wait
+   * fails, the error shows the screen.
    */
   readonly waitFor: (
     condition: string | RegExp | ((frame: string) => unknown),

@@ -9,17 +9,17 @@ type Condition = Parameters<TestInstance["waitFor"]>[0];
 /** A condition may rest on anything, not just on frames, so it has to be asked again and again. */
 const POLL_MS = 5;
 
-async function holds(condition: Condition, frame: string): Promise<boolean> {
+async function holds(condition: Condition, frame: string, strict: boolean): Promise<boolean> {
   if (typeof condition !== "function") return indexIn(frame, condition) >= 0;
   const result = await condition(frame);
   // A function of assertions returns nothing.
-  return result === undefined || Boolean(result);
+  return (result === undefined && !strict) || Boolean(result);
 }
 
 export async function waitFor(
   session: Session,
   condition: Condition,
-  { timeout = 2000 }: WaitOptions = {},
+  { timeout = 2000, strict = false }: WaitOptions = {},
 ): Promise<void> {
   const deadline = performance.now() + timeout;
   for (;;) {
@@ -28,7 +28,7 @@ export async function waitFor(
     const frame = session.lastFrame;
     let failure: unknown;
     try {
-      if (await holds(condition, frame)) return;
+      if (await holds(condition, frame, strict)) return;
     } catch (error) {
       failure = error;
     }

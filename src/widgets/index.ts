@@ -17,8 +17,8 @@ export type { TableColumn } from "./lists/table-columns.js";
 export type { Sort } from "./lists/table-sort.js";
 export { Tree, type TreeProps, type TreeRowState } from "./lists/tree.js";
 export type { TreeNode } from "./lists/tree-rows.js";
-export type { Items } from "./lists/use-items.js";
 export type { ControlProps, WidgetProps } from "./shared/control.js";
+export type { Items } from "./shared/item-tracker.js";
 export type { Option } from "./shared/options.js";
 export {
   type Symbols,

@@ -4,13 +4,7 @@ import { oneOf } from "../shared/check.js";
 import { useChoice } from "../shared/choice.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
-import {
-  type ChoiceProps,
-  findEnabled,
-  type Options,
-  readOptions,
-  someOptions,
-} from "../shared/options.js";
+import { type ChoiceProps, type Options, readOptions, someOptions } from "../shared/options.js";
 import { useTheme } from "../theme.js";
 import { Labelled } from "./labelled.js";
 
@@ -29,12 +23,9 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
   const control = useControl(rest);
   const { symbols } = useTheme();
   const options = readOptions(given);
-  const { index, choose, moves } = useChoice(options, { value, defaultValue, onChange });
-  const cursor = index < 0 ? findEnabled(options, 0, 1) : index;
-  // With nothing chosen, the focus shows on the first option, so the next one is the second.
-  const second = findEnabled(options, cursor + 1, 1);
-  const next = index < 0 && second >= 0 ? () => choose(second) : moves.next;
-  const { previous, home, end } = moves;
+  const choice = useChoice(options, { value, defaultValue, onChange });
+  const { index, cursor, choose, keyOf } = choice;
+  const { next, previous, home, end } = choice.moves;
   const handleKey: KeyHandler = (_input, key) =>
     cursor >= 0 &&
     runBinding(key, {
@@ -44,7 +35,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
       right: next,
       home,
       end,
-      space: () => choose(cursor),
+      space: () => void choose(cursor),
     });
   return (
     <Column
@@ -54,11 +45,11 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
     >
       {options.map(({ label, isDisabled }, at) => (
         <Labelled
-          key={at}
+          key={keyOf(at)}
           mark={at === index ? symbols.radioOn : symbols.radioOff}
           hasFocus={control.isFocused && at === cursor}
           isMuted={isDisabled}
-          onClick={props.isDisabled ? undefined : () => choose(at)}
+          onClick={props.isDisabled ? undefined : () => void choose(at)}
         >
           {label}
         </Labelled>

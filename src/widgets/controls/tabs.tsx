@@ -12,7 +12,6 @@ import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.
 import { runBinding } from "../shared/keys.js";
 import {
   type ChoiceProps,
-  findEnabled,
   type Option,
   type Options,
   readOptions,
@@ -46,7 +45,8 @@ function firstInView(tabs: TabBarProps["tabs"], active: number, width: number): 
 }
 
 /** A component of its own, so that keys and clicks in the panel are not the bar's. */
-function TabBar({ tabs, choice: { index, choose, moves }, ...props }: TabBarProps): ReactNode {
+function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
+  const { index, choose, moves } = choice;
   const control = useControl(props);
   const { muted, selection, inactiveSelection } = useTheme();
   const [room, onLayout] = useRoom();
@@ -64,7 +64,7 @@ function TabBar({ tabs, choice: { index, choose, moves }, ...props }: TabBarProp
           left={-widthBefore}
           flexShrink={0}
           {...(at === index ? active : isDisabled && muted)}
-          {...control.mouse({ onClick: () => choose(at) })}
+          {...control.mouse({ onClick: () => void choose(at) })}
         >
           {` ${label} `}
         </Text>
@@ -79,13 +79,13 @@ export function Tabs<Value = string>(props: TabsProps<Value>): ReactNode {
   const { tabs: given, children, value, defaultValue, onChange, ...others } = props;
   const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...rest } = others;
   const tabs = readOptions(given);
-  const choice = useChoice(tabs, { value, defaultValue, onChange }, findEnabled(tabs, 0, 1));
-  const { index } = choice;
+  const choice = useChoice(tabs, { value, defaultValue, onChange }, true);
+  const { index, keyOf } = choice;
   return (
     <Column {...rest}>
       <TabBar {...{ tabs, choice, autoFocus, isDisabled, id, onFocus, onBlur, onKey }} />
       {typeof children === "function"
-        ? index >= 0 && <Fragment key={index}>{children(tabs[index].value)}</Fragment>
+        ? index >= 0 && <Fragment key={keyOf(index)}>{children(tabs[index].value)}</Fragment>
         : children}
     </Column>
   );

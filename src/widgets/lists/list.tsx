@@ -3,8 +3,9 @@ import { Column, validateProps } from "../../reconciler/index.js";
 import { aFunction } from "../shared/check.js";
 import { filling } from "../shared/size.js";
 import { defaultLabel } from "../shared/text.js";
+import { GIVEN_ORDER } from "./order.js";
 import { RowList, type RowState } from "./row-list.js";
-import { GIVEN_ORDER, ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
+import { ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
 
 export interface ListProps<Item> extends ItemsProps<Item> {
   /** Gives a row's text or elements. Default: the item's `label`, or the item as text. */

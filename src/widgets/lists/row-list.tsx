@@ -40,6 +40,8 @@ type RowHandler = (row: number, event: MouseEvent) => unknown;
 interface RowListProps extends Pick<RowsProps, "emptyText" | "scrollbar"> {
   rows: Rows;
   control: Control;
+  /** A React key that stays with the row's item. */
+  keyOf: (row: number) => number;
   /** What goes before a row's content, such as a mark or an indent. */
   prefix?: (row: number) => string;
   children: (row: number) => ReactNode;
@@ -54,7 +56,7 @@ interface RowListProps extends Pick<RowsProps, "emptyText" | "scrollbar"> {
 
 /** Mounts the rows that are in view, and highlights the cursor's. */
 export function RowList(props: RowListProps): ReactNode {
-  const { rows, control, prefix, children, emptyText, scrollbar = true } = props;
+  const { rows, control, keyOf, prefix, children, emptyText, scrollbar = true } = props;
   const { scroll, itemHeight: height } = rows;
   const theme = useTheme();
   const { highlight = control.isFocused ? theme.selection : theme.inactiveSelection } = props;
@@ -67,12 +69,13 @@ export function RowList(props: RowListProps): ReactNode {
     const style = row === rows.cursor && highlight;
     const before = prefix?.(row) ?? "";
     const content = children(row);
+    const key = keyOf(row);
     return isText(content) ? (
-      <Text key={row} height={height} wrap="truncate" {...style}>
+      <Text key={key} height={height} wrap="truncate" {...style}>
         {before + content}
       </Text>
     ) : (
-      <Row key={row} height={height} {...style}>
+      <Row key={key} height={height} {...style}>
         {before !== "" && <Text flexShrink={0}>{before}</Text>}
         <Column flexGrow={1}>{content}</Column>
       </Row>

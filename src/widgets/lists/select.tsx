@@ -9,9 +9,13 @@ import {
   type Options,
   readOptions,
   someOptions,
+  useOptionTracker,
 } from "../shared/options.js";
+import { useValueCursor } from "../shared/value-cursor.js";
 import { useTheme } from "../theme.js";
+import { GIVEN_ORDER } from "./order.js";
 import { ROWS_RULES, RowList, type RowsProps } from "./row-list.js";
+import { useRowFollower } from "./use-row-follower.js";
 import { useRows } from "./use-rows.js";
 
 export interface SelectProps<Value = string> extends RowsProps, ChoiceProps<Value> {
@@ -38,18 +42,27 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
   // The pointer goes back to the chosen option when that changes.
   const [pointer, setPointer] = useState<{ at: Value; chosen: unknown } | null>(null);
   if (pointer !== null && !Object.is(pointer.chosen, chosen)) setPointer(null);
-  const places = [pointer ? indexOf(pointer.at) : -1, chosenIndex, findEnabled(options, 0, 1)];
-  const cursor = places.find((index) => index >= 0) ?? 0;
-  const onMove = (row: number): void => {
+  const tracker = useOptionTracker(options);
+  const point = (row: number): void => setPointer({ at: options[row].value, chosen });
+  const cursor = useValueCursor(tracker, {
+    wanted: pointer ?? chosen,
+    found: pointer ? indexOf(pointer.at) : chosenIndex,
+    fallback: () => (chosenIndex >= 0 ? chosenIndex : Math.max(0, findEnabled(options, 0, 1))),
+    onLand: point,
+  });
+  const onMove = (row: number): boolean => {
     const step = row > cursor ? 1 : -1;
     const beyond = findEnabled(options, row, step);
     const next = beyond >= 0 ? beyond : findEnabled(options, row, step > 0 ? -1 : 1);
-    if (next >= 0) setPointer({ at: options[next].value, chosen });
+    if (next < 0 || next === cursor) return false;
+    point(next);
+    return true;
   };
   const rows = useRows({
     count: options.length,
     cursor,
     onMove,
+    follow: useRowFollower(tracker, GIVEN_ORDER),
     mostRows: visibleOptionCount ?? 5,
   });
   const choose = (row: number): void => {
@@ -71,6 +84,7 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
       <RowList
         rows={rows}
         control={control}
+        keyOf={(row) => tracker.rowKey(row)}
         emptyText={emptyText}
         scrollbar={scrollbar}
         naturalWidth={

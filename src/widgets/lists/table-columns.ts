@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { type PropRule, textWidth } from "../../reconciler/index.js";
 import { aFunction, anArrayOf, aWholeNumber, isRecord, oneOf } from "../shared/check.js";
+import type { Items } from "../shared/item-tracker.js";
 import { isText, oneLine } from "../shared/text.js";
-import type { Items } from "./use-items.js";
 
 /** One column of a table. A plain string is its key. */
 export interface TableColumn<Item> {

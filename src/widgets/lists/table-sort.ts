@@ -1,6 +1,8 @@
+import { useLayoutEffect, useMemo, useRef } from "react";
+import type { Items } from "../shared/item-tracker.js";
 import { mapRange } from "../shared/map-range.js";
+import { GIVEN_ORDER, type Order } from "./order.js";
 import { type TableColumn, valueIn } from "./table-columns.js";
-import type { Items, Order } from "./use-items.js";
 
 /** Which column a table is sorted by, and which way. */
 export interface Sort {
@@ -8,8 +10,12 @@ export interface Sort {
   readonly direction: "asc" | "desc";
 }
 
+/** How many rows are checked to see whether a new function sorts as the last one did. */
+const SAMPLE = 1000;
+
 let collator: Intl.Collator | undefined;
 
+const nameOf = ({ key, direction }: Sort): string => `${direction} ${key}`;
 const isMissing = (value: unknown): boolean =>
   value === undefined || value === null || Number.isNaN(value);
 const isQuantity = (value: unknown): value is number | bigint =>
@@ -26,8 +32,9 @@ function compareValues(a: unknown, b: unknown): number {
 function comparer<Item>(
   items: Item[],
   column: TableColumn<Item>,
-  sign: number,
+  { direction }: Sort,
 ): (a: number, b: number) => number {
+  const sign = direction === "asc" ? 1 : -1;
   const { compare } = column;
   if (compare) return (a, b) => sign * compare(items[a], items[b]);
   const values = items.map((item) => {
@@ -40,20 +47,62 @@ function comparer<Item>(
       : sign * compareValues(values[a], values[b]);
 }
 
+interface Sorted<Item> {
+  readonly source: Items<Item>;
+  readonly all: Item[];
+  readonly order: Order;
+}
+
 /** Equal items keep their order, and missing values come last, whichever the direction. */
-export function sortedOrder<Item>(
-  items: Items<Item>,
-  column: TableColumn<Item>,
-  direction: Sort["direction"],
-): Order {
-  const all = mapRange(0, items.length, (index) => items.at(index) as Item);
+function sortItems<Item>(source: Items<Item>, column: TableColumn<Item>, sort: Sort): Sorted<Item> {
+  const all = mapRange(0, source.length, (index) => source.at(index) as Item);
   const indexes = all.map((_, index) => index);
-  indexes.sort(comparer(all, column, direction === "asc" ? 1 : -1));
+  indexes.sort(comparer(all, column, sort));
   const rows = new Uint32Array(indexes.length);
   indexes.forEach((index, row) => {
     rows[index] = row;
   });
-  return { indexAt: (row) => indexes[row], rowOf: (index) => rows[index] };
+  const name = nameOf(sort);
+  const order: Order = { name, indexAt: (row) => indexes[row], rowOf: (index) => rows[index] };
+  return { source, all, order };
+}
+
+/** Whether `column` agrees with the order, on rows that are spread evenly over it. */
+function agrees<Item>(
+  { all, order }: Sorted<Item>,
+  column: TableColumn<Item>,
+  sort: Sort,
+): boolean {
+  const count = Math.min(all.length, SAMPLE);
+  const indexes = mapRange(0, count, (at) => order.indexAt(Math.floor((at * all.length) / count)));
+  const compare = comparer(
+    indexes.map((index) => all[index]),
+    column,
+    sort,
+  );
+  return indexes.every(
+    (index, at) => at === 0 || (compare(at - 1, at) || indexes[at - 1] - index) < 0,
+  );
+}
+
+/** The order of `items` by `column`. A function that is written inline does not sort them again. */
+export function useOrder<Item>(
+  items: Items<Item>,
+  column: TableColumn<Item> | undefined,
+  sort: Sort | null,
+): Order {
+  const memory = useRef<Sorted<Item> | null>(null);
+  const sorted = useMemo(() => {
+    if (!sort || !column) return null;
+    const last = memory.current;
+    const isSameData = last?.source === items && last.all.length === items.length;
+    const holds = isSameData && last.order.name === nameOf(sort) && agrees(last, column, sort);
+    return holds ? last : sortItems(items, column, sort);
+  }, [items, items.length, column?.key, column?.value, column?.compare, sort?.direction]);
+  useLayoutEffect(() => {
+    memory.current = sorted;
+  });
+  return sorted?.order ?? GIVEN_ORDER;
 }
 
 /** The sort after a click on the title of `key`. */

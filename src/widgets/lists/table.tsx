@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import {
   Column,
   type KeyHandler,
@@ -26,8 +26,8 @@ import {
   type TableColumn,
   totalWidth,
 } from "./table-columns.js";
-import { type Sort, sortAfterKey, sortBy, sortedOrder } from "./table-sort.js";
-import { GIVEN_ORDER, ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
+import { type Sort, sortAfterKey, sortBy, useOrder } from "./table-sort.js";
+import { ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
 
 export interface TableProps<Item> extends ItemsProps<Item> {
   /** Default: the fields of the first item. */
@@ -60,7 +60,7 @@ const RULES = {
 const ALIGN_ITEMS = { left: "stretch", center: "center", right: "flex-end" } as const;
 
 function renderCell(
-  key: number,
+  key: string,
   content: ReactNode,
   width: number,
   align: TextProps["textAlign"] = "left",
@@ -96,11 +96,7 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
   const columns = readColumns(given, items);
   const [sort, keepSort] = useControlled(givenSort, defaultSort ?? null);
   const sorted = columns.find(({ key }) => key === sort?.key);
-  // Not by the column itself: one that is written inline is new in every render.
-  const order = useMemo(
-    () => (sort && sorted ? sortedOrder(items, sorted, sort.direction) : GIVEN_ORDER),
-    [items, items.length, sorted?.key, sort?.direction],
-  );
+  const order = useOrder(items, sorted, sort);
   const { control, itemAt, handleKey, markWidth, listProps } = useItems(rest, order);
   const { scroll, room } = listProps.rows;
 
@@ -133,6 +129,10 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
   const naturalWidth = clamp(totalWidth(natural), 0, screenWidth);
   const widths = fitColumns(columns, natural, room ? room.width - markWidth : naturalWidth);
 
+  // Columns may share a key, and React's keys may not.
+  const cellKeys = columns.map(
+    ({ key }, at) => `${columns.slice(0, at).filter((other) => other.key === key).length} ${key}`,
+  );
   const renderTitle = (column: TableColumn<Item>, at: number): ReactNode => {
     const arrow = sort?.direction === "asc" ? symbols.ascending : symbols.descending;
     const onClick = (): unknown =>
@@ -164,7 +164,7 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
         {(row) => (
           <Row gap={COLUMN_GAP}>
             {shown[row - scroll.top].cells.map((cell, at) =>
-              renderCell(at, cell, widths[at], columns[at].align),
+              renderCell(cellKeys[at], cell, widths[at], columns[at].align),
             )}
           </Row>
         )}

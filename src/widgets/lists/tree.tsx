@@ -1,13 +1,17 @@
-import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactNode, useMemo } from "react";
 import { Column, type KeyHandler, textWidth, validateProps } from "../../reconciler/index.js";
 import { aFunction, anArray, aString, required } from "../shared/check.js";
 import { useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
+import { useItemTracker } from "../shared/item-tracker.js";
 import { clamp, filling } from "../shared/size.js";
 import { oneLine } from "../shared/text.js";
+import { useValueCursor } from "../shared/value-cursor.js";
 import { useTheme } from "../theme.js";
+import { GIVEN_ORDER } from "./order.js";
 import { ROWS_RULES, RowList, type RowState, type RowsProps } from "./row-list.js";
 import { listTreeRows, type TreeNode } from "./tree-rows.js";
+import { useRowFollower } from "./use-row-follower.js";
 import { useRows } from "./use-rows.js";
 
 /** How a row of a tree stands. */
@@ -24,7 +28,7 @@ export interface TreeProps<Node extends TreeNode = TreeNode> extends RowsProps {
   value?: string;
   /** The value to start at. Default: that of the first root. */
   defaultValue?: string;
-  /** The user moved the cursor. */
+  /** The cursor is on another node: the user moved it, or its node went. */
   onChange?: (value: string, node: Node) => unknown;
   /** The user pressed Enter or double-clicked. Without this, those open and close a branch. */
   onSelect?: (node: Node, value: string) => unknown;
@@ -63,41 +67,40 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
   const { list, rowOf } = useMemo(() => listTreeRows(items, new Set(open)), [items, open]);
 
   const [current, keepCurrent] = useControlled<string | undefined>(value, defaultValue);
-  // When the cursor's node goes, the cursor stays where it was.
-  const lastCursor = useRef(0);
-  const found = current === undefined ? undefined : rowOf.get(current);
-  const cursor = found ?? clamp(lastCursor.current, 0, list.length - 1);
-  useLayoutEffect(() => {
-    lastCursor.current = cursor;
-  });
+  const tracker = useItemTracker(list, (row) => row.value);
   const onMove = (row: number): void => {
     keepCurrent(list[row].value);
     onChange?.(list[row].value, list[row].node);
   };
-  const rows = useRows({ count: list.length, cursor, onMove });
+  const cursor = useValueCursor(tracker, {
+    wanted: current,
+    found: current === undefined ? -1 : (rowOf.get(current) ?? -1),
+    fallback: (row) => clamp(row, 0, list.length - 1),
+    onLand: onMove,
+  });
+  const follow = useRowFollower(tracker, GIVEN_ORDER);
+  const rows = useRows({ count: list.length, cursor, onMove, follow });
 
-  const toggle = (row: number): void => {
+  const toggle = (row: number): boolean => {
     const { node, value: branch, isExpanded } = list[row];
-    if (!node.children) return;
+    if (!node.children) return false;
     const next = isExpanded ? open.filter((each) => each !== branch) : [...(open ?? []), branch];
     keepOpen(next);
     onExpandedChange?.(next);
+    return true;
   };
-  const select = (row: number): unknown =>
-    onSelect ? onSelect(list[row].node, list[row].value) : toggle(row);
+  const select = (row: number): void =>
+    void (onSelect ? onSelect(list[row].node, list[row].value) : toggle(row));
   const handleKey: KeyHandler = (_input, key) => {
     const here = list.at(cursor);
     if (here === undefined) return false;
     const isBranch = !!here.node.children;
     return rows.handleKey(key, {
-      left() {
-        if (here.isExpanded) toggle(cursor);
-        else if (here.parent >= 0) rows.moveTo(here.parent);
-      },
-      right() {
-        if (!here.isExpanded) toggle(cursor);
-        else if (list[cursor + 1]?.parent === cursor) rows.moveTo(cursor + 1);
-      },
+      left: () => (here.isExpanded ? toggle(cursor) : here.parent >= 0 && rows.moveTo(here.parent)),
+      right: () =>
+        here.isExpanded
+          ? list[cursor + 1]?.parent === cursor && rows.moveTo(cursor + 1)
+          : toggle(cursor),
       space: isBranch ? () => toggle(cursor) : undefined,
       enter: isBranch || onSelect ? () => select(cursor) : undefined,
     });
@@ -116,6 +119,7 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
       <RowList
         rows={rows}
         control={control}
+        keyOf={(row) => tracker.rowKey(row)}
         emptyText={emptyText}
         scrollbar={scrollbar}
         prefix={prefix}

@@ -1,27 +1,25 @@
-import { useMemo } from "react";
 import { type Key, type MouseEvent, type PropRules, textWidth } from "../../reconciler/index.js";
 import { aFunction, anArray, aWholeNumber, isRecord, required, rule } from "../shared/check.js";
 import { type Control, useControl } from "../shared/control.js";
-import { useControlled } from "../shared/controlled.js";
-import { clamp } from "../shared/size.js";
+import { type ItemKey, type Items, useItemTracker } from "../shared/item-tracker.js";
 import { useTheme } from "../theme.js";
+import type { Order } from "./order.js";
 import { ROWS_RULES, type RowState, type RowsProps } from "./row-list.js";
+import { useItemCursor } from "./use-item-cursor.js";
+import { useMarks } from "./use-marks.js";
+import { useRowFollower } from "./use-row-follower.js";
 import { type Rows, useRows } from "./use-rows.js";
-
-/** An array, or anything that can give its items one at a time. */
-export interface Items<Item> {
-  readonly length: number;
-  at(index: number): Item | undefined;
-}
 
 /** What `<List>` and `<Table>` share. Every index counts in `items`, whatever the order shown. */
 export interface ItemsProps<Item> extends RowsProps {
   items: Items<Item>;
+  /** Names an item, so that the cursor, its mark and its row stay with it. Default: the item itself. */
+  itemKey?: ItemKey<Item>;
   /** The index of the cursor's item, clamped. Default: the widget keeps its own. */
   value?: number;
   /** The index to start at. Default: that of the first row. */
   defaultValue?: number;
-  /** The user moved the cursor. */
+  /** The cursor is on another item, or its item has another index. */
   onChange?: (index: number, item: Item) => unknown;
   /** The user pressed Enter or double-clicked. */
   onSelect?: (item: Item, index: number) => unknown;
@@ -31,7 +29,7 @@ export interface ItemsProps<Item> extends RowsProps {
   marked?: readonly number[];
   /** The indexes to start with. Default: none. */
   defaultMarked?: readonly number[];
-  /** The user marked or unmarked an item. The indexes are in rising order. */
+  /** The user toggled a mark, or marked items moved or went. The indexes are in rising order. */
   onMarkedChange?: (indexes: number[]) => unknown;
   /** The screen rows of each item. Default: 1. */
   itemHeight?: number;
@@ -48,6 +46,7 @@ export const ITEMS_RULES: PropRules = {
         isRecord(items) && aWholeNumber(0).accepts(items.length) && aFunction.accepts(items.at),
     ),
   ),
+  itemKey: aFunction,
   value: anIndex,
   defaultValue: anIndex,
   onSelect: aFunction,
@@ -56,15 +55,6 @@ export const ITEMS_RULES: PropRules = {
   onMarkedChange: aFunction,
   itemHeight: aWholeNumber(1),
 };
-
-/** Which item each row shows, and the other way round. */
-export interface Order {
-  indexAt(row: number): number;
-  rowOf(index: number): number;
-}
-
-export const GIVEN_ORDER: Order = { indexAt: (row) => row, rowOf: (index) => index };
-const NO_MARKS: readonly number[] = [];
 
 export interface ItemRows<Item> {
   readonly control: Control;
@@ -77,6 +67,7 @@ export interface ItemRows<Item> {
   readonly listProps: Pick<RowsProps, "emptyText" | "scrollbar"> & {
     rows: Rows;
     control: Control;
+    keyOf: (row: number) => number;
     prefix: (row: number) => string;
     onPress: (row: number, event: MouseEvent) => void;
     onDoubleClick: (row: number, event: MouseEvent) => void;
@@ -85,34 +76,35 @@ export interface ItemRows<Item> {
 
 /** The cursor, the marks, the keys and the clicks of a widget of items. It reads no item unasked. */
 export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<Item> {
-  const { items, value, defaultValue, onChange, onSelect, itemHeight, ...others } = props;
+  const { items, itemKey, value, defaultValue, onChange, onSelect, itemHeight, ...others } = props;
   const { multiple, marked, defaultMarked, onMarkedChange, emptyText, scrollbar, ...rest } = others;
   const control = useControl(rest);
   const { symbols } = useTheme();
   const count = items.length;
-  const itemAt = (row: number): Item => items.at(order.indexAt(row)) as Item;
+  const tracker = useItemTracker(items, itemKey);
+  const itemAt = (row: number): Item => tracker.watch(order.indexAt(row));
 
-  const [index, keepIndex] = useControlled<number | undefined>(value, defaultValue);
-  const hasIndex = typeof index === "number" && count > 0;
-  const cursor = hasIndex ? order.rowOf(clamp(index, 0, count - 1)) : 0;
-  const onMove = (row: number): void => {
-    keepIndex(order.indexAt(row));
-    onChange?.(order.indexAt(row), itemAt(row));
-  };
-  const rows = useRows({ count, cursor, onMove, itemHeight: itemHeight ?? 1 });
+  const hasItemKey = !!itemKey;
+  const [index, moveTo] = useItemCursor(tracker, order, {
+    value,
+    defaultValue,
+    onChange,
+    hasItemKey,
+  });
+  const cursor = count > 0 ? order.rowOf(index) : 0;
+  const rows = useRows({
+    count,
+    cursor,
+    onMove: (row) => moveTo(order.indexAt(row)),
+    follow: useRowFollower(tracker, order),
+    itemHeight: itemHeight ?? 1,
+  });
 
-  const [marks, keepMarks] = useControlled(marked, defaultMarked ?? NO_MARKS);
-  const markSet = useMemo(() => new Set(marks), [marks]);
-  const isMarked = (row: number): boolean => !!multiple && markSet.has(order.indexAt(row));
-  const toggle = (row: number): void => {
-    const next = new Set(markSet);
-    if (!next.delete(order.indexAt(row))) next.add(order.indexAt(row));
-    const indexes = [...next].filter((each) => each < count).sort((a, b) => a - b);
-    keepMarks(indexes);
-    onMarkedChange?.(indexes);
-  };
+  const [marks, toggleMark] = useMarks(tracker, { marked, defaultMarked, onMarkedChange });
+  const isMarked = (row: number): boolean => !!multiple && marks.has(order.indexAt(row));
+  const toggle = (row: number): void => toggleMark(order.indexAt(row));
   const markWidth = multiple ? textWidth(symbols.checked) + 1 : 0;
-  const select = (row: number): unknown => onSelect?.(itemAt(row), order.indexAt(row));
+  const select = (row: number): void => void onSelect?.(itemAt(row), order.indexAt(row));
 
   return {
     control,
@@ -133,6 +125,7 @@ export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<
       control,
       emptyText,
       scrollbar,
+      keyOf: (row) => tracker.rowKey(order.indexAt(row)),
       prefix: (row) => (multiple ? `${isMarked(row) ? symbols.checked : symbols.unchecked} ` : ""),
       onPress(row, { x, ctrl }) {
         rows.moveTo(row);

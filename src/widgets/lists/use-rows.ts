@@ -1,6 +1,6 @@
 import { type Bounds, type Key, useCapabilities, useWindowSize } from "../../reconciler/index.js";
 import { runBinding } from "../shared/keys.js";
-import { type Scroll, useScroll } from "../shared/scroll.js";
+import { type FollowRow, type Scroll, useScroll } from "../shared/scroll.js";
 import { clamp, type Room, useRoom } from "../shared/size.js";
 
 /** The share of the screen that a list asks for; the rest is left for what is around it. */
@@ -12,8 +12,10 @@ interface RowsOptions {
   count: number;
   /** The current row. */
   cursor: number;
-  /** Asks for the cursor to go to another row. */
-  onMove: (row: number) => void;
+  /** Asks for the cursor to go to another row. Returns false if there is none that it can go to. */
+  onMove: (row: number) => unknown;
+  /** Where the rows of the last commit are now, in a render whose rows may have moved. */
+  follow: FollowRow | undefined;
   itemHeight?: number;
   /** The most rows to ask for. Default: what suits the screen. */
   mostRows?: number;
@@ -27,12 +29,14 @@ export interface Rows {
   readonly naturalHeight: number;
   readonly room: Room | null;
   readonly onLayout: (bounds: Bounds) => void;
-  readonly moveTo: (row: number) => void;
+  /** Returns whether that moved the cursor or the view. */
+  readonly moveTo: (row: number) => boolean;
   /** Moves the cursor for an arrow, a page key, Home or End, or runs one of the other bindings. */
   readonly handleKey: (key: Key, bindings: Parameters<typeof runBinding>[1]) => boolean;
 }
 
-export function useRows({ count, cursor, onMove, itemHeight = 1, mostRows }: RowsOptions): Rows {
+export function useRows(options: RowsOptions): Rows {
+  const { count, cursor, onMove, follow, itemHeight = 1, mostRows } = options;
   const screenRows = useWindowSize().rows;
   const { isInteractive } = useCapabilities();
   const [room, onLayout] = useRoom();
@@ -40,17 +44,22 @@ export function useRows({ count, cursor, onMove, itemHeight = 1, mostRows }: Row
     height > 0 ? Math.max(1, Math.floor(height / itemHeight)) : 0;
   const asked = mostRows ?? fitting(isInteractive ? screenRows * SCREEN_SHARE : MOST_PLAIN_ROWS);
   const naturalRows = clamp(count, 1, asked);
-  const scroll = useScroll(count, cursor, room ? fitting(room.height) : undefined, naturalRows);
+  const scroll = useScroll(
+    count,
+    cursor,
+    room ? fitting(room.height) : undefined,
+    naturalRows,
+    follow,
+  );
 
-  const moveTo = (row: number): void => {
+  const moveTo = (row: number): boolean => {
     const next = clamp(row, 0, count - 1);
-    if (next === cursor) scroll.reveal();
-    else onMove(next);
+    return (next !== cursor && onMove(next) !== false) || scroll.reveal();
   };
   const page = Math.max(1, scroll.room);
-  const turnPage = (rows: number): void => {
-    scroll.scrollTo(scroll.top + rows);
-    moveTo(cursor + rows);
+  const turnPage = (rows: number): boolean => {
+    const hasScrolled = scroll.scrollTo(scroll.top + rows);
+    return moveTo(cursor + rows) || hasScrolled;
   };
   const handleKey: Rows["handleKey"] = (key, bindings) =>
     count > 0 &&

@@ -1,35 +1,52 @@
 import { useControlled } from "./controlled.js";
-import { type ChoiceProps, findEnabled, type Option } from "./options.js";
+import { type ChoiceProps, findEnabled, type Option, useOptionTracker } from "./options.js";
+import { useValueCursor } from "./value-cursor.js";
 
 export interface Choice {
   /** The chosen option, or -1. */
   readonly index: number;
-  readonly choose: (index: number) => void;
+  /** The option that keys start from: the chosen one, if there is one. */
+  readonly cursor: number;
+  /** Returns whether that changed the choice. */
+  readonly choose: (index: number) => boolean;
   /** What the arrows, Home and End do. The arrows go round at the ends. */
-  readonly moves: Record<"next" | "previous" | "home" | "end", () => void>;
+  readonly moves: Record<"next" | "previous" | "home" | "end", () => boolean>;
+  /** A React key that stays with the option's value. */
+  readonly keyOf: (index: number) => number;
 }
 
-/** One of `options`, chosen as soon as the user moves to it. */
+/** One of `options`, chosen as soon as the user moves to it. With `isRequired`, one always is. */
 export function useChoice<Value>(
   options: readonly Option<Value>[],
   { value, defaultValue, onChange }: ChoiceProps<Value>,
-  fallback = -1,
+  isRequired = false,
 ): Choice {
   const [chosen, keep] = useControlled<Value | null | undefined>(value, defaultValue);
+  const tracker = useOptionTracker(options);
   const found = options.findIndex((option) => Object.is(option.value, chosen));
-  const index = found < 0 ? fallback : found;
-  const choose = (next: number): void => {
-    if (next < 0 || next === index || options[next].isDisabled) return;
-    keep(options[next].value);
-    onChange?.(options[next].value);
-  };
   const first = findEnabled(options, 0, 1);
   const last = findEnabled(options, options.length - 1, -1);
+  const tell = (at: number): void => {
+    keep(options[at].value);
+    onChange?.(options[at].value);
+  };
+  const cursor = useValueCursor(tracker, {
+    wanted: chosen,
+    found,
+    fallback: () => first,
+    onLand: isRequired ? tell : undefined,
+  });
+  const index = isRequired ? cursor : found;
+  const choose = (next: number): boolean => {
+    if (next < 0 || next === index || options[next].isDisabled) return false;
+    tell(next);
+    return true;
+  };
   const moves = {
-    next: () => choose(index < last ? findEnabled(options, index + 1, 1) : first),
-    previous: () => choose(index > first ? findEnabled(options, index - 1, -1) : last),
+    next: () => choose(cursor < last ? findEnabled(options, cursor + 1, 1) : first),
+    previous: () => choose(cursor > first ? findEnabled(options, cursor - 1, -1) : last),
     home: () => choose(first),
     end: () => choose(last),
   };
-  return { index, choose, moves };
+  return { index, cursor, choose, moves, keyOf: (at) => tracker.rowKey(at) };
 }

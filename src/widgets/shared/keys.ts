@@ -11,12 +11,11 @@ export function typedBy(input: string, key: Key): string {
   return key.ctrl || key.meta || key.super || /^[\0-\x1f\x7f]/.test(input) ? "" : input;
 }
 
-/** Runs the action that is bound to `key`, and returns whether there was one. */
+/** Runs the action bound to `key`. The key is used unless there is none, or it returns `false`. */
 export function runBinding(
   key: Key,
   bindings: Record<string, (() => unknown) | undefined>,
 ): boolean {
   const action = bindings[chordOf(key)];
-  action?.();
-  return action !== undefined;
+  return action !== undefined && action() !== false;
 }

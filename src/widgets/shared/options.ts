@@ -1,5 +1,7 @@
+import { useMemo } from "react";
 import type { PropRule } from "../../reconciler/index.js";
 import { anArrayOf, isRecord, required } from "./check.js";
+import { type ItemTracker, useItemTracker } from "./item-tracker.js";
 import { oneLine } from "./text.js";
 
 /** One choice. A plain string is both the label and the value. */
@@ -36,6 +38,14 @@ export function readOptions<Value>(options: Options<Value>): Option<Value>[] {
       ? { label: oneLine(option), value: option }
       : { ...option, label: oneLine(option.label) },
   );
+}
+
+const itself = (value: unknown): unknown => value;
+
+/** Tracks options by their values. Values that are objects may be made anew in each render. */
+export function useOptionTracker<Value>(options: readonly Option<Value>[]): ItemTracker<Value> {
+  const values = useMemo(() => options.map(({ value }) => value), [options]);
+  return useItemTracker(values, isRecord(values[0]) ? undefined : itself);
 }
 
 /** The first option that can be chosen, going from `start` by `step`; or -1. */
