@@ -12,6 +12,7 @@ export default defineConfig({
       { find: /^react-curses$/, replacement: source("reconciler") },
       { find: "react-curses/curses", replacement: source("curses") },
       { find: "react-curses/widgets", replacement: source("widgets") },
+      { find: "react-curses/content", replacement: source("content") },
       { find: "react-curses/testing", replacement: source("testing") },
     ],
   },

@@ -1,0 +1,101 @@
+import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useState } from "react";
+import { validateProps } from "../../reconciler/index.js";
+import type { Highlighter } from "../code/segments.js";
+import type { Block } from "../shared/block.js";
+import { Content, type ContentProps } from "../shared/content.js";
+import { MAX_LENGTH } from "../shared/limits.js";
+import { continues } from "../shared/lines.js";
+import { itemAt, Pages } from "../shared/paged-list.js";
+import { PlainText, plainBlocks } from "../shared/plain-text.js";
+import {
+  aFunction,
+  aHighlight,
+  joinChildren,
+  someText,
+  type TextChildren,
+} from "../shared/rules.js";
+import { PieceView } from "./piece-view.js";
+import { type Piece, textOfPiece } from "./pieces.js";
+import { Reader } from "./reader.js";
+
+/** How Markdown is read. */
+export interface MarkdownOptions {
+  /** Colours fenced code: `false` for none, or a highlighter of your own. Default: true. */
+  highlight?: Highlighter | boolean;
+}
+
+export interface MarkdownProps extends ContentProps, MarkdownOptions {
+  /** The document, or as much of it as there is so far. */
+  children?: TextChildren;
+  /** More is to come, so markup that is not finished waits at the end. Default: false. */
+  isStreaming?: boolean;
+  /**
+   * Gets the blocks that can no longer change, each once, and from then on they are left out here.
+   * Pass `useApp().print` to send them to the scrollback. Default: all blocks stay.
+   */
+  onFinalBlocks?: (blocks: ReactElement[]) => unknown;
+}
+
+const RULES = { children: someText, highlight: aHighlight, onFinalBlocks: aFunction };
+
+/** How many pieces have gone to `onFinalBlocks`, and the text that they came from. */
+interface Handed {
+  readonly count: number;
+  readonly text: string;
+  /** Whether that text had ended, so that any other is a new document. */
+  readonly wasWhole: boolean;
+}
+
+const NONE_HANDED: Handed = { count: 0, text: "", wasWhole: false };
+
+const elementOf = (piece: Piece, key: number): ReactElement => (
+  <Content key={key}>
+    <PieceView item={piece} />
+  </Content>
+);
+
+/** CommonMark, with GitHub's tables, task lists and strike-through, wrapped to its width. */
+export function Markdown(props: MarkdownProps): ReactNode {
+  validateProps("Markdown", props, RULES);
+  const { children, isStreaming = false, onFinalBlocks, highlight, ...rest } = props;
+  const text = joinChildren(children);
+  const reader = useMemo(() => new Reader(highlight ?? true), [highlight]);
+  const [handed, setHanded] = useState(NONE_HANDED);
+  const isSameText = handed.wasWhole ? text === handed.text : continues(text, handed.text);
+  const skip = isSameText ? handed.count : 0;
+  // What has been handed over cannot become plain text, so then only what is past the limit does.
+  const readLength = text.length <= MAX_LENGTH || skip > 0 ? MAX_LENGTH : 0;
+  const [source, plain] = [text.slice(0, readLength), text.slice(readLength)];
+  const isGrowing = isStreaming && plain === "";
+  const { pieces, finalLength } = useMemo(
+    () => reader.read(source, isGrowing),
+    [reader, source, isGrowing],
+  );
+  useLayoutEffect(() => {
+    if (!onFinalBlocks || finalLength <= skip) return;
+    const indexes = Array.from({ length: finalLength - skip }, (_, at) => skip + at);
+    setHanded({ count: finalLength, text, wasWhole: !isStreaming });
+    onFinalBlocks(indexes.map((index) => elementOf(itemAt(pieces, index), index)));
+  });
+  return (
+    <Content {...rest}>
+      <Pages list={pieces} skip={skip} View={PieceView} />
+      {plain !== "" && <PlainText text={plain} />}
+    </Content>
+  );
+}
+
+/** The blocks of a document, to show in a `<Feed>`, to search, or to make an outline from. */
+export function markdownBlocks(text: string, options: MarkdownOptions = {}): Block[] {
+  if (text.length > MAX_LENGTH) return plainBlocks(text);
+  const { pieces } = new Reader(options.highlight ?? true).read(text, false);
+  return pieces.flat(2).map((piece, index) => {
+    const title = textOfPiece(piece);
+    const level = piece.body.kind === "text" ? piece.body.level : 0;
+    return {
+      element: elementOf(piece, index),
+      text: title,
+      heading: level > 0 ? { level, title } : undefined,
+    };
+  });
+}

@@ -1,0 +1,68 @@
+import { memo, type ReactNode } from "react";
+import { Box, Column, HLine, Row, Text, textWidth } from "../../reconciler/index.js";
+import { usePalette } from "../shared/content.js";
+import type { Palette } from "../shared/palette.js";
+import { SpanText } from "../shared/span-text.js";
+import { type Container, isQuote } from "./leaves.js";
+import type { Piece, PieceBody } from "./pieces.js";
+import { TableRowView } from "./table-row.js";
+
+const CODE_INDENT = 2;
+const LEFT_SIDE_ONLY = { borderTop: false, borderRight: false, borderBottom: false } as const;
+
+function bodyView(body: PieceBody, { headings, muted }: Palette): ReactNode {
+  switch (body.kind) {
+    case "text":
+      return (
+        <SpanText spans={body.spans} {...headings[Math.min(body.level, headings.length) - 1]} />
+      );
+    case "code":
+      return <SpanText spans={body.spans} wrap="hard" marginLeft={CODE_INDENT} />;
+    case "row":
+      return <TableRowView {...body} />;
+    case "rule":
+      return <HLine join={false} {...muted} />;
+  }
+}
+
+function markerOf(containers: readonly Container[], depth: number, palette: Palette): string {
+  const { number, isDone } = containers[depth];
+  const checkbox =
+    isDone === undefined ? "" : `${palette.symbols[isDone ? "checked" : "unchecked"]} `;
+  if (number !== undefined) return `${number}. ${checkbox}`;
+  const level = containers.slice(0, depth).filter((outer) => !isQuote(outer)).length;
+  return checkbox || `${palette.bullets[level % palette.bullets.length]} `;
+}
+
+/** Puts `inside` in the piece's container at `depth`. */
+function contain(inside: ReactNode, piece: Piece, depth: number, palette: Palette): ReactNode {
+  if (isQuote(piece.containers[depth])) {
+    return (
+      <Box {...LEFT_SIDE_ONLY} borderDimColor paddingLeft={1}>
+        {inside}
+      </Box>
+    );
+  }
+  const marker = markerOf(piece.containers, depth, palette);
+  if (depth < piece.continued) return <Column paddingLeft={textWidth(marker)}>{inside}</Column>;
+  return (
+    <Row>
+      <Text flexShrink={0} {...palette.accent}>
+        {marker}
+      </Text>
+      <Column flexGrow={1}>{inside}</Column>
+    </Row>
+  );
+}
+
+/** A piece inside the bars of its quotes and the markers of its items. */
+export const PieceView = memo(({ item: piece }: { item: Piece }): ReactNode => {
+  const palette = usePalette();
+  let view = bodyView(piece.body, palette);
+  for (let depth = piece.containers.length; depth >= 0; depth--) {
+    // The blank row goes inside the containers that go on through it, so that a bar is unbroken.
+    if (piece.hasGap && depth === piece.continued) view = <Column paddingTop={1}>{view}</Column>;
+    if (depth > 0) view = contain(view, piece, depth - 1, palette);
+  }
+  return view;
+});

@@ -1,0 +1,83 @@
+// A piece is what shows and settles as one: a paragraph, a line of code, a table's row.
+
+import { textWidth } from "../../reconciler/index.js";
+import { type Span, textOf } from "../shared/span.js";
+import { type Alignment, type Container, isQuote, type Leaf } from "./leaves.js";
+
+export interface TableColumn {
+  /** That of its widest cell. */
+  readonly width: number;
+  readonly alignment: Alignment;
+}
+
+export interface TableRow {
+  readonly kind: "row";
+  readonly cells: readonly (readonly Span[])[];
+  readonly columns: readonly TableColumn[];
+  readonly isHeader: boolean;
+  readonly isLast: boolean;
+}
+
+export type PieceBody =
+  | { readonly kind: "text"; readonly spans: readonly Span[]; readonly level: number }
+  | { readonly kind: "code"; readonly spans: readonly Span[] }
+  | { readonly kind: "rule" }
+  | TableRow;
+
+export interface Piece {
+  readonly body: PieceBody;
+  readonly containers: readonly Container[];
+  /** How many of its containers began before it. It shows the markers of the others. */
+  readonly continued: number;
+  /** Whether a blank row goes above it. */
+  readonly hasGap: boolean;
+}
+
+const isInList = (leaf: Leaf): boolean => !leaf.containers.every(isQuote);
+
+/**
+ * In a list, blank rows follow the source. CommonMark spaces a whole list out for one blank line,
+ * which would move every row above it.
+ */
+function hasGapBetween(previous: Leaf, leaf: Leaf): boolean {
+  return leaf.start > previous.end || !isInList(previous) || !isInList(leaf);
+}
+
+/** Places the bodies of `leaf` below `previous`, the last leaf that showed anything. */
+export function placeBodies(
+  bodies: readonly PieceBody[],
+  leaf: Leaf,
+  previous: Leaf | null,
+): Piece[] {
+  const { containers } = leaf;
+  return bodies.map((body, index) => {
+    if (index > 0 || leaf.isResumed)
+      return { body, containers, continued: containers.length, hasGap: false };
+    const continued = containers.filter(
+      (each, depth) => each === previous?.containers[depth],
+    ).length;
+    return {
+      body,
+      containers,
+      continued,
+      hasGap: previous !== null && hasGapBetween(previous, leaf),
+    };
+  });
+}
+
+/** The columns, made wide enough for these rows too. If they are, it is the same array. */
+export function widen(
+  columns: readonly TableColumn[],
+  rows: readonly TableRow["cells"][],
+): readonly TableColumn[] {
+  const widened = columns.map((column, at) => {
+    const width = rows.reduce((most, row) => Math.max(most, textWidth(textOf(row[at]))), 1);
+    return width > column.width ? { ...column, width } : column;
+  });
+  return widened.every((column, at) => column === columns[at]) ? columns : widened;
+}
+
+export function textOfPiece({ body }: Piece): string {
+  if (body.kind === "rule") return "";
+  return body.kind === "row" ? body.cells.map(textOf).join("\t") : textOf(body.spans);
+}

@@ -1,0 +1,102 @@
+import type { Coloring } from "../code/segments.js";
+import { continues, linesOf } from "../shared/lines.js";
+import type { PagedList } from "../shared/paged-list.js";
+import { Draft } from "./draft.js";
+import { isUndecided } from "./hold-back.js";
+import { type Bookmark, countSettled, type Leaf, readLeaves } from "./leaves.js";
+import type { Piece } from "./pieces.js";
+
+export interface Reading {
+  readonly pieces: PagedList<Piece>;
+  /** How many of the pieces will never change. */
+  readonly finalLength: number;
+}
+
+/** A long text is read this many lines at a time: markdown-it is quadratic in some runs of lines. */
+const BATCH = 256;
+
+/** Where the last whole line ends. A final CR may be half of a CRLF. */
+function wholeLinesEnd(text: string): number {
+  const searched = text.endsWith("\r") ? text.slice(0, -1) : text;
+  return Math.max(searched.lastIndexOf("\n"), searched.lastIndexOf("\r")) + 1;
+}
+
+/** Reads a document. If the text only grew since the last call, it reads on from what had settled. */
+export class Reader {
+  private settled: Draft;
+  private bookmark: Bookmark = { line: 0, containers: [] };
+  /** The whole lines that have been taken in. */
+  private taken = "";
+  /** Those of them from the bookmark on. */
+  private open: string[] = [];
+
+  constructor(private readonly highlight: Coloring["highlight"]) {
+    this.settled = new Draft(highlight);
+  }
+
+  read(text: string, isStreaming: boolean): Reading {
+    if (!continues(text, this.taken)) Object.assign(this, new Reader(this.highlight));
+    const isFirst = this.taken === "";
+    const added = text.slice(this.taken.length).replace(isFirst ? /^\ufeff/ : "", "");
+    const end = wholeLinesEnd(added);
+    const partial = added.slice(end).replace(/\r$/, "");
+    const lines = linesOf(added.slice(0, end));
+    if (end > 0) this.taken = text.slice(0, text.length - added.length + end);
+    for (let at = 0; at < lines.length; ) {
+      const size = Math.max(BATCH, this.open.length);
+      this.open = this.open.concat(lines.slice(at, at + size));
+      at += size;
+      // Most texts never grow, and settling the end of those would only read it twice.
+      if (at < lines.length || isStreaming || !isFirst) this.settle();
+    }
+    const draft = this.settled.copy();
+    if (isStreaming) this.addGrowingEnd(draft, partial);
+    else
+      draft.add(
+        readLeaves(this.bookmark, end < added.length ? [...this.open, partial] : this.open),
+      );
+    return {
+      pieces: draft.pieces,
+      finalLength: isStreaming ? this.settled.finalLength : draft.length,
+    };
+  }
+
+  private settle(): void {
+    const leaves = readLeaves(this.bookmark, this.open);
+    const count = countSettled(leaves);
+    if (count > 0) {
+      this.settled.add(leaves.slice(0, count));
+      const { end, containers } = leaves[count - 1];
+      this.moveTo({ line: end, containers });
+    }
+    const last = leaves[count];
+    if (count !== leaves.length - 1) return;
+    const { containers } = last;
+    if (last.kind === "table" && this.settled.addStart(last) > 0) {
+      this.moveTo({ line: last.end - 1, containers, within: last });
+    } else if (last.kind === "code" && last.fence !== null) {
+      const first = last.isResumed ? this.bookmark.line : last.start + 1;
+      const added = this.settled.addStart(last);
+      if (added > 0) this.moveTo({ line: first + added, containers, within: last });
+    }
+  }
+
+  private moveTo(bookmark: Bookmark): void {
+    this.open = this.open.slice(bookmark.line - this.bookmark.line);
+    this.bookmark = bookmark;
+  }
+
+  private addGrowingEnd(draft: Draft, partial: string): void {
+    const hasPartial = !isUndecided(partial);
+    const lines = hasPartial ? [...this.open, partial] : this.open;
+    // A definition counts once it has settled: until then its address may be cut short.
+    const leaves = readLeaves(this.bookmark, lines).filter((leaf) => leaf.kind !== "definition");
+    const last: Leaf | undefined = leaves.at(-1);
+    const isGrowing = last?.end === this.bookmark.line + lines.length;
+    // A row waits for its end, or each letter of it could move the columns.
+    if (isGrowing && hasPartial && last.kind === "table") {
+      leaves[leaves.length - 1] = { ...last, rows: last.rows.slice(0, -1) };
+    }
+    draft.add(leaves, isGrowing ? last : undefined);
+  }
+}
