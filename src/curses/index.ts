@@ -1,16 +1,18 @@
 // A module that holds only public names is exported whole; a snapshot test guards the list.
-export * from "./acs.js";
-export * from "./addch.js";
-export * from "./addchstr.js";
-export * from "./addstr.js";
-export * from "./attr.js";
-export * from "./attributes.js";
-export { beep, flash } from "./beep.js";
-export * from "./bkgd.js";
-export * from "./border.js";
-export * from "./cchar.js";
+
 export type { cchar_t } from "./cells/character.js";
-export * from "./clear.js";
+export * from "./constants/attributes.js";
+export * from "./constants/status.js";
+export * from "./functions/acs.js";
+export * from "./functions/addch.js";
+export * from "./functions/addchstr.js";
+export * from "./functions/addstr.js";
+export * from "./functions/attr.js";
+export { beep, flash } from "./functions/beep.js";
+export * from "./functions/bkgd.js";
+export * from "./functions/border.js";
+export * from "./functions/cchar.js";
+export * from "./functions/clear.js";
 export {
   assume_default_colors,
   COLOR_BLACK,
@@ -31,11 +33,14 @@ export {
   PAIR_NUMBER,
   start_color,
   use_default_colors,
-} from "./color.js";
-export * from "./delete.js";
-export * from "./dump.js";
-export * from "./getters.js";
-export * from "./inch.js";
+} from "./functions/color.js";
+export * from "./functions/define-key.js";
+export * from "./functions/delete.js";
+export * from "./functions/dump.js";
+export * from "./functions/getch.js";
+export * from "./functions/getstr.js";
+export * from "./functions/getters.js";
+export * from "./functions/inch.js";
 export {
   delscreen,
   endwin,
@@ -47,15 +52,63 @@ export {
   set_term,
   use_env,
   use_tioctl,
-} from "./initscr.js";
-export * from "./input/define-key.js";
-export * from "./input/getch.js";
-export * from "./input/getstr.js";
-export * from "./input/inopts.js";
+} from "./functions/initscr.js";
+export * from "./functions/inopts.js";
+export * from "./functions/insert.js";
+export * from "./functions/kernel.js";
+export * from "./functions/keyname.js";
+export { erasechar, erasewchar, killchar, killwchar } from "./functions/line-editor.js";
+export * from "./functions/mouse.js";
+export * from "./functions/move.js";
+export * from "./functions/outopts.js";
+export * from "./functions/overlay.js";
+export {
+  newpad,
+  pecho_wchar,
+  pechochar,
+  pechowchar,
+  pnoutrefresh,
+  prefresh,
+  subpad,
+} from "./functions/pad.js";
+export * from "./functions/pair.js";
+export type { Panel as PANEL } from "./functions/panel.js";
+export {
+  bottom_panel,
+  ceiling_panel,
+  del_panel,
+  ground_panel,
+  hide_panel,
+  move_panel,
+  new_panel,
+  panel_above,
+  panel_below,
+  panel_hidden,
+  panel_userptr,
+  panel_window,
+  replace_panel,
+  set_panel_userptr,
+  show_panel,
+  top_panel,
+  update_panels,
+} from "./functions/panel.js";
+export * from "./functions/printw.js";
+export { doupdate, refresh, wnoutrefresh, wrefresh } from "./functions/refresh.js";
+export { is_term_resized, resize_term, resizeterm, wresize } from "./functions/resize.js";
+export { ripoffline } from "./functions/ripoff.js";
+export * from "./functions/scanw.js";
+export * from "./functions/scroll.js";
+export * from "./functions/slk.js";
+export * from "./functions/sync.js";
+export * from "./functions/termattrs.js";
+export * from "./functions/termcap.js";
+export * from "./functions/terminfo.js";
+export * from "./functions/touch.js";
+export * from "./functions/video.js";
+export * from "./functions/wacs.js";
+export * from "./functions/wide-attributes.js";
+export { delwin, derwin, dupwin, mvderwin, mvwin, newwin, subwin } from "./functions/window.js";
 export * from "./input/key-codes.js";
-export * from "./input/keyname.js";
-export { erasechar, erasewchar, killchar, killwchar } from "./input/line-editor.js";
-export * from "./input/mouse.js";
 export {
   ALL_MOUSE_EVENTS,
   BUTTON_ALT,
@@ -95,48 +148,6 @@ export {
   REPORT_MOUSE_POSITION,
 } from "./input/mouse-masks.js";
 export type { MEVENT } from "./input/mouse-state.js";
-export * from "./insert.js";
-export * from "./kernel.js";
-export * from "./move.js";
-export * from "./outopts.js";
-export * from "./overlay.js";
-export {
-  newpad,
-  pecho_wchar,
-  pechochar,
-  pechowchar,
-  pnoutrefresh,
-  prefresh,
-  subpad,
-} from "./pad.js";
-export * from "./pair.js";
-export type { Panel as PANEL } from "./panel.js";
-export {
-  bottom_panel,
-  ceiling_panel,
-  del_panel,
-  ground_panel,
-  hide_panel,
-  move_panel,
-  new_panel,
-  panel_above,
-  panel_below,
-  panel_hidden,
-  panel_userptr,
-  panel_window,
-  replace_panel,
-  set_panel_userptr,
-  show_panel,
-  top_panel,
-  update_panels,
-} from "./panel.js";
-export * from "./printw.js";
-export { doupdate, refresh, wnoutrefresh, wrefresh } from "./refresh.js";
-export { is_term_resized, resize_term, resizeterm, wresize } from "./resize.js";
-export { ripoffline } from "./ripoff.js";
-export * from "./scanw.js";
-export * from "./scroll.js";
-export * from "./slk.js";
 export {
   COLOR_PAIRS,
   COLORS,
@@ -146,19 +157,9 @@ export {
   newscr,
   stdscr,
   TABSIZE,
-} from "./state/current.js";
-export type { Screen as SCREEN } from "./state/screen.js";
-export type { CursesWindow as WINDOW } from "./state/window.js";
-export * from "./status.js";
-export * from "./sync.js";
-export * from "./termattrs.js";
-export * from "./termcap.js";
+} from "./screen/current.js";
+export type { Screen as SCREEN } from "./screen/screen.js";
+export type { CursesWindow as WINDOW } from "./screen/window.js";
 export type { InputStream, OutputStream } from "./terminal/streams.js";
-export { use_extended_names } from "./terminal/terminfo/database.js";
-export { cur_term, set_curterm, type Term as TERMINAL } from "./terminal/terminfo/term.js";
-export * from "./terminfo.js";
-export * from "./touch.js";
-export * from "./video.js";
-export * from "./wacs.js";
-export * from "./wide-attributes.js";
-export { delwin, derwin, dupwin, mvderwin, mvwin, newwin, subwin } from "./window.js";
+export { use_extended_names } from "./terminfo/database.js";
+export { cur_term, set_curterm, type Term as TERMINAL } from "./terminfo/term.js";

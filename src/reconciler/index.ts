@@ -1,5 +1,4 @@
-export { splitClusters } from "../curses/cells/width.js";
-export type { CursesWindow as WINDOW } from "../curses/state/window.js";
+export { splitClusters, type WINDOW } from "../curses/host.js";
 export type { DevToolsAddress } from "./app/dev-tools.js";
 export type { FrameReport, RenderOptions } from "./app/options.js";
 export { type Instance, render } from "./app/render.js";
@@ -17,18 +16,6 @@ export {
   VLine,
   Window,
 } from "./elements.js";
-export type { Key } from "./events/key.js";
-export type {
-  Bounds,
-  CursorPosition,
-  ElementHandle,
-  EventProps,
-  KeyHandler,
-  MouseEvent,
-  MouseHandler,
-  PasteHandler,
-} from "./events/types.js";
-export { flushSync } from "./flush-sync.js";
 export {
   type Focus,
   type FocusControls,
@@ -50,8 +37,18 @@ export {
   useWindowSize,
   type WindowSize,
 } from "./hooks/terminal.js";
-export { createPortal } from "./portal.js";
 export type { Color } from "./props/color.js";
+export type {
+  Bounds,
+  CursorPosition,
+  ElementHandle,
+  EventProps,
+  KeyHandler,
+  MouseEvent,
+  MouseHandler,
+  PasteHandler,
+} from "./props/event-types.js";
+export type { Key } from "./props/key.js";
 export { type PropRules, type Rule as PropRule, validateProps } from "./props/rules.js";
 export type {
   BorderCharacters,
@@ -68,4 +65,6 @@ export type {
   WindowProps,
   Wrap,
 } from "./props/types.js";
+export { flushSync } from "./renderer/flush-sync.js";
+export { createPortal } from "./renderer/portal.js";
 export { textWidth, wrapText } from "./text/measure.js";

@@ -7,18 +7,16 @@ import {
   A_REVERSE,
   A_STANDOUT,
   A_UNDERLINE,
-} from "../curses/attributes.js";
-import {
   CELL_WORDS,
   COLOR_BITS,
+  isWithin,
+  type SCREEN,
   STRIKETHROUGH,
   STYLE_PAIR,
   WIDE_TAIL,
-} from "../curses/cells/cell.js";
-import { isWithin } from "../curses/limits.js";
-import type { Screen } from "../curses/state/screen.js";
-import { glyphOf } from "../reconciler/paint/line-symbols.js";
-import { type Color, nameColor } from "../reconciler/props/color.js";
+} from "../curses/host.js";
+import { glyphOf, nameColor } from "../reconciler/harness.js";
+import type { Color } from "../reconciler/index.js";
 
 /** One cell of the screen. Its fields are named after the props of `<Text>`. */
 export interface Cell {
@@ -38,7 +36,7 @@ export interface Cell {
 }
 
 /** What the terminal was last sent for (y, x), with its colours as they were asked for. */
-export function readCell({ curscr, glyphs, palette }: Screen, y: number, x: number): Cell {
+export function readCell({ curscr, glyphs, palette }: SCREEN, y: number, x: number): Cell {
   const { height, width } = curscr;
   if (!isWithin(y, 0, height - 1) || !isWithin(x, 0, width - 1)) {
     throw new RangeError(`There is no cell (${y}, ${x}) on a screen of ${height} by ${width}.`);

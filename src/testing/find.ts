@@ -1,6 +1,4 @@
-import { rowText } from "../curses/cells/read-text.js";
-import { textWidth } from "../curses/cells/width.js";
-import type { CursesWindow } from "../curses/state/window.js";
+import { rowText, textWidth, type WINDOW } from "../curses/host.js";
 import type { Position } from "./types.js";
 
 /** Where in `text` a string or a pattern first starts, or -1. */
@@ -8,7 +6,7 @@ export function indexIn(text: string, wanted: string | RegExp): number {
   return typeof wanted === "string" ? text.indexOf(wanted) : text.search(wanted);
 }
 
-export function findIn(win: CursesWindow, wanted: string | RegExp): Position | null {
+export function findIn(win: WINDOW, wanted: string | RegExp): Position | null {
   for (let y = 0; y < win.height; y++) {
     const row = rowText(win, y);
     const index = indexIn(row, wanted);

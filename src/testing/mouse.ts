@@ -1,6 +1,4 @@
-import { encodeMouse } from "../curses/input/encode.js";
-import type { MouseReport } from "../curses/input/events.js";
-import { isWithin } from "../curses/limits.js";
+import { encodeMouse, isWithin, type MouseReport } from "../curses/host.js";
 import { describe, errorWithScreen, findIn } from "./find.js";
 import type { Session } from "./session.js";
 import type {

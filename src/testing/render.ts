@@ -1,8 +1,5 @@
 import type { ReactNode } from "react";
-import { splitClusters } from "../curses/cells/width.js";
-import { encodeKey, encodePaste } from "../curses/input/encode.js";
-import { isWithin } from "../curses/limits.js";
-import { LARGEST_SIDE } from "../curses/terminal/size.js";
+import { encodeKey, encodePaste, isWithin, LARGEST_SIDE, splitClusters } from "../curses/host.js";
 import { readCell } from "./cell.js";
 import { findIn } from "./find.js";
 import { mouseActions } from "./mouse.js";

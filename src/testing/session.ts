@@ -1,9 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { openScreen } from "../curses/initscr.js";
-import type { Screen } from "../curses/state/screen.js";
-import type { CursesWindow } from "../curses/state/window.js";
-import { Application } from "../reconciler/app/application.js";
-import { FullScreenDisplay, InlineDisplay, windowRows } from "../reconciler/app/screen-displays.js";
+import { openScreen, type SCREEN, type WINDOW } from "../curses/host.js";
+import {
+  Application,
+  FullScreenDisplay,
+  InlineDisplay,
+  windowRows,
+} from "../reconciler/harness.js";
 import { TestInput, TestOutput } from "./streams.js";
 import type { TestOptions } from "./types.js";
 
@@ -19,7 +21,7 @@ class RecordedInlineDisplay extends InlineDisplay {
     return 0;
   }
 
-  override print(page: CursesWindow): void {
+  override print(page: WINDOW): void {
     for (const row of windowRows(page)) this.printed.push(row);
     super.print(page);
   }
@@ -29,7 +31,7 @@ class RecordedInlineDisplay extends InlineDisplay {
 export class Session {
   readonly output: TestOutput;
   readonly input: TestInput = new TestInput();
-  readonly screen: Screen;
+  readonly screen: SCREEN;
   readonly application: Application;
   readonly frames: string[] = [];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Screen } from "../curses/state/screen.js";
-import type { RenderOptions } from "../reconciler/app/options.js";
+import type { SCREEN } from "../curses/host.js";
+import type { RenderOptions } from "../reconciler/index.js";
 import type { Cell } from "./cell.js";
 
 /** The terminal that a test runs on. */
@@ -70,7 +70,7 @@ export interface TestInstance {
   };
   /** How many bytes the terminal has been sent. */
   readonly bytesWritten: () => number;
-  readonly screen: Screen;
+  readonly screen: SCREEN;
 
   /** Types each character of `text` as a key. A line break is Enter. */
   readonly type: (text: string) => Promise<void>;

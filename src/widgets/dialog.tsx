@@ -14,7 +14,7 @@ import {
 } from "../reconciler/index.js";
 import { aFunction } from "./shared/check.js";
 import type { WidgetProps } from "./shared/control.js";
-import { useTheme } from "./theme.js";
+import { useTheme } from "./shared/theme.js";
 
 export interface DialogProps
   extends WidgetProps,

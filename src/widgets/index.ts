@@ -27,4 +27,4 @@ export {
   ThemeProvider,
   type ThemeProviderProps,
   useTheme,
-} from "./theme.js";
+} from "./shared/theme.js";

@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
 import { rowText } from "../../src/curses/cells/read-text.js";
+import { closeScreen, openScreen } from "../../src/curses/functions/initscr.js";
 import { mvwaddstr, type WINDOW, wmove } from "../../src/curses/index.js";
-import { closeScreen, openScreen } from "../../src/curses/initscr.js";
 import { Emulator, XTERM_ENV } from "../support/emulator.js";
 
 /** Opens a screen on an emulator, until the test ends. `shown` gives what the emulator shows. */

@@ -1,6 +1,6 @@
-import { start_color } from "../../src/curses/color.js";
+import { start_color } from "../../src/curses/functions/color.js";
+import { closeScreen, openScreen } from "../../src/curses/functions/initscr.js";
 import * as curses from "../../src/curses/index.js";
-import { closeScreen, openScreen } from "../../src/curses/initscr.js";
 import { type Call, type Result, updates } from "./calls.js";
 import { Observer } from "./observe.js";
 import type { Program, Setup, Step } from "./program.js";

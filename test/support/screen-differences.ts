@@ -1,8 +1,8 @@
 import type { IBufferCell } from "@xterm/headless";
-import * as A from "../../src/curses/attributes.js";
 import * as cell from "../../src/curses/cells/cell.js";
 import { acsToUnicode } from "../../src/curses/cells/line-drawing.js";
-import type { Screen } from "../../src/curses/state/screen.js";
+import * as A from "../../src/curses/constants/attributes.js";
+import type { Screen } from "../../src/curses/screen/screen.js";
 import { nearestColor } from "../../src/curses/update/nearest-color.js";
 import type { Emulator } from "./emulator.js";
 

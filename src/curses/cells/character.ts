@@ -1,5 +1,5 @@
-import { A_CHARTEXT, A_COLOR, type attr_t, type chtype } from "../attributes.js";
-import { isWithin, MAX_PAIR } from "../limits.js";
+import { A_CHARTEXT, A_COLOR, type attr_t, type chtype } from "../constants/attributes.js";
+import { isWithin, MAX_PAIR } from "../constants/limits.js";
 import { STYLE_ATTRIBUTES, STYLE_PAIR } from "./cell.js";
 import { clustersOf } from "./printable.js";
 

@@ -1,5 +1,3 @@
-import type { Rect } from "../compose/rect.js";
-import type { CursesWindow } from "../state/window.js";
 import {
   BACKGROUND,
   CELL_WORDS,
@@ -11,6 +9,8 @@ import {
   STYLE,
   WIDE_TAIL,
 } from "./cell.js";
+import type { Rect } from "./rect.js";
+import type { Sheet } from "./sheet.js";
 
 /** A glyph word and its look: what one cell holds. */
 export interface Ink extends Pen {
@@ -38,7 +38,7 @@ export function sealSeam(row: Int32Array, x: number): number {
 }
 
 /** Ends a write to columns `from` up to `to`: blanks the glyphs it cut, and touches it all. */
-export function finishSpan(win: CursesWindow, y: number, from: number, to: number): void {
+export function finishSpan(win: Sheet, y: number, from: number, to: number): void {
   const row = win.grid.write(win.gridY + y);
   const cutBefore = from > 0 && isChangedBySeal(row, win.gridX + from, -1);
   const cutAfter = to < win.width && isChangedBySeal(row, win.gridX + to, 0);
@@ -57,13 +57,13 @@ function isChangedBySeal(row: Int32Array, x: number, side: -1 | 0): boolean {
 }
 
 /** Fills columns `from` up to `to` of row `y` with a one-column `ink`. */
-export function fillSpan(win: CursesWindow, y: number, from: number, to: number, ink: Ink): void {
+export function fillSpan(win: Sheet, y: number, from: number, to: number, ink: Ink): void {
   fillCells(win.grid.write(win.gridY + y), win.gridX + from, win.gridX + to, ink.glyph, ink);
   finishSpan(win, y, from, to);
 }
 
 /** Fills `area` with a one-column `ink`. Rows that were alike still share their memory. */
-export function fillArea(win: CursesWindow, area: Rect, ink: Ink): void {
+export function fillArea(win: Sheet, area: Rect, ink: Ink): void {
   const { top, left, bottom, right } = area;
   if (top >= bottom || left >= right) return;
   const { grid, gridY, gridX } = win;
@@ -82,7 +82,7 @@ export function fillArea(win: CursesWindow, area: Rect, ink: Ink): void {
 }
 
 /** If a wide glyph lies across columns `x - 1` and `x`, puts `ink` in both. Touches nothing. */
-export function replaceStraddler(win: CursesWindow, y: number, x: number, ink: Ink): boolean {
+export function replaceStraddler(win: Sheet, y: number, x: number, ink: Ink): boolean {
   const gridX = win.gridX + x;
   const straddles =
     x > 0 && x < win.width && win.grid.read(win.gridY + y)[gridX * CELL_WORDS] & WIDE_TAIL;
@@ -91,12 +91,12 @@ export function replaceStraddler(win: CursesWindow, y: number, x: number, ink: I
 }
 
 /** Fills whole lines, from `top` up to `bottom`, with the window's background. */
-export function eraseLines(win: CursesWindow, top: number, bottom: number): void {
+export function eraseLines(win: Sheet, top: number, bottom: number): void {
   fillArea(win, { top, left: 0, bottom, right: win.width }, inkAt(win.background, 0));
 }
 
 /** Marks whole lines, from `top` up to `bottom`, as changed. */
-export function touchLines(win: CursesWindow, top: number, bottom: number): void {
+export function touchLines(win: Sheet, top: number, bottom: number): void {
   win.firstChanged.fill(0, top, bottom);
   win.lastChanged.fill(win.width - 1, top, bottom);
 }
@@ -120,7 +120,7 @@ export function cropCells(from: Int32Array, fromX: number, to: Int32Array, count
 }
 
 /** Moves lines `top` up to `bottom` up by `lines`, or down if that is negative. */
-export function shiftLines(win: CursesWindow, top: number, bottom: number, lines: number): void {
+export function shiftLines(win: Sheet, top: number, bottom: number, lines: number): void {
   const { grid, gridY, gridX, width } = win;
   const count = Math.min(Math.abs(lines), bottom - top);
   if (count <= 0) return;

@@ -1,10 +1,10 @@
-import { A_ALTCHARSET } from "../attributes.js";
-import type { CursesWindow } from "../state/window.js";
+import { A_ALTCHARSET } from "../constants/attributes.js";
 import { CELL_WORDS, GLYPH, STYLE, WIDE_HEAD, WIDE_TAIL } from "./cell.js";
 import { acsToUnicode } from "./line-drawing.js";
+import type { Sheet } from "./sheet.js";
 
 /** Row `y` of `win` as it looks: line drawing as Unicode, and a glyph cut by an edge as a blank. */
-export function rowText(win: CursesWindow, y: number): string {
+export function rowText(win: Sheet, y: number): string {
   const row = win.grid.read(win.gridY + y);
   let text = "";
   for (let x = 0; x < win.width; x++) {

@@ -1,5 +1,4 @@
-import { A_ALTCHARSET } from "../attributes.js";
-import type { CursesWindow } from "../state/window.js";
+import { A_ALTCHARSET } from "../constants/attributes.js";
 import {
   BACKGROUND,
   BLANK,
@@ -12,8 +11,9 @@ import {
 } from "./cell.js";
 import { type Character, narrowStyle, PLAIN_BLANK } from "./character.js";
 import { fillSpan, finishSpan, inkAt, shiftLines } from "./edit.js";
+import { render, storeGlyph } from "./ink.js";
 import { spellControl, visibleForm, withMarks } from "./printable.js";
-import { render, storeGlyph } from "./rendition.js";
+import type { Sheet } from "./sheet.js";
 import { clusterWidth, isControl } from "./width.js";
 
 // Output at the cursor, with wrapping and scrolling. Each function says whether it succeeded.
@@ -21,12 +21,12 @@ import { clusterWidth, isControl } from "./width.js";
 const PLAIN_LETTER: Character = { text: "x", style: 0 };
 
 /** Whether the cursor is on a cell. Only that of `newscr` or of a shrunken subwindow may not be. */
-export function hasCursorInside(win: CursesWindow): boolean {
+export function hasCursorInside(win: Sheet): boolean {
   return win.cursorY < win.height && win.cursorX < win.width;
 }
 
 /** Goes down a line, scrolling at the foot of the region. Below it, the last line is reused. */
-function feedLine(win: CursesWindow): boolean {
+function feedLine(win: Sheet): boolean {
   if (win.cursorY !== win.regionBottom) {
     if (win.cursorY < win.height - 1) win.cursorY++;
     return true;
@@ -35,7 +35,7 @@ function feedLine(win: CursesWindow): boolean {
   return win.scrollOk;
 }
 
-function advanceTo(win: CursesWindow, x: number): boolean {
+function advanceTo(win: Sheet, x: number): boolean {
   if (x < win.width) {
     win.cursorX = x;
     return true;
@@ -47,7 +47,7 @@ function advanceTo(win: CursesWindow, x: number): boolean {
 }
 
 /** Erases from the cursor to the right edge. As in ncurses, not after a wrap on the last line. */
-export function eraseToLineEnd(win: CursesWindow): boolean {
+export function eraseToLineEnd(win: Sheet): boolean {
   if (win.cursorY < win.height - 1) win.hasWrapped = false;
   if (win.hasWrapped || !hasCursorInside(win)) return false;
   fillSpan(win, win.cursorY, win.cursorX, win.width, inkAt(win.background, 0));
@@ -55,7 +55,7 @@ export function eraseToLineEnd(win: CursesWindow): boolean {
 }
 
 /** Adds zero-width `marks` to the glyph before the cursor, or drops them if they join nothing. */
-function attachMarks(win: CursesWindow, marks: string): boolean {
+function attachMarks(win: Sheet, marks: string): boolean {
   const y = win.cursorX > 0 ? win.cursorY : win.cursorY - 1;
   if (y < 0) return true;
   const row = win.grid.write(win.gridY + y);
@@ -75,7 +75,7 @@ function attachMarks(win: CursesWindow, marks: string): boolean {
 }
 
 /** Writes a character that is no control. */
-function typeGlyph(win: CursesWindow, character: Character): boolean {
+function typeGlyph(win: Sheet, character: Character): boolean {
   if (!hasCursorInside(win)) return false;
   const width = clusterWidth(character.text);
   // As in ncurses, the cell under the cursor is touched even if nothing is written to it.
@@ -95,7 +95,7 @@ function typeGlyph(win: CursesWindow, character: Character): boolean {
   return advanceTo(win, x + width);
 }
 
-function typeTab(win: CursesWindow, style: number): boolean {
+function typeTab(win: Sheet, style: number): boolean {
   const { tabSize } = win.screen;
   const stop = win.cursorX + tabSize - (win.cursorX % tabSize);
   if (stop < win.width || (!win.scrollOk && win.cursorY === win.regionBottom)) {
@@ -111,19 +111,19 @@ function typeTab(win: CursesWindow, style: number): boolean {
   return true;
 }
 
-function typeNewline(win: CursesWindow): boolean {
+function typeNewline(win: Sheet): boolean {
   eraseToLineEnd(win);
   return feedLine(win) && returnTo(win, 0);
 }
 
-function returnTo(win: CursesWindow, x: number): true {
+function returnTo(win: Sheet, x: number): true {
   win.cursorX = x;
   win.hasWrapped = false;
   return true;
 }
 
 /** Writes one character as `waddch` does: controls move the cursor or are spelled out. */
-export function typeCharacter(win: CursesWindow, character: Character): boolean {
+export function typeCharacter(win: Sheet, character: Character): boolean {
   const { text, style } = character;
   const code = text.charCodeAt(0);
   if (!isControl(code)) return typeGlyph(win, character);
@@ -144,7 +144,7 @@ export function typeCharacter(win: CursesWindow, character: Character): boolean 
 }
 
 /** Writes printable ASCII a line at a time: the same as `typeCharacter` on each, but faster. */
-export function typeAscii(win: CursesWindow, text: string): boolean {
+export function typeAscii(win: Sheet, text: string): boolean {
   if (!hasCursorInside(win)) return false;
   const { style, foreground, background } = render(win, PLAIN_LETTER);
   const blank = win.background[GLYPH];

@@ -1,5 +1,5 @@
 import { COLOR_BITS, STRIKETHROUGH, UNDERLINE_SHAPE } from "../cells/cell.js";
-import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "../limits.js";
+import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "../constants/limits.js";
 
 /** The window's switches, by the names that a dump gives them. */
 export const OPTIONS = {

@@ -3,9 +3,8 @@ import { copyCells, sealSeam } from "../cells/edit.js";
 import { Grid } from "../cells/grid.js";
 import { clustersOf, narrowForm, visibleForm } from "../cells/printable.js";
 import { clusterWidth } from "../cells/width.js";
-import type { Screen } from "../state/screen.js";
-import { CursesWindow } from "../state/window.js";
-import { createWindow, delwin } from "../window.js";
+import type { Screen } from "../screen/screen.js";
+import { CursesWindow, createWindow } from "../screen/window.js";
 import {
   type DumpedCell,
   LEFT_HALF,
@@ -54,7 +53,7 @@ function restoreCells(win: CursesWindow, image: WindowImage): void {
   }
   win.grid.copyRows(source, 0, height, (from, to) => to.set(from));
   copyCells(cells, image.background, win.background, 0, 1);
-  delwin(holder);
+  screen.windows.delete(holder);
 }
 
 /** Makes the window that `image` describes, wholly touched. */

@@ -1,4 +1,4 @@
-import { isWithin } from "../limits.js";
+import { isWithin } from "../constants/limits.js";
 import { type Field, formatInteger, formatString } from "./field.js";
 import { formatFloat } from "./float.js";
 

@@ -1,4 +1,4 @@
-import { isWithin } from "../limits.js";
+import { isWithin } from "../constants/limits.js";
 
 // Input is held as "byte strings", one character a byte, like terminfo's capabilities.
 

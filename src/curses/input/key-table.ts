@@ -1,5 +1,5 @@
-import { standardNames } from "../terminal/terminfo/capability-names.js";
-import type { TerminfoEntry } from "../terminal/terminfo/entry.js";
+import { standardNames } from "../terminfo/capability-names.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
 import { INCOMPLETE } from "./charset.js";
 import { standardKeys } from "./key-capabilities.js";
 import { KEY_MAX, KEY_MOUSE } from "./key-codes.js";

@@ -1,5 +1,4 @@
-import type { Screen } from "../state/screen.js";
-import type { CursesWindow } from "../state/window.js";
+import type { Terminal } from "../terminal/terminal.js";
 import { bytesOf, type InputEncoding } from "./charset.js";
 import { Decoder, type Token } from "./decoder.js";
 import type { InputEvent, KeyEvent } from "./events.js";
@@ -8,6 +7,17 @@ import { KEY_RESIZE } from "./key-codes.js";
 import { KeyTable } from "./key-table.js";
 import { MouseState } from "./mouse-state.js";
 import { escDelayFrom, TimedDecoder } from "./timed-decoder.js";
+
+/** What the keyboard needs of its screen. */
+interface KeyboardOwner {
+  readonly terminal: Terminal;
+  readonly updater: { readonly awaitsCursorReport: boolean };
+}
+
+/** The window of a read in progress. */
+interface Reader {
+  readonly noTimeout: boolean;
+}
 
 type Listener = (event: InputEvent) => void;
 
@@ -39,7 +49,7 @@ export class Keyboard {
 
   private readonly listeners = new Set<Listener>();
   /** The windows of the reads in progress. The first has its turn; the others wait for it. */
-  private readonly readers: CursesWindow[] = [];
+  private readonly readers: Reader[] = [];
   private lastRead: Promise<unknown> = Promise.resolve();
   private isSettling = false;
   private readonly undelivered: Token[] = [];
@@ -48,7 +58,7 @@ export class Keyboard {
   private knownKeys: KeyTable | undefined;
   private timedDecoder: TimedDecoder | undefined;
 
-  constructor(private readonly screen: Screen) {
+  constructor(private readonly screen: KeyboardOwner) {
     this.escDelay = escDelayFrom(screen.terminal.env.ESCDELAY);
   }
 
@@ -121,7 +131,7 @@ export class Keyboard {
   }
 
   /** Runs `read` once earlier reads have finished. Meanwhile, keys go to the queue. */
-  async takeTurn<Result>(win: CursesWindow, read: () => Promise<Result>): Promise<Result> {
+  async takeTurn<Result>(win: Reader, read: () => Promise<Result>): Promise<Result> {
     const isFirst = this.readers.push(win) === 1;
     try {
       this.updateReading();

@@ -1,6 +1,7 @@
-import type { Screen } from "../state/screen.js";
 import { CAPTURE_LIMIT, captureOutput, HeldText } from "./capture.js";
 import type { Connection } from "./connection.js";
+import type { Terminal } from "./terminal.js";
+import type { TerminalOwner } from "./terminal-owner.js";
 
 /** Inline, this much text is sent at once rather than wait for the end of the turn. */
 const BURST = 1 << 14;
@@ -16,7 +17,8 @@ export class ConsoleKeeper {
   private isStalled = false;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly screen: TerminalOwner,
+    private readonly terminal: Terminal,
     private readonly connection: Connection,
   ) {}
 
@@ -36,12 +38,12 @@ export class ConsoleKeeper {
 
   /** Inline: hands the finished lines to the updater, to go out with the next frame. */
   handOver(): void {
-    const { terminal, updater } = this.screen;
+    const { terminal, screen } = this;
     if (!terminal.inline || terminal.isCongested) return;
     this.isStalled = false;
     const lines = this.held.takeLines();
     if (lines === "") return;
-    updater.printAbove(lines);
+    screen.updater.printAbove(lines);
     if (this.unsent === 0) queueMicrotask(() => this.send());
     this.unsent += lines.length;
     if (this.unsent > BURST) this.send();
@@ -51,11 +53,11 @@ export class ConsoleKeeper {
   send(): void {
     if (this.unsent === 0) return;
     this.unsent = 0;
-    if (this.screen.terminal.isActive) this.screen.update();
+    if (this.terminal.isActive) this.screen.update();
   }
 
   private keep(text: string): void {
-    const isInline = this.screen.terminal.inline;
+    const isInline = this.terminal.inline;
     if (isInline && !this.isStalled && this.held.length + text.length > CAPTURE_LIMIT / 2) {
       // A terminal that is merely slower than the program slows it down, and loses nothing.
       this.connection.outlet.flush(FLOOD_PATIENCE_MS);

@@ -1,5 +1,5 @@
-import type { Environment } from "./streams.js";
-import type { TerminfoEntry } from "./terminfo/entry.js";
+import type { Environment } from "../terminfo/database.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
 
 /** What a terminal can do beyond its terminfo entry. Replies to queries switch some of it on. */
 export interface Features {

@@ -1,5 +1,6 @@
+import type { Environment } from "../terminfo/database.js";
 import type { SizeSource } from "./size.js";
-import type { Environment, InputStream, OutputStream } from "./streams.js";
+import type { InputStream, OutputStream } from "./streams.js";
 
 /** Which terminal a screen is on, and how it is to be used. */
 export interface TerminalOptions {

@@ -1,6 +1,7 @@
-import { isWithin } from "../limits.js";
-import type { Environment, OutputStream } from "./streams.js";
-import type { TerminfoEntry } from "./terminfo/entry.js";
+import { isWithin } from "../constants/limits.js";
+import type { Environment } from "../terminfo/database.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
+import type { OutputStream } from "./streams.js";
 
 /** Who may say how large the terminal is. The entry has the last word. */
 export type SizeSource = "stream" | "environment";

@@ -1,5 +1,4 @@
-/** Environment variables, as in `process.env`. */
-export type Environment = Record<string, string | undefined>;
+import type { Environment } from "../terminfo/database.js";
 
 type Listener = (...args: unknown[]) => void;
 

@@ -1,5 +1,3 @@
-import { resizeScreen } from "../resize.js";
-import type { Screen } from "../state/screen.js";
 import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
 import { Conversation } from "./conversation.js";
@@ -19,6 +17,7 @@ import {
 import { PROBE_ROWS, Queries } from "./queries.js";
 import { measure, refreshSize } from "./size.js";
 import { listen } from "./streams.js";
+import type { TerminalOwner } from "./terminal-owner.js";
 import { type MouseTracking, Wishes } from "./wishes.js";
 
 const POLL_INTERVAL_MS = 100;
@@ -43,7 +42,7 @@ export class Terminal extends Wishes {
   private readonly stopListening: () => void;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly screen: TerminalOwner,
     private readonly options: TerminalOptions,
   ) {
     const { type, output, env, inline = false, plain = false } = options;
@@ -63,7 +62,7 @@ export class Terminal extends Wishes {
     const queries = new Queries(this.features, asks && this.rows >= PROBE_ROWS);
     this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
-    this.keeper = captures ? new ConsoleKeeper(screen, connection) : null;
+    this.keeper = captures ? new ConsoleKeeper(screen, this, connection) : null;
     this.stopListening = listen(output, { resize: () => this.followSize() });
     if (!inline) this.modes.wish("screen", this.modeOf("smcup", "rmcup"));
     this.take();
@@ -312,14 +311,11 @@ export class Terminal extends Wishes {
   }
 
   private followSize(): void {
-    const { screen } = this;
     const [rows, columns] = this.measure();
     if (!this.isActive || (rows === this.rows && columns === this.columns)) return;
     this.rows = rows;
     this.columns = columns;
-    resizeScreen(screen, this.inline ? screen.lines : rows, columns);
-    screen.updater.invalidate();
-    screen.keyboard.pushResize();
+    this.screen.followTerminal();
     this.events.emit("resize");
   }
 

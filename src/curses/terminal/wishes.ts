@@ -1,8 +1,8 @@
+import type { Environment } from "../terminfo/database.js";
+import { entryOrFallback } from "../terminfo/database.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
 import { detectFeatures, encodeText, type Features, isXtermLike } from "./features.js";
 import { type Mode, Modes } from "./modes.js";
-import type { Environment } from "./streams.js";
-import { entryOrFallback } from "./terminfo/database.js";
-import type { TerminfoEntry } from "./terminfo/entry.js";
 
 /** Which mouse events the terminal reports: each level adds to the one before. */
 export type MouseTracking = "off" | "click" | "drag" | "motion";

@@ -1,9 +1,9 @@
-import { A_ALTCHARSET } from "../attributes.js";
 import { CELL_WORDS, STYLE } from "../cells/cell.js";
-import type { Screen } from "../state/screen.js";
+import { A_ALTCHARSET } from "../constants/attributes.js";
 import type { ByteBuffer } from "./byte-buffer.js";
-import { type Capabilities, costOf, IMPOSSIBLE } from "./capabilities.js";
+import { costOf, IMPOSSIBLE, type OutputCapabilities } from "./output-capabilities.js";
 import type { Rendition } from "./rendition.js";
+import type { UpdatedScreen } from "./updated-screen.js";
 
 /** In `Cursor.y` and `Cursor.x`: the terminal's cursor could be anywhere. */
 export const UNKNOWN = -1;
@@ -25,9 +25,9 @@ export class Cursor {
   private route: Route = "address";
 
   constructor(
-    private readonly screen: Screen,
+    private readonly screen: UpdatedScreen,
     private readonly out: ByteBuffer,
-    private readonly capabilities: Capabilities,
+    private readonly capabilities: OutputCapabilities,
     private readonly rendition: Rendition,
   ) {}
 

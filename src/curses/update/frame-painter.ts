@@ -1,7 +1,7 @@
 import { CELL_WORDS } from "../cells/cell.js";
-import { UNCHANGED } from "../state/window.js";
+import { UNCHANGED } from "../cells/sheet.js";
 import { UNKNOWN } from "./cursor.js";
-import type { Device } from "./device.js";
+import type { FrameWriter } from "./frame-writer.js";
 import { RowPainter } from "./row-painter.js";
 import { RowShifter } from "./row-shifter.js";
 import {
@@ -35,11 +35,11 @@ export class FramePainter {
   private bottom = 0;
   private count = 0;
 
-  constructor(private readonly device: Device) {
-    this.rows = new RowPainter(device);
-    this.shifter = new RowShifter(device);
-    this.finder = new ScrollFinder(device.screen.newscr, device.screen.curscr);
-    this.scroller = new Scroller(device);
+  constructor(private readonly writer: FrameWriter) {
+    this.rows = new RowPainter(writer);
+    this.shifter = new RowShifter(writer);
+    this.finder = new ScrollFinder(writer.screen.newscr, writer.screen.curscr);
+    this.scroller = new Scroller(writer);
   }
 
   hint(scroll: Scroll): void {
@@ -54,11 +54,11 @@ export class FramePainter {
 
   /** Blanks the whole terminal, whatever state it is in. */
   clear(): void {
-    const { device } = this;
-    const { capabilities, cursor, out, screen } = device;
+    const { writer } = this;
+    const { capabilities, cursor, out, screen } = writer;
     const lastRow = screen.newscr.grid.read(screen.lines - 1);
-    device.resetRegion();
-    device.prepareToErase(lastRow, lastRow.length - CELL_WORDS);
+    writer.resetRegion();
+    writer.prepareToErase(lastRow, lastRow.length - CELL_WORDS);
     out.sequence(capabilities.clear);
     if (capabilities.clear !== "") cursor.assume(0, 0);
     else cursor.assume(UNKNOWN, UNKNOWN);
@@ -70,7 +70,7 @@ export class FramePainter {
 
   /** Records that the rows from `top` down have been erased. */
   assumeErased(top: number): void {
-    const { erased, screen } = this.device;
+    const { erased, screen } = this.writer;
     for (let y = top; y < screen.lines; y++) {
       fillWith(screen.curscr.grid.write(y), 0, screen.columns, erased, 0);
       screen.newscr.touch(y, 0, screen.columns - 1);
@@ -95,7 +95,7 @@ export class FramePainter {
   }
 
   paint(): void {
-    const { columns, curscr, newscr, terminal } = this.device.screen;
+    const { columns, curscr, newscr, terminal } = this.writer.screen;
     const blankFrom = terminal.inline ? this.bottom : this.startOfBlankRows();
     for (let y = this.top; y < blankFrom; y++) {
       const from = newscr.firstChanged[y];
@@ -114,8 +114,8 @@ export class FramePainter {
 
   private followHints(): void {
     for (const hint of this.hints) {
-      hint.bottom = Math.min(hint.bottom, this.device.rows);
-      hint.right = Math.min(hint.right, this.device.screen.columns);
+      hint.bottom = Math.min(hint.bottom, this.writer.rows);
+      hint.right = Math.min(hint.right, this.writer.screen.columns);
       if (hint.left < hint.right) this.scroller.attempt(hint);
     }
     this.hints.length = 0;
@@ -124,9 +124,9 @@ export class FramePainter {
 
   /** Whole rows that scrolled tend to do so again, and trying that is cheaper than searching. */
   private repeatHabit(): boolean {
-    const { habit, device } = this;
-    if (habit === null || habit.bottom > device.rows) return false;
-    const { columns, curscr, newscr } = device.screen;
+    const { habit, writer } = this;
+    if (habit === null || habit.bottom > writer.rows) return false;
+    const { columns, curscr, newscr } = writer.screen;
     const y = (habit.top + habit.bottom - habit.lines) >> 1;
     if (newscr.firstChanged[y] === UNCHANGED) return false;
     if (!sameCells(newscr.grid.read(y), curscr.grid.read(y + habit.lines), 0, columns))
@@ -138,10 +138,10 @@ export class FramePainter {
 
   /** Cuts each changed span down to the cells that really differ. */
   private narrowSpans(areMostRight: boolean): void {
-    const { columns, curscr, newscr } = this.device.screen;
+    const { columns, curscr, newscr } = this.writer.screen;
     const { firstChanged, lastChanged } = newscr;
     this.top = this.bottom = this.count = 0;
-    for (let y = 0; y < this.device.rows; y++) {
+    for (let y = 0; y < this.writer.rows; y++) {
       if (firstChanged[y] === UNCHANGED) continue;
       const wanted = newscr.grid.read(y);
       const shown = curscr.grid.read(y);
@@ -161,7 +161,7 @@ export class FramePainter {
 
   /** Where one erasure to the end of the screen should start; `bottom` if it would not pay. */
   private startOfBlankRows(): number {
-    const { capabilities, rendition, rows, screen } = this.device;
+    const { capabilities, rendition, rows, screen } = this.writer;
     const { grid, firstChanged } = screen.newscr;
     if (this.count < 2 || capabilities.eraseBelow === "") return this.bottom;
     const blank = grid.read(this.bottom - 1);
@@ -183,11 +183,11 @@ export class FramePainter {
   }
 
   private eraseBelow(top: number): void {
-    const { device } = this;
-    const { newscr } = device.screen;
-    device.cursor.moveTo(top, 0);
-    device.prepareToErase(newscr.grid.read(top), 0);
-    device.out.sequence(device.capabilities.eraseBelow);
+    const { writer } = this;
+    const { newscr } = writer.screen;
+    writer.cursor.moveTo(top, 0);
+    writer.prepareToErase(newscr.grid.read(top), 0);
+    writer.out.sequence(writer.capabilities.eraseBelow);
     this.assumeErased(top);
     newscr.untouchAll();
   }

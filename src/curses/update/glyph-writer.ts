@@ -1,13 +1,13 @@
-import { A_ALTCHARSET } from "../attributes.js";
 import { BLANK, CELL_WORDS, GLYPH_CODE, STYLE, WIDE_HEAD, WIDE_TAIL } from "../cells/cell.js";
 import { FIRST_INTERNED } from "../cells/glyph-table.js";
 import { acsToUnicode } from "../cells/line-drawing.js";
 import { codePointWidth, isControl } from "../cells/width.js";
-import { IMPOSSIBLE } from "./capabilities.js";
+import { A_ALTCHARSET } from "../constants/attributes.js";
 import { UNKNOWN } from "./cursor.js";
-import type { Device } from "./device.js";
 import { hasSettledWidth, isEarlyEmoji, widestDrawing } from "./doubtful-width.js";
+import type { FrameWriter } from "./frame-writer.js";
 import { ALTERNATE, LegacyCharset } from "./legacy-charset.js";
+import { IMPOSSIBLE } from "./output-capabilities.js";
 import { markStale, STALE } from "./rows.js";
 
 const REPLACEMENT = 0xfffd;
@@ -39,16 +39,16 @@ export class GlyphWriter {
   private link = "";
   private width = 1;
 
-  constructor(private readonly device: Device) {}
+  constructor(private readonly writer: FrameWriter) {}
 
   /** Writes the glyph at column `x` of `wanted`, and returns the column after it. */
   write(y: number, x: number, wanted: Int32Array, shown: Int32Array): number {
-    const { cursor, screen } = this.device;
+    const { cursor, screen } = this.writer;
     const at = x * CELL_WORDS;
     this.read(wanted, at);
     const end = x + this.width;
     this.reach = end;
-    if (this.isDoubtful() && (end < screen.columns || this.device.capabilities.canHoldAtEdge)) {
+    if (this.isDoubtful() && (end < screen.columns || this.writer.capabilities.canHoldAtEdge)) {
       this.writeDoubtful(y, x, wanted, shown);
     } else if (end === screen.columns && this.cornerScrolls(y)) {
       this.writeCorner(y, x, wanted);
@@ -62,7 +62,7 @@ export class GlyphWriter {
 
   /** The bytes of a glyph that the terminal could repeat; 0 for any other. */
   repeatableSize(row: Int32Array, at: number): number {
-    const { repeat, utf8 } = this.device.screen.terminal.features;
+    const { repeat, utf8 } = this.writer.screen.terminal.features;
     if (!repeat || !utf8) return 0;
     this.read(row, at);
     if (this.width === 2 || this.link !== "" || this.isDoubtful()) return 0;
@@ -75,7 +75,7 @@ export class GlyphWriter {
     this.cluster = "";
     this.link = "";
     if (code >= FIRST_INTERNED) {
-      const { glyphs } = this.device.screen;
+      const { glyphs } = this.writer.screen;
       const text = glyphs.textOf(glyph);
       code = text.codePointAt(0) ?? BLANK;
       if (text.length > (code > 0xffff ? 2 : 1)) this.cluster = text;
@@ -96,7 +96,7 @@ export class GlyphWriter {
   }
 
   private isDoubtful(): boolean {
-    const { utf8, wideEmoji } = this.device.screen.terminal.features;
+    const { utf8, wideEmoji } = this.writer.screen.terminal.features;
     if (!utf8 || this.cluster !== "") return utf8;
     if (wideEmoji && this.width === 2 && isEarlyEmoji(this.code)) return false;
     return !hasSettledWidth(this.code, this.width);
@@ -104,7 +104,7 @@ export class GlyphWriter {
 
   /** Sends the glyph that `read` took, wherever the cursor is. */
   private put(row: Int32Array, at: number): void {
-    const { out, rendition, screen } = this.device;
+    const { out, rendition, screen } = this.writer;
     rendition.useLink(this.link);
     rendition.adopt(row, at);
     if (!screen.terminal.features.utf8) {
@@ -121,7 +121,7 @@ export class GlyphWriter {
   }
 
   private putLegacy(): void {
-    const { out, rendition, screen } = this.device;
+    const { out, rendition, screen } = this.writer;
     const { entry, features } = screen.terminal;
     this.legacy ??= new LegacyCharset(entry, features.charset === "latin1");
     const code = this.cluster.normalize().codePointAt(0) ?? this.code;
@@ -136,7 +136,7 @@ export class GlyphWriter {
    * it must not wrap, whatever it may cover is painted again, and the cursor is placed afresh.
    */
   private writeDoubtful(y: number, x: number, wanted: Int32Array, shown: Int32Array): void {
-    const { capabilities, cursor, out, rendition, screen } = this.device;
+    const { capabilities, cursor, out, rendition, screen } = this.writer;
     const { width } = this;
     const at = x * CELL_WORDS;
     const widest = this.cluster === "" ? 2 : widestDrawing(this.cluster);
@@ -166,17 +166,17 @@ export class GlyphWriter {
     const goesWithHead =
       (old & (WIDE_TAIL | STALE)) === WIDE_TAIL && (old & GLYPH_CODE) < FIRST_INTERNED;
     const isClear = old === BLANK || goesWithHead;
-    return !isClear || !this.device.rendition.blanksMatch(wanted, shown, second);
+    return !isClear || !this.writer.rendition.blanksMatch(wanted, shown, second);
   }
 
   private cornerScrolls(y: number): boolean {
-    const { wraps } = this.device.capabilities;
-    return y === this.device.rows - 1 && wraps !== "late" && wraps !== "never";
+    const { wraps } = this.writer.capabilities;
+    return y === this.writer.rows - 1 && wraps !== "late" && wraps !== "never";
   }
 
   /** Fills the last cell without wrapping: by a mode, or by pushing the glyph in from the left. */
   private writeCorner(y: number, x: number, wanted: Int32Array): void {
-    const { capabilities, cursor, out } = this.device;
+    const { capabilities, cursor, out } = this.writer;
     if (capabilities.wrapOff !== "") {
       cursor.moveTo(y, x, wanted);
       out.sequence(capabilities.wrapOff);

@@ -1,4 +1,4 @@
-import type { Device } from "./device.js";
+import type { FrameWriter } from "./frame-writer.js";
 
 const ASK_CURSOR = "\x1b[6n";
 
@@ -10,14 +10,14 @@ export class InlineLocator {
   /** Our row that the cursor was on when asked; undefined if the area has moved since. */
   private askedRow: number | undefined;
 
-  constructor(private readonly device: Device) {}
+  constructor(private readonly writer: FrameWriter) {}
 
   /** Adds the question to the frame, if the answer is neither known nor on its way. */
   ask(): void {
     if (this.top !== undefined || this.isAsking) return;
-    this.device.out.sequence(ASK_CURSOR);
+    this.writer.out.sequence(ASK_CURSOR);
     this.isAsking = true;
-    this.askedRow = this.device.cursor.y;
+    this.askedRow = this.writer.cursor.y;
   }
 
   answer(terminalRow: number): void {
@@ -28,7 +28,7 @@ export class InlineLocator {
 
   /** Growing past the bottom of the terminal scrolls the area up. */
   grow(): void {
-    const { rows, screen } = this.device;
+    const { rows, screen } = this.writer;
     if (this.top !== undefined) this.top = Math.min(this.top, screen.terminal.rows - rows);
     this.askedRow = undefined;
   }

@@ -1,5 +1,5 @@
 import { acsToAscii, acsToUnicode } from "../cells/line-drawing.js";
-import type { TerminfoEntry } from "../terminal/terminfo/entry.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
 
 /** Marks a byte that belongs to the terminal's alternate character set. */
 export const ALTERNATE = 0x100;

@@ -1,6 +1,6 @@
 import { COLOR_DEFAULT, COLOR_KIND, COLOR_RGB, COLOR_VALUE } from "../cells/cell.js";
-import type { TerminfoEntry } from "../terminal/terminfo/entry.js";
-import { compileCapability } from "../terminal/terminfo/tparm.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
+import { compileCapability } from "../terminfo/tparm.js";
 import type { ByteBuffer } from "./byte-buffer.js";
 import {
   BLINK,

@@ -1,14 +1,4 @@
 import {
-  A_BLINK,
-  A_BOLD,
-  A_DIM,
-  A_INVIS,
-  A_ITALIC,
-  A_REVERSE,
-  A_STANDOUT,
-  A_UNDERLINE,
-} from "../attributes.js";
-import {
   BACKGROUND,
   COLOR_BITS,
   FOREGROUND,
@@ -19,7 +9,16 @@ import {
   UNDERLINE_SHAPE,
   UNDERLINE_SHAPE_SHIFT,
 } from "../cells/cell.js";
-import type { Screen } from "../state/screen.js";
+import {
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+} from "../constants/attributes.js";
 import {
   BLINK,
   BOLD,
@@ -34,6 +33,7 @@ import {
 } from "./look.js";
 import type { LookEncoder } from "./look-encoders.js";
 import { nearestColor } from "./nearest-color.js";
+import type { UpdatedScreen } from "./updated-screen.js";
 
 /** No cell has this foreground word. */
 const NO_CELL = -1;
@@ -54,7 +54,7 @@ export class LookResolver {
   private resolvedBackground = 0;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly screen: UpdatedScreen,
     private readonly encoder: LookEncoder,
   ) {
     this.barredByColor = attributesBarredByColor(screen.terminal.entry.number("ncv"));

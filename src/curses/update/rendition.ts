@@ -1,9 +1,9 @@
 import { BLANK, COLOR_DEFAULT } from "../cells/cell.js";
-import type { Screen } from "../state/screen.js";
 import type { ByteBuffer } from "./byte-buffer.js";
 import { Look, PLAIN_LOOK, SHOWN_ON_BLANKS } from "./look.js";
 import { type LookEncoder, lookEncoderFor } from "./look-encoders.js";
 import { LookResolver } from "./look-resolver.js";
+import type { UpdatedScreen } from "./updated-screen.js";
 
 /** Terminals cut off or choke on longer links, so those are drawn as plain text. */
 export const MAX_LINK_LENGTH = 2048;
@@ -31,7 +31,7 @@ export class Rendition {
   private isAlternateEnabled = false;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly screen: UpdatedScreen,
     private readonly out: ByteBuffer,
   ) {
     const { entry } = screen.terminal;

@@ -1,8 +1,8 @@
-import { A_ALTCHARSET } from "../attributes.js";
 import { BLANK, CELL_WORDS, JOINABLE, STYLE, WIDE_HEAD } from "../cells/cell.js";
-import { costOf } from "./capabilities.js";
-import type { Device } from "./device.js";
+import { A_ALTCHARSET } from "../constants/attributes.js";
+import type { FrameWriter } from "./frame-writer.js";
 import { GlyphWriter } from "./glyph-writer.js";
+import { costOf } from "./output-capabilities.js";
 import { endOfRun, firstDifference, HOP_COST, markStale, splitsGlyph } from "./rows.js";
 
 function isPlainAscii(row: Int32Array, at: number): boolean {
@@ -23,9 +23,9 @@ export class RowPainter {
   /** The cells before this column are known to be cheapest written one by one. */
   private writesUntil = 0;
 
-  constructor(private readonly device: Device) {
-    this.glyphs = new GlyphWriter(device);
-    this.erases = !device.screen.terminal.inline;
+  constructor(private readonly writer: FrameWriter) {
+    this.glyphs = new GlyphWriter(writer);
+    this.erases = !writer.screen.terminal.inline;
   }
 
   /** Makes row `y` of the terminal, and `shown`, equal `wanted`. They differ only `from` `to`. */
@@ -60,7 +60,7 @@ export class RowPainter {
   private looksRight(at: number): boolean {
     const { wanted, shown } = this;
     if (((wanted[at] ^ shown[at]) & ~JOINABLE) !== 0) return false;
-    if (wanted[at] === BLANK) return this.device.rendition.blanksMatch(wanted, shown, at);
+    if (wanted[at] === BLANK) return this.writer.rendition.blanksMatch(wanted, shown, at);
     return (
       wanted[at + 1] === shown[at + 1] &&
       wanted[at + 2] === shown[at + 2] &&
@@ -70,9 +70,9 @@ export class RowPainter {
 
   /** Paints the cell at `x` and perhaps more, and returns the column after them. */
   private paintFrom(x: number): number {
-    const { wanted, device } = this;
+    const { wanted, writer } = this;
     const at = x * CELL_WORDS;
-    const isLast = x + 1 === device.screen.columns;
+    const isLast = x + 1 === writer.screen.columns;
     if (x >= this.writesUntil && !isLast && wanted[at] === wanted[at + CELL_WORDS]) {
       const end = this.paintRun(x);
       if (end > x) return end;
@@ -87,7 +87,7 @@ export class RowPainter {
   }
 
   private writeAscii(x: number): void {
-    const { cursor, out, rendition } = this.device;
+    const { cursor, out, rendition } = this.writer;
     const { wanted, y } = this;
     const at = x * CELL_WORDS;
     if (cursor.x !== x || cursor.y !== y) cursor.moveToWrite(y, x, wanted);
@@ -101,7 +101,7 @@ export class RowPainter {
 
   /** Paints the run of like cells at `x` in one go and returns its end, or `x` if that is dearer. */
   private paintRun(x: number): number {
-    const { capabilities, rendition, screen } = this.device;
+    const { capabilities, rendition, screen } = this.writer;
     const { wanted } = this;
     const at = x * CELL_WORDS;
     const size = isPlainAscii(wanted, at) ? 1 : this.glyphs.repeatableSize(wanted, at);
@@ -124,14 +124,14 @@ export class RowPainter {
     if (isErasable && this.erase(x, end, runEnd, Math.min(writeCost, repeatCost))) return end;
     if (repeatCost >= writeCost) return x;
     this.glyphs.write(this.y, x, wanted, this.shown);
-    capabilities.repeat.put(this.device.out, count - 1);
-    this.device.cursor.advance(count - 1);
+    capabilities.repeat.put(this.writer.out, count - 1);
+    this.writer.cursor.advance(count - 1);
     return end;
   }
 
   /** Where the blanks that one erasure would make end; their foregrounds may differ. */
   private endOfBlanks(x: number): number {
-    const { rendition, screen } = this.device;
+    const { rendition, screen } = this.writer;
     const { wanted } = this;
     let end = endOfRun(wanted, x, screen.columns);
     while (
@@ -145,11 +145,11 @@ export class RowPainter {
 
   /** Erases columns `x` to `end`, of blanks that go on to `runEnd`, unless that costs `budget`. */
   private erase(x: number, end: number, runEnd: number, budget: number): boolean {
-    const { device, wanted, y } = this;
-    const { capabilities, cursor, out } = device;
-    if (runEnd === device.screen.columns && costOf(capabilities.eraseRight) <= budget) {
+    const { writer, wanted, y } = this;
+    const { capabilities, cursor, out } = writer;
+    if (runEnd === writer.screen.columns && costOf(capabilities.eraseRight) <= budget) {
       cursor.moveTo(y, x, wanted);
-      device.prepareToErase(wanted, x * CELL_WORDS);
+      writer.prepareToErase(wanted, x * CELL_WORDS);
       out.sequence(capabilities.eraseRight);
       return true;
     }
@@ -157,13 +157,13 @@ export class RowPainter {
     const next = this.nextChange(end, this.to);
     const catchUp = next < this.to ? Math.max(0, HOP_COST - (next - end)) : 0;
     const cellsCost = capabilities.eraseCells.cost(end - x) + catchUp;
-    const startsRow = device.rendition.isErasable(wanted, 0) && this.endOfBlanks(0) > x;
+    const startsRow = writer.rendition.isErasable(wanted, 0) && this.endOfBlanks(0) > x;
     const detour = startsRow ? cursor.costTo(y, end - 1) - cursor.costTo(y, x, wanted) : 0;
     const leftCost = startsRow ? costOf(capabilities.eraseLeft) + detour + 1 : budget;
     if (Math.min(cellsCost, leftCost) >= budget) return false;
     const erasesLeft = leftCost < cellsCost;
     cursor.moveTo(y, erasesLeft ? end - 1 : x, erasesLeft ? undefined : wanted);
-    device.prepareToErase(wanted, x * CELL_WORDS);
+    writer.prepareToErase(wanted, x * CELL_WORDS);
     if (erasesLeft) out.sequence(capabilities.eraseLeft);
     else capabilities.eraseCells.put(out, end - x);
     return true;

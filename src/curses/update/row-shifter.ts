@@ -1,5 +1,5 @@
 import { BLANK, CELL_WORDS } from "../cells/cell.js";
-import type { Device } from "./device.js";
+import type { FrameWriter } from "./frame-writer.js";
 import { endOfRun, fillWith, HOP_COST, repaintCost, sameCell, splitsGlyph } from "./rows.js";
 
 /** How far sideways a run is looked for. */
@@ -21,11 +21,11 @@ export class RowShifter {
   /** After a shift: the column where the cells that it touched end. */
   end = 0;
 
-  constructor(private readonly device: Device) {}
+  constructor(private readonly writer: FrameWriter) {}
 
   /** Shifts the run that starts the changes `from` `to`, if that saves bytes. */
   shift(y: number, wanted: Int32Array, shown: Int32Array, from: number, to: number): boolean {
-    const { columns } = this.device.screen;
+    const { columns } = this.writer.screen;
     let best = 0;
     let bestRun = MIN_RUN - 1;
     for (let by = 1; by <= MAX_SHIFT && from + by + bestRun < to; by++) {
@@ -59,7 +59,7 @@ export class RowShifter {
   }
 
   private cost(by: number, isOpen: boolean): number {
-    const { insertCells, deleteCells } = this.device.capabilities;
+    const { insertCells, deleteCells } = this.writer.capabilities;
     const count = Math.abs(by);
     if (isOpen) return (by > 0 ? insertCells : deleteCells).cost(count) + HOP_COST;
     return insertCells.cost(count) + deleteCells.cost(count) + 2 * HOP_COST;
@@ -74,19 +74,19 @@ export class RowShifter {
     end: number,
     by: number,
   ): void {
-    const { device } = this;
-    const { capabilities, cursor, out } = device;
+    const { writer } = this;
+    const { capabilities, cursor, out } = writer;
     const count = Math.abs(by);
     const gap = by > 0 ? from : end - count;
-    const isOpen = end === device.screen.columns;
+    const isOpen = end === writer.screen.columns;
     if (by < 0 || !isOpen) {
       cursor.moveTo(y, by > 0 ? end - count : from);
-      device.prepareToErase(wanted, gap * CELL_WORDS);
+      writer.prepareToErase(wanted, gap * CELL_WORDS);
       capabilities.deleteCells.put(out, count);
     }
     if (by > 0 || !isOpen) {
       cursor.moveTo(y, gap);
-      device.prepareToErase(wanted, gap * CELL_WORDS);
+      writer.prepareToErase(wanted, gap * CELL_WORDS);
       capabilities.insertCells.put(out, count);
     }
     const source = by > 0 ? from : from + count;
@@ -96,6 +96,6 @@ export class RowShifter {
       source * CELL_WORDS,
       (source + length) * CELL_WORDS,
     );
-    fillWith(shown, gap, gap + count, device.erased, 0);
+    fillWith(shown, gap, gap + count, writer.erased, 0);
   }
 }

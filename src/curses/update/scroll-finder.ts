@@ -1,5 +1,5 @@
 import { CELL_WORDS } from "../cells/cell.js";
-import { type CursesWindow, UNCHANGED } from "../state/window.js";
+import { type Sheet, UNCHANGED } from "../cells/sheet.js";
 
 /** A rectangle, bottom and right excluded, whose content has moved up by `lines`. */
 export interface Scroll {
@@ -33,8 +33,8 @@ export class ScrollFinder {
   private readonly found: Scroll = { top: 0, left: 0, bottom: 0, right: 0, lines: 0 };
 
   constructor(
-    private readonly newscr: CursesWindow,
-    private readonly curscr: CursesWindow,
+    private readonly newscr: Sheet,
+    private readonly curscr: Sheet,
   ) {}
 
   /** The longest run of rows between `top` and `bottom` that moved together, or null. */

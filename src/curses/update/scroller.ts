@@ -1,8 +1,8 @@
 import { CELL_WORDS } from "../cells/cell.js";
-import { UNCHANGED } from "../state/window.js";
-import { IMPOSSIBLE } from "./capabilities.js";
+import { UNCHANGED } from "../cells/sheet.js";
 import { UNKNOWN } from "./cursor.js";
-import { type Device, PAIR_0_BLANK } from "./device.js";
+import { type FrameWriter, PAIR_0_BLANK } from "./frame-writer.js";
+import { IMPOSSIBLE } from "./output-capabilities.js";
 import { fillWith, HOP_COST, markStale, repaintCost, sameCells, splitsGlyph } from "./rows.js";
 import type { Scroll } from "./scroll-finder.js";
 import { ScrollSequences } from "./scroll-sequences.js";
@@ -20,14 +20,14 @@ export class Scroller {
   private remaining = new Int32Array(0);
   private blankRow = new Int32Array(0);
 
-  constructor(private readonly device: Device) {
-    this.sequences = new ScrollSequences(device);
+  constructor(private readonly writer: FrameWriter) {
+    this.sequences = new ScrollSequences(writer);
   }
 
   /** Does the scroll, within its columns or across the screen, if either pays. */
   attempt(scroll: Scroll): boolean {
     const { top, bottom, lines } = scroll;
-    const { columns, terminal } = this.device.screen;
+    const { columns, terminal } = this.writer.screen;
     if (lines === 0 || Math.abs(lines) >= bottom - top) return false;
     if (this.remaining.length < bottom) this.remaining = new Int32Array(bottom);
     if (this.blankRow.length !== columns * CELL_WORDS) {
@@ -39,7 +39,7 @@ export class Scroller {
 
     const hasMargins = terminal.features.leftRightMargins && !terminal.inline && right - left > 1;
     if (hasMargins && this.harmOutside(scroll, MARGINS_COST) > MARGINS_COST) {
-      const cost = MARGINS_COST + this.device.regionCost(top, bottom);
+      const cost = MARGINS_COST + this.writer.regionCost(top, bottom);
       if (cost >= IMPOSSIBLE || !this.pays(scroll, left, right, cost)) return false;
       this.scrollPane(scroll);
       this.markRemaining(scroll, left, right);
@@ -58,7 +58,7 @@ export class Scroller {
   }
 
   private cutsGlyph({ top, bottom }: Scroll, x: number): boolean {
-    const { grid } = this.device.screen.curscr;
+    const { grid } = this.writer.screen.curscr;
     for (let y = top; y < bottom; y++) if (splitsGlyph(grid.read(y), x)) return true;
     return false;
   }
@@ -67,12 +67,12 @@ export class Scroller {
   private rowAfter({ top, bottom, lines }: Scroll, y: number): Int32Array {
     const source = y + lines;
     if (source < top || source >= bottom) return this.blankRow;
-    return this.device.screen.curscr.grid.read(source);
+    return this.writer.screen.curscr.grid.read(source);
   }
 
   /** The extra painting beside the pane if whole rows scrolled, counted until it passes `limit`. */
   private harmOutside(scroll: Scroll, limit: number): number {
-    const { columns, curscr, newscr } = this.device.screen;
+    const { columns, curscr, newscr } = this.writer.screen;
     const { left, right } = scroll;
     let harm = 0;
     for (let y = scroll.top; y < scroll.bottom && harm <= limit; y++) {
@@ -88,7 +88,7 @@ export class Scroller {
   }
 
   private pays(scroll: Scroll, left: number, right: number, scrollCost: number): boolean {
-    const { curscr, newscr } = this.device.screen;
+    const { curscr, newscr } = this.writer.screen;
     const { top, bottom } = scroll;
     let balance = scrollCost;
     for (let y = top; y < bottom; y++) {
@@ -111,7 +111,7 @@ export class Scroller {
   }
 
   private scrollRows({ top, bottom, lines }: Scroll): void {
-    const { capabilities, erased, screen } = this.device;
+    const { capabilities, erased, screen } = this.writer;
     const { grid } = screen.curscr;
     const first = lines > 0 ? bottom - lines : top;
     this.sequences.put(top, bottom, lines, screen.newscr.grid.read(first));
@@ -123,22 +123,22 @@ export class Scroller {
   }
 
   private scrollPane({ top, left, bottom, right, lines }: Scroll): void {
-    const { device } = this;
-    const { out, screen } = device;
+    const { writer } = this;
+    const { out, screen } = writer;
     const entering = screen.newscr.grid.read(lines > 0 ? bottom - 1 : top);
-    device.setRegion(top, bottom);
-    device.prepareToErase(entering, (right - 1) * CELL_WORDS);
+    writer.setRegion(top, bottom);
+    writer.prepareToErase(entering, (right - 1) * CELL_WORDS);
     out.sequence(`${MARGINS_ON}\x1b[${left + 1};${right}s`);
     out.sequence(`\x1b[${Math.abs(lines) > 1 ? Math.abs(lines) : ""}${lines > 0 ? "S" : "T"}`);
     out.sequence(MARGINS_OFF);
-    device.cursor.assume(UNKNOWN, UNKNOWN);
+    writer.cursor.assume(UNKNOWN, UNKNOWN);
 
     const { grid } = screen.curscr;
     const step = Math.sign(lines);
     for (let y = lines > 0 ? top : bottom - 1; y >= top && y < bottom; y += step) {
       const source = y + lines;
       const row = grid.write(y);
-      if (source < top || source >= bottom) fillWith(row, left, right, device.erased, 0);
+      if (source < top || source >= bottom) fillWith(row, left, right, writer.erased, 0);
       else
         row.set(
           grid.read(source).subarray(left * CELL_WORDS, right * CELL_WORDS),
@@ -149,7 +149,7 @@ export class Scroller {
 
   /** Leaves touched only the rows that the scroll did not put right. */
   private markRemaining({ top, bottom, lines }: Scroll, left: number, right: number): void {
-    const { newscr } = this.device.screen;
+    const { newscr } = this.writer.screen;
     for (let y = top; y < bottom; y++) {
       const hasEntered = y + lines < top || y + lines >= bottom;
       if (hasEntered || this.remaining[y] > 0) newscr.touch(y, left, right - 1);

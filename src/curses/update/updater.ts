@@ -1,13 +1,13 @@
-import { A_ALTCHARSET } from "../attributes.js";
 import { CELL_WORDS, STYLE, STYLE_PAIR } from "../cells/cell.js";
 import { rowText } from "../cells/read-text.js";
-import type { Screen } from "../state/screen.js";
-import type { CursesWindow } from "../state/window.js";
+import type { Sheet } from "../cells/sheet.js";
+import { A_ALTCHARSET } from "../constants/attributes.js";
 import { UNKNOWN } from "./cursor.js";
-import { Device } from "./device.js";
 import { FramePainter } from "./frame-painter.js";
+import { FrameWriter } from "./frame-writer.js";
 import { InlineArea } from "./inline-area.js";
 import { markStale } from "./rows.js";
+import type { UpdatedScreen } from "./updated-screen.js";
 
 /** A smaller frame reaches the terminal in one read, and so cannot tear. */
 const TEARING_SIZE = 1024;
@@ -21,17 +21,17 @@ export class Updater {
   /** Inline: whether to ask the terminal for `inlineTop` whenever that is unknown. */
   tracksInlineTop = false;
 
-  private readonly device: Device;
+  private readonly writer: FrameWriter;
   private readonly painter: FramePainter;
   private readonly inline: InlineArea | null;
   private isInvalid = true;
   private paintedColumns = 0;
   private hasBeenResized = false;
 
-  constructor(private readonly screen: Screen) {
-    this.device = new Device(screen);
-    this.painter = new FramePainter(this.device);
-    this.inline = screen.terminal.inline ? new InlineArea(this.device, this.painter) : null;
+  constructor(private readonly screen: UpdatedScreen) {
+    this.writer = new FrameWriter(screen);
+    this.painter = new FramePainter(this.writer);
+    this.inline = screen.terminal.inline ? new InlineArea(this.writer, this.painter) : null;
   }
 
   /** Inline: the terminal row of our row 0, where known. */
@@ -55,8 +55,8 @@ export class Updater {
     if (!terminal.isActive) terminal.resume();
     if (!terminal.isActive) return;
 
-    const { device, painter, inline } = this;
-    const { out, rendition } = device;
+    const { writer, painter, inline } = this;
+    const { out, rendition } = writer;
     const wasErased = this.beginFrame();
     painter.scroll();
     inline?.trimRows();
@@ -109,7 +109,7 @@ export class Updater {
   }
 
   /** Inline: the next update first prints a window's rows, or console text, into the scrollback. */
-  printAbove(content: CursesWindow | string): void {
+  printAbove(content: Sheet | string): void {
     const { terminal } = this.screen;
     if (typeof content === "string") {
       if (terminal.plain) terminal.write(content);
@@ -129,42 +129,42 @@ export class Updater {
     // The area moved while the question was on its way.
     if (this.tracksInlineTop && this.inlineTop === undefined && !this.isInvalid) {
       this.inline.locator.ask();
-      terminal.sendFrame(this.device.out.take());
+      terminal.sendFrame(this.writer.out.take());
     }
   }
 
   /** What resets the pen and the scrolling region, and parks the cursor for the next program. */
   leave(): string {
-    const { device, inline, screen } = this;
+    const { writer, inline, screen } = this;
     if (screen.terminal.plain) return "";
     this.isInvalid = true;
-    device.rendition.forget();
-    device.rendition.reset();
+    writer.rendition.forget();
+    writer.rendition.reset();
     if (inline !== null) {
       inline.close();
     } else {
-      device.resetRegion();
+      writer.resetRegion();
       // tmux spills what a resized alternate screen holds into the one that it gives back.
       if (this.hasBeenResized && screen.terminal.entry.string("rmcup") !== undefined) {
-        device.out.sequence(device.capabilities.clear);
+        writer.out.sequence(writer.capabilities.clear);
       }
-      if (device.capabilities.address.isAnsi) device.cursor.assume(UNKNOWN, UNKNOWN);
-      device.cursor.moveTo(screen.lines - 1, 0);
+      if (writer.capabilities.address.isAnsi) writer.cursor.assume(UNKNOWN, UNKNOWN);
+      writer.cursor.moveTo(screen.lines - 1, 0);
     }
-    return Buffer.from(device.out.take()).toString(
+    return Buffer.from(writer.out.take()).toString(
       screen.terminal.features.utf8 ? "utf8" : "latin1",
     );
   }
 
   /** The bytes that move the cursor, for a program that writes to the terminal itself. */
   encodeMove(fromY: number, fromX: number, y: number, x: number): Uint8Array {
-    const { cursor, out } = this.device;
+    const { cursor, out } = this.writer;
     if (this.inline !== null) {
-      if (!this.isInvalid) cursor.moveTo(Math.min(y, this.device.rows - 1), x);
+      if (!this.isInvalid) cursor.moveTo(Math.min(y, this.writer.rows - 1), x);
       return out.take();
     }
     cursor.assume(fromY, fromX);
-    this.device.resetRegion();
+    this.writer.resetRegion();
     cursor.moveTo(y, x);
     // What the program writes next will move it again.
     cursor.assume(UNKNOWN, UNKNOWN);
@@ -173,7 +173,7 @@ export class Updater {
 
   /** The bytes that give the terminal a cell's style word, whatever it had before. */
   encodeStyle(style: number): Uint8Array {
-    const { out, rendition } = this.device;
+    const { out, rendition } = this.writer;
     rendition.forget();
     rendition.rereadColors();
     rendition.adopt(Int32Array.of(0, style, 0, 0), 0);
@@ -184,26 +184,26 @@ export class Updater {
 
   /** Erases the terminal if what it shows cannot be trusted, and says whether it did. */
   private beginFrame(): boolean {
-    const { device, inline } = this;
+    const { writer, inline } = this;
     const { columns, curscr, lines, newscr } = this.screen;
-    const isResized = inline === null && (lines !== device.rows || columns !== this.paintedColumns);
+    const isResized = inline === null && (lines !== writer.rows || columns !== this.paintedColumns);
     const repaints = this.isInvalid || isResized || newscr.clearOk || curscr.clearOk;
     this.isInvalid = newscr.clearOk = curscr.clearOk = false;
     this.hasBeenResized ||= isResized && this.paintedColumns > 0;
     this.paintedColumns = columns;
-    device.rendition.rereadColors();
-    if (repaints) device.rendition.forget();
+    writer.rendition.rereadColors();
+    if (repaints) writer.rendition.forget();
     if (inline !== null) return inline.prepare(repaints);
-    device.rows = lines;
+    writer.rows = lines;
     if (repaints) this.painter.clear();
     return repaints;
   }
 
   private placeCursor(): void {
     const { columns, curscr, newscr } = this.screen;
-    const y = clamp(newscr.cursorY, this.device.rows - 1);
+    const y = clamp(newscr.cursorY, this.writer.rows - 1);
     const x = clamp(newscr.cursorX, columns - 1);
-    this.device.cursor.moveTo(y, x, this.inline === null ? newscr.grid.read(y) : undefined);
+    this.writer.cursor.moveTo(y, x, this.inline === null ? newscr.grid.read(y) : undefined);
     curscr.cursorY = y;
     curscr.cursorX = x;
   }

@@ -1,8 +1,7 @@
 import { createElement, type ReactNode } from "react";
-import { makeCurrent } from "../../curses/state/current.js";
-import type { FrameSource } from "../../curses/state/screen.js";
+import { type FrameSource, makeCurrent } from "../../curses/host.js";
 import type { Keys } from "../events/keys.js";
-import { ApplicationContext } from "../hooks/context.js";
+import { ApplicationContext, type HookedApplication } from "../hooks/context.js";
 import type { WindowSize } from "../hooks/terminal.js";
 import type { Display } from "../scene/display.js";
 import { Scene } from "../scene/scene.js";
@@ -14,7 +13,7 @@ import { type Ending, Outcome } from "./outcome.js";
 import { Root } from "./root.js";
 
 /** One React root on one display, from its first frame until the terminal is handed back. */
-export class Application implements FrameOwner, FrameSource, InputOwner {
+export class Application implements FrameOwner, FrameSource, HookedApplication, InputOwner {
   readonly scene: Scene;
   readonly outcome: Outcome = new Outcome();
   size: WindowSize;

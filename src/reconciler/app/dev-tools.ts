@@ -1,6 +1,6 @@
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage } from "node:http";
-import { reconciler } from "../reconciler.js";
+import { reconciler } from "../renderer/reconciler.js";
 
 const PACKAGE = "react-devtools-core";
 const RETRY_MS = 1000;

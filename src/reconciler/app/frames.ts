@@ -1,5 +1,5 @@
-import { flushSync } from "../flush-sync.js";
-import { reconciler } from "../reconciler.js";
+import { flushSync } from "../renderer/flush-sync.js";
+import { reconciler } from "../renderer/reconciler.js";
 import type { Scene } from "../scene/scene.js";
 
 /** How often callbacks may change the tree again before a frame. React's own limit is the same. */

@@ -1,5 +1,4 @@
-import type { InputEvent, KeyEvent } from "../../curses/input/events.js";
-import type { MouseTracking } from "../../curses/terminal/wishes.js";
+import type { InputEvent, KeyEvent, MouseTracking } from "../../curses/host.js";
 import { Keys } from "../events/keys.js";
 import { Mouse } from "../events/mouse.js";
 import type { Scene } from "../scene/scene.js";

@@ -1,5 +1,10 @@
-import { type CursesWindow, isLive } from "../../curses/state/window.js";
-import type { Environment, InputStream, OutputStream } from "../../curses/terminal/streams.js";
+import {
+  type Environment,
+  type InputStream,
+  isLive,
+  type OutputStream,
+  type WINDOW,
+} from "../../curses/host.js";
 import type { DevToolsAddress } from "./dev-tools.js";
 
 /** What `onFrame` is told. */
@@ -17,7 +22,7 @@ export interface RenderOptions {
   /** Read in place of `process.env`, for `TERM`, `COLORTERM`, `NO_COLOR` and the locale. */
   env?: Environment;
   /** Mounts the app in this window of a curses program, whose streams it then uses. */
-  window?: CursesWindow;
+  window?: WINDOW;
   /** Draws below the prompt, as tall as the content, and leaves the last frame. Default: false. */
   inline?: boolean;
   /** Whether the mouse is captured. Default: while some element listens to it. */

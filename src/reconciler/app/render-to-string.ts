@@ -1,9 +1,12 @@
 import type { ReactNode } from "react";
-import { openScreen } from "../../curses/initscr.js";
-import { isWithin } from "../../curses/limits.js";
-import { currentScreen, makeCurrent } from "../../curses/state/current.js";
-import { LARGEST_SIDE } from "../../curses/terminal/size.js";
-import { reconciler } from "../reconciler.js";
+import {
+  currentScreen,
+  isWithin,
+  LARGEST_SIDE,
+  makeCurrent,
+  openScreen,
+} from "../../curses/host.js";
+import { reconciler } from "../renderer/reconciler.js";
 import { Application } from "./application.js";
 import { PlainDisplay } from "./screen-displays.js";
 

@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
-import { openScreen } from "../../curses/initscr.js";
-import type { Screen } from "../../curses/state/screen.js";
-import { isStandardInput, isStandardOutput, showsScreens } from "../../curses/terminal/streams.js";
+import {
+  isStandardInput,
+  isStandardOutput,
+  openScreen,
+  type SCREEN,
+  showsScreens,
+} from "../../curses/host.js";
 import type { Display } from "../scene/display.js";
 import { Application } from "./application.js";
 import { connectDevTools } from "./dev-tools.js";
@@ -18,7 +22,7 @@ export interface Instance {
   /** Resolves with what was given to `exit`, or rejects with the error that ended the app. */
   readonly waitUntilExit: () => Promise<unknown>;
   /** The curses screen under the app. */
-  readonly screen: Screen;
+  readonly screen: SCREEN;
 }
 
 /** The app on each stream or window: two could only draw over each other. */

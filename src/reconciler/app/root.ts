@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Fiber } from "react-reconciler";
 import type { HostNode } from "../nodes/host-node.js";
-import { reconciler } from "../reconciler.js";
+import { reconciler } from "../renderer/reconciler.js";
 
 const CONCURRENT_ROOT = 1;
 /** React's lanes for updates that are neither transitions nor retries. They render as one. */

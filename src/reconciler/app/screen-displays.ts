@@ -1,19 +1,20 @@
-import { rowText } from "../../curses/cells/read-text.js";
-import { enableDefaultColors } from "../../curses/color.js";
-import { closeScreen } from "../../curses/initscr.js";
-import { MAX_WINDOW_LINES } from "../../curses/limits.js";
-import { resizeScreen } from "../../curses/resize.js";
-import type { Screen } from "../../curses/state/screen.js";
-import type { CursesWindow } from "../../curses/state/window.js";
+import {
+  closeScreen,
+  enableDefaultColors,
+  MAX_WINDOW_LINES,
+  rowText,
+  type SCREEN,
+  type WINDOW,
+} from "../../curses/host.js";
 import type { Display } from "../scene/display.js";
 
 /** A root that fills a screen of its own. Its window is `stdscr`. */
 export class FullScreenDisplay implements Display {
-  readonly target: CursesWindow;
+  readonly target: WINDOW;
   readonly ownsScreen = true;
   readonly hasScrollback: boolean = false;
 
-  constructor(readonly screen: Screen) {
+  constructor(readonly screen: SCREEN) {
     this.target = screen.newscr;
     enableDefaultColors(screen);
     screen.terminal.setCursorVisibility(0);
@@ -36,7 +37,7 @@ export class FullScreenDisplay implements Display {
     return 0;
   }
 
-  createRootWindow(): CursesWindow {
+  createRootWindow(): WINDOW {
     return this.screen.stdscr;
   }
 
@@ -50,7 +51,7 @@ export class FullScreenDisplay implements Display {
     this.screen.updater.update();
   }
 
-  print(page: CursesWindow): void {
+  print(page: WINDOW): void {
     this.screen.updater.printAbove(page);
   }
 
@@ -78,7 +79,7 @@ export class InlineDisplay extends FullScreenDisplay {
 
   override fit(contentRows: () => number): number {
     const rows = Math.max(1, this.heightFor(contentRows()));
-    resizeScreen(this.screen, rows, this.columns);
+    this.screen.setLines(rows);
     return rows;
   }
 
@@ -91,7 +92,7 @@ export class InlineDisplay extends FullScreenDisplay {
 export class PlainDisplay extends InlineDisplay {
   /** With `leastRows`, what grows to fill a screen still has one to fill. */
   constructor(
-    screen: Screen,
+    screen: SCREEN,
     private readonly leastRows: number,
   ) {
     super(screen);
@@ -109,6 +110,6 @@ export class PlainDisplay extends InlineDisplay {
 }
 
 /** Each row of `win`, less the blanks at its end. */
-export function windowRows(win: CursesWindow): string[] {
+export function windowRows(win: WINDOW): string[] {
   return Array.from({ length: win.height }, (_, y) => rowText(win, y).trimEnd());
 }

@@ -1,19 +1,22 @@
-import { pnoutrefresh } from "../../curses/pad.js";
-import { isPanelWindow, updatePanels } from "../../curses/panel.js";
-import { wnoutrefresh } from "../../curses/refresh.js";
-import type { Screen } from "../../curses/state/screen.js";
-import type { CursesWindow } from "../../curses/state/window.js";
-import { createWindow } from "../../curses/window.js";
+import {
+  createWindow,
+  isPanelWindow,
+  pnoutrefresh,
+  type SCREEN,
+  updatePanels,
+  type WINDOW,
+  wnoutrefresh,
+} from "../../curses/host.js";
 import type { Display } from "../scene/display.js";
 
 /** A root inside one window of an imperative program, which keeps its screen and its cursor. */
 export class WindowDisplay implements Display {
-  readonly screen: Screen;
+  readonly screen: SCREEN;
   readonly ownsScreen = false;
   readonly alwaysReads = false;
   readonly hasScrollback = false;
 
-  constructor(readonly target: CursesWindow) {
+  constructor(readonly target: WINDOW) {
     this.screen = target.screen;
   }
 
@@ -29,7 +32,7 @@ export class WindowDisplay implements Display {
     return this.target.offsetY + this.target.beginY;
   }
 
-  createRootWindow(): CursesWindow {
+  createRootWindow(): WINDOW {
     return createWindow(this.screen, 1, 1, 0, 0);
   }
 

@@ -1,7 +1,8 @@
+import { scrollIntoView } from "../listeners/scroll.js";
 import { locate } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
-import { scrollIntoView } from "./scroll.js";
-import type { ElementHandle } from "./types.js";
+import type { ElementHandle } from "../props/event-types.js";
+import { sceneOf } from "../scene/scene-of.js";
 
 const handles = new WeakMap<HostNode, ElementHandle>();
 const nodes = new WeakMap<object, HostNode>();
@@ -10,7 +11,7 @@ const nodes = new WeakMap<object, HostNode>();
 export function handleOf(node: HostNode): ElementHandle {
   let handle = handles.get(node);
   if (handle === undefined) {
-    const { scene } = node;
+    const scene = sceneOf(node);
     handle = {
       bounds() {
         const { y, x, height, width } = locate(node);

@@ -1,4 +1,4 @@
-import { contains, rectAt } from "../../curses/compose/rect.js";
+import { contains, rectAt } from "../layout/rect.js";
 import { firstChildReaching, innerClip } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { TextNode } from "../nodes/text-node.js";

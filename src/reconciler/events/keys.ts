@@ -1,10 +1,11 @@
-import type { KeyEvent } from "../../curses/input/events.js";
+import type { KeyEvent } from "../../curses/host.js";
+import { scrollByKey } from "../listeners/scroll.js";
 import { type HostNode, isInside, isShown, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
+import type { KeyHandler, PasteHandler } from "../props/event-types.js";
+import type { Key } from "../props/key.js";
 import type { Scene } from "../scene/scene.js";
-import { type Key, toKey } from "./key.js";
-import { scrollByKey } from "./scroll.js";
-import type { KeyHandler, PasteHandler } from "./types.js";
+import { toKey } from "./to-key.js";
 
 const PASTE_KEY = toKey({
   type: "key",

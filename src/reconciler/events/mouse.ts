@@ -1,12 +1,12 @@
-import type { MouseReport } from "../../curses/input/events.js";
+import type { MouseReport } from "../../curses/host.js";
+import { scrollBy, scrollToBar, WHEEL_STEP } from "../listeners/scroll.js";
 import { locate } from "../nodes/geometry.js";
 import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { WindowNode } from "../nodes/window-node.js";
+import type { EventProps, MouseEvent, MouseHandler } from "../props/event-types.js";
 import type { Scene } from "../scene/scene.js";
 import { hitTest } from "./hit-test.js";
-import { scrollBy, scrollToBar, WHEEL_STEP } from "./scroll.js";
-import type { EventProps, MouseEvent, MouseHandler } from "./types.js";
 
 const DOUBLE_CLICK_MS = 400;
 const BUTTONS = ["none", "left", "middle", "right"] as const;

@@ -1,11 +1,24 @@
 import { type Context, createContext, useContext } from "react";
-import type { Application } from "../app/application.js";
+import type { Keys } from "../events/keys.js";
+import type { Display } from "../scene/display.js";
+import type { Scene } from "../scene/scene.js";
+import type { WindowSize } from "./terminal.js";
 
-export const ApplicationContext: Context<Application | null> = createContext<Application | null>(
-  null,
-);
+/** An app as its hooks see it. */
+export interface HookedApplication {
+  readonly display: Display;
+  readonly scene: Scene;
+  readonly keys: Keys;
+  readonly size: WindowSize;
+  readonly subscribeToSize: (observer: () => void) => () => void;
+  exit(result?: unknown): void;
+  suspend<Result>(action: () => Result | Promise<Result>): Promise<Result>;
+}
 
-export function useApplication(): Application {
+export const ApplicationContext: Context<HookedApplication | null> =
+  createContext<HookedApplication | null>(null);
+
+export function useApplication(): HookedApplication {
   const application = useContext(ApplicationContext);
   if (application === null) throw new Error("This hook only works inside react-curses's render().");
   return application;

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { FocusTarget } from "../events/focus-target.js";
+import { FocusTarget } from "../listeners/focus-target.js";
 import { useApplication } from "./context.js";
 
 export interface FocusOptions {

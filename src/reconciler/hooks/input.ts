@@ -1,5 +1,5 @@
 import { useInsertionEffect, useLayoutEffect, useRef } from "react";
-import type { KeyHandler, PasteHandler } from "../events/types.js";
+import type { KeyHandler, PasteHandler } from "../props/event-types.js";
 import { useApplication } from "./context.js";
 
 export interface InputOptions {

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
-import type { Screen } from "../../curses/state/screen.js";
-import type { CursesWindow } from "../../curses/state/window.js";
-import type { CursorPosition } from "../events/types.js";
+import type { SCREEN, WINDOW } from "../../curses/host.js";
+import type { CursorPosition } from "../props/event-types.js";
 import { useApplication } from "./context.js";
 
 export interface AppControls {
@@ -35,8 +34,8 @@ export function useWindowSize(): WindowSize {
 }
 
 export interface Curses {
-  readonly screen: Screen;
-  readonly stdscr: CursesWindow;
+  readonly screen: SCREEN;
+  readonly stdscr: WINDOW;
   /** Schedules a frame with every touched window. */
   readonly refresh: () => void;
 }

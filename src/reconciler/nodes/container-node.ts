@@ -1,13 +1,14 @@
-import type { Pen } from "../../curses/cells/cell.js";
-import type { Rect } from "../../curses/compose/rect.js";
+import type { Pen } from "../../curses/host.js";
+import type { Rect } from "../layout/rect.js";
 import { isRow, type LayoutStyle } from "../layout/style.js";
 import { type Border, paintBorder, readBorder } from "../paint/border.js";
-import { damageNode } from "../paint/damage.js";
 import type { Painter } from "../paint/painter.js";
 import { readStyle } from "../props/layout-style.js";
 import { CONTENT } from "../props/rules.js";
-import type { Scene } from "../scene/scene.js";
+import { damageNode } from "./damage.js";
 import { type ElementType, HostNode } from "./host-node.js";
+import type { NodeOwner } from "./node-owner.js";
+import { paintChildren } from "./paint-children.js";
 import { TextNode } from "./text-node.js";
 
 /** A flex container: `<Row>`, `<Column>` and `<Box>`, and the base of windows and pads. */
@@ -17,7 +18,7 @@ export class ContainerNode extends HostNode {
   private border: Border | null = null;
   private holdsBareText = false;
 
-  constructor(type: ElementType, scene: Scene) {
+  constructor(type: ElementType, scene: NodeOwner) {
     super(type, scene);
     if (type === "Row" || type === "Box") this.restyle();
     if (type === "Box") this.border = readBorder(this.props);
@@ -76,7 +77,7 @@ export class ContainerNode extends HostNode {
     const pen = this.look.over(inherited);
     if (this.look.changesBlanks) painter.erase(clip, pen);
     if (this.border !== null) paintBorder(painter, this.border, this, y, x, pen, clip);
-    painter.paintChildren(this, y, x, pen, clip);
+    paintChildren(painter, this, y, x, pen, clip);
   }
 
   protected updated(changes: number): void {

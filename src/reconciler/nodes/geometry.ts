@@ -1,8 +1,8 @@
-import { intersect, NOWHERE, type Rect, rectAt, shift } from "../../curses/compose/rect.js";
-import type { Bounds } from "../events/types.js";
-import type { Surface } from "../scene/surface.js";
+import { intersect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
+import type { Bounds } from "../props/event-types.js";
 import type { ContainerNode } from "./container-node.js";
 import type { HostNode } from "./host-node.js";
+import type { NodeSurface } from "./node-owner.js";
 
 /** The part of `clip` that the children of `parent`, with its corner at (y, x), may draw on. */
 export function innerClip(parent: HostNode, y: number, x: number, clip: Rect): Rect {
@@ -34,7 +34,7 @@ export function firstChildReaching(parent: HostNode, y: number): HostNode | null
 export interface Location extends Bounds {
   readonly view: Rect;
   /** The window that it is drawn in. */
-  readonly surface: Surface | null;
+  readonly surface: NodeSurface | null;
 }
 
 /** The node that has the rectangle of `element`: a float's body, or the text around a nested one. */

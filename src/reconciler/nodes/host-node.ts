@@ -1,16 +1,15 @@
-import type { Pen } from "../../curses/cells/cell.js";
-import type { Rect } from "../../curses/compose/rect.js";
-import type { Bounds } from "../events/types.js";
+import type { Pen } from "../../curses/host.js";
 import { LayoutNode } from "../layout/node.js";
+import type { Rect } from "../layout/rect.js";
 import { DEFAULT_STYLE, type LayoutStyle } from "../layout/style.js";
-import { damageNode } from "../paint/damage.js";
 import type { Painter } from "../paint/painter.js";
+import type { Bounds } from "../props/event-types.js";
 import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
 import { INHERIT, type Look, readLook } from "../props/look.js";
 import { CONTENT, checkProps, EVENTS, LAYOUT, LOOK, NO_PROPS } from "../props/rules.js";
 import type { AnyProps } from "../props/types.js";
-import type { Scene } from "../scene/scene.js";
-import type { Surface } from "../scene/surface.js";
+import { damageNode } from "./damage.js";
+import type { NodeOwner, NodeSurface } from "./node-owner.js";
 
 export type ElementType =
   "Text" | "Box" | "Row" | "Column" | "HLine" | "VLine" | "Window" | "Pad" | "Static";
@@ -26,7 +25,7 @@ export abstract class HostNode extends LayoutNode {
   /** The element around this one. Layout may know a different parent: see `body`. */
   parent: HostNode | null = null;
   /** Set on the node that holds a window's children. */
-  surface: Surface | null = null;
+  surface: NodeSurface | null = null;
   /** How many windows and pads are in this subtree, itself included. */
   windowCount = 0;
   isMounted = false;
@@ -37,7 +36,7 @@ export abstract class HostNode extends LayoutNode {
 
   constructor(
     readonly type: ElementType,
-    readonly scene: Scene,
+    readonly scene: NodeOwner,
   ) {
     super();
   }

@@ -1,5 +1,5 @@
-import type { Pen } from "../../curses/cells/cell.js";
-import type { Rect } from "../../curses/compose/rect.js";
+import type { Pen } from "../../curses/host.js";
+import type { Rect } from "../layout/rect.js";
 import { isRow, type LayoutStyle } from "../layout/style.js";
 import { lineSymbols, toSymbol } from "../paint/line-symbols.js";
 import type { Painter } from "../paint/painter.js";

@@ -1,17 +1,16 @@
-import type { Pen } from "../../curses/cells/cell.js";
-import type { Rect } from "../../curses/compose/rect.js";
-import { MAX_COLUMNS, MAX_LINES } from "../../curses/limits.js";
+import { MAX_COLUMNS, MAX_LINES, type Pen } from "../../curses/host.js";
 import { resolve } from "../layout/box.js";
 import { layOut, naturalHeight, naturalWidth } from "../layout/layout.js";
+import type { Rect } from "../layout/rect.js";
 import type { LayoutStyle } from "../layout/style.js";
-import { damageNode } from "../paint/damage.js";
 import type { Painter } from "../paint/painter.js";
 import { paintScrollbar, thumbOf } from "../paint/scrollbar.js";
 import { readStyle } from "../props/layout-style.js";
 import { LAYOUT, LOOK } from "../props/rules.js";
 import type { AnyProps, ScrollPosition, Size } from "../props/types.js";
-import type { Scene } from "../scene/scene.js";
 import { ContainerNode } from "./container-node.js";
+import { damageNode } from "./damage.js";
+import type { NodeOwner } from "./node-owner.js";
 import { SurfaceNode } from "./surface-node.js";
 
 const clamp = (value: number, max: number): number => Math.max(0, Math.min(Math.round(value), max));
@@ -35,7 +34,7 @@ export class PadNode extends SurfaceNode {
   /** Only the user's scrolling changes this, so that a resize cannot restart `follow`. */
   private isAtEnd = true;
 
-  constructor(scene: Scene) {
+  constructor(scene: NodeOwner) {
     super("Pad", scene);
     this.body = new ContainerNode("Column", scene);
     this.isMeasured = true;

@@ -1,11 +1,11 @@
 import type { LayoutStyle } from "../layout/style.js";
 import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
-import type { Scene } from "../scene/scene.js";
 import { ContainerNode } from "./container-node.js";
+import type { NodeOwner } from "./node-owner.js";
 
 /** One batch of `<Static>` items. It takes no room: its body is printed once, above the frame. */
 export class StaticNode extends ContainerNode {
-  constructor(scene: Scene) {
+  constructor(scene: NodeOwner) {
     super("Static", scene);
     this.body = new ContainerNode("Column", scene);
     this.restyle();

@@ -1,17 +1,16 @@
 import type { AnyProps } from "../props/types.js";
-import type { Scene } from "../scene/scene.js";
-import type { Surface } from "../scene/surface.js";
 import { ContainerNode } from "./container-node.js";
+import type { NodeOwner, NodeSurface } from "./node-owner.js";
 
 /** An element with a curses window of its own: the base of `<Window>` and `<Pad>`. */
 export abstract class SurfaceNode extends ContainerNode {
-  constructor(type: "Window" | "Pad", scene: Scene) {
+  constructor(type: "Window" | "Pad", scene: NodeOwner) {
     super(type, scene);
     this.windowCount = 1;
   }
 
   /** Its window and what goes with it, from the first commit that arranges it. */
-  get ownSurface(): Surface | null {
+  get ownSurface(): NodeSurface | null {
     return this.body.surface;
   }
 

@@ -1,18 +1,18 @@
-import type { Pen } from "../../curses/cells/cell.js";
-import type { Rect } from "../../curses/compose/rect.js";
+import type { Pen } from "../../curses/host.js";
+import type { Rect } from "../layout/rect.js";
 import { DEFAULT_STYLE } from "../layout/style.js";
-import { damageNode } from "../paint/damage.js";
 import type { Painter } from "../paint/painter.js";
 import { paintText } from "../paint/text.js";
 import { HIDDEN_STYLE } from "../props/layout-style.js";
 import { INHERIT, type Look } from "../props/look.js";
 import { CONTENT, LOOK } from "../props/rules.js";
 import type { AnyProps } from "../props/types.js";
-import type { Scene } from "../scene/scene.js";
 import type { Run } from "../text/styled-text.js";
 import { TextBlock } from "../text/text-block.js";
 import type { ContainerNode } from "./container-node.js";
+import { damageNode } from "./damage.js";
 import { HostNode } from "./host-node.js";
+import type { NodeOwner } from "./node-owner.js";
 import { countWrappingText } from "./wrapping-text.js";
 
 /** The most UTF-16 units in one string. */
@@ -42,7 +42,7 @@ export class TextNode extends HostNode {
   private bareRun: string | null = null;
 
   constructor(
-    scene: Scene,
+    scene: NodeOwner,
     readonly isBare: boolean,
   ) {
     super("Text", scene);
@@ -114,7 +114,7 @@ export class TextNode extends HostNode {
   }
 
   paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
-    paintText(painter, this, y, x, this.look.over(inherited), clip);
+    paintText(painter, this, this.block, y, x, this.look.over(inherited), clip);
   }
 
   /** Makes each run of bare strings in `body` one text, so that `Count: {n}` is one line. */

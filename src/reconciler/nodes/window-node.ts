@@ -1,10 +1,10 @@
-import type { Bounds } from "../events/types.js";
 import { layOut } from "../layout/layout.js";
 import type { LayoutStyle } from "../layout/style.js";
+import type { Bounds } from "../props/event-types.js";
 import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
 import type { AnyProps } from "../props/types.js";
-import type { Scene } from "../scene/scene.js";
 import { ContainerNode } from "./container-node.js";
+import type { NodeOwner } from "./node-owner.js";
 import { SurfaceNode } from "./surface-node.js";
 
 function offset(place: number | "center" | undefined, size: number, room: number): number {
@@ -16,7 +16,7 @@ export class WindowNode extends SurfaceNode {
   private floatY = 0;
   private floatX = 0;
 
-  constructor(scene: Scene) {
+  constructor(scene: NodeOwner) {
     super("Window", scene);
   }
 

@@ -1,12 +1,11 @@
-import { A_DIM } from "../../curses/attributes.js";
-import type { Pen } from "../../curses/cells/cell.js";
-import { type Rect, rectAt } from "../../curses/compose/rect.js";
-import type { HostNode } from "../nodes/host-node.js";
+import { A_DIM, type Pen } from "../../curses/host.js";
+import { type Rect, rectAt } from "../layout/rect.js";
 import { colorLook, type Look } from "../props/look.js";
 import type { AnyProps, BorderCharacters } from "../props/types.js";
 import { breakLines, lineText } from "../text/break-lines.js";
 import { cleanText } from "../text/clean.js";
 import { type LineSymbols, lineSymbols, toSymbol } from "./line-symbols.js";
+import type { PaintedBox } from "./painted-box.js";
 import type { Painter } from "./painter.js";
 
 /** The border of a `<Box>`, ready to draw. Which sides it has is in the box's layout style. */
@@ -46,7 +45,7 @@ export function readBorder(props: AnyProps): Border | null {
 export function paintBorder(
   painter: Painter,
   border: Border,
-  box: HostNode,
+  box: PaintedBox,
   y: number,
   x: number,
   inherited: Pen,
@@ -73,7 +72,7 @@ export function paintBorder(
 function paintTitle(
   painter: Painter,
   { title, titleLook }: Border,
-  box: HostNode,
+  box: PaintedBox,
   y: number,
   x: number,
   pen: Pen,

@@ -1,6 +1,4 @@
-import { A_ALTCHARSET, A_CHARTEXT } from "../../curses/attributes.js";
-import { styleOf } from "../../curses/cells/character.js";
-import { acsToUnicode } from "../../curses/cells/line-drawing.js";
+import { A_ALTCHARSET, A_CHARTEXT, acsToUnicode, styleOf } from "../../curses/host.js";
 import type { BorderCharacters, LineCharacter } from "../props/types.js";
 import { cleanText } from "../text/clean.js";
 

@@ -1,9 +1,13 @@
-import { A_ALTCHARSET } from "../../curses/attributes.js";
-import { BLANK, GLYPH, JOINABLE, type Pen, STYLE } from "../../curses/cells/cell.js";
-import type { Brush } from "../../curses/compose/brush.js";
-import { intersect, isEmpty, type Rect } from "../../curses/compose/rect.js";
-import { firstChildReaching, innerClip } from "../nodes/geometry.js";
-import type { HostNode } from "../nodes/host-node.js";
+import {
+  A_ALTCHARSET,
+  BLANK,
+  type Brush,
+  GLYPH,
+  JOINABLE,
+  type Pen,
+  STYLE,
+} from "../../curses/host.js";
+import { intersect, isEmpty, type Rect } from "../layout/rect.js";
 import { blankPen } from "../props/look.js";
 import { DOWN, HORIZONTAL, junction, LEFT, RIGHT, UP, VERTICAL } from "./junctions.js";
 import { glyphOf, type LineSymbol, symbolFor } from "./line-symbols.js";
@@ -22,34 +26,10 @@ export class Painter {
 
   constructor(readonly brush: Brush) {}
 
-  /** Paints the children of `parent`, whose corner is at (y, x), and joins their lines. */
-  paintBody(parent: HostNode, y: number, x: number, pen: Pen, clip: Rect): void {
-    this.paintChildren(parent, y, x, pen, clip);
+  /** Joins the ends of the lines that have been drawn to whatever they run into. */
+  joinLines(): void {
     for (const { y, x, line, arms } of this.meetings) this.join(y, x, line, arms);
     this.meetings.length = 0;
-  }
-
-  paintChildren(parent: HostNode, y: number, x: number, pen: Pen, outer: Rect): void {
-    const clip = innerClip(parent, y, x, outer);
-    // A line just outside the rows may still join something inside them.
-    const from = Math.max(clip.top, this.brush.top - 1);
-    const to = Math.min(clip.bottom, this.brush.bottom + 1);
-    if (from >= to) return;
-    const isSorted = parent.stacking === "down";
-    let child = isSorted ? firstChildReaching(parent, from - y) : parent.firstLayoutChild;
-    for (; child !== null; child = child.nextLayoutSibling) {
-      const top = y + child.y;
-      if (top >= to && isSorted) return;
-      if (top >= to || top + child.height <= from) continue;
-      const left = x + child.x;
-      const area = intersect(clip, {
-        top,
-        left,
-        bottom: top + child.height,
-        right: left + child.width,
-      });
-      if (!isEmpty(area)) child.paint(this, top, left, pen, area);
-    }
   }
 
   erase(area: Rect, pen: Pen): void {

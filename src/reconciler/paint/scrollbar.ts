@@ -1,6 +1,5 @@
-import { A_DIM } from "../../curses/attributes.js";
-import type { Pen } from "../../curses/cells/cell.js";
-import { type Rect, rectAt } from "../../curses/compose/rect.js";
+import { A_DIM, type Pen } from "../../curses/host.js";
+import { type Rect, rectAt } from "../layout/rect.js";
 import type { ScrollPosition } from "../props/types.js";
 import { type LineSymbol, symbolFor } from "./line-symbols.js";
 import type { Painter } from "./painter.js";

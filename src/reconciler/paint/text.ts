@@ -1,19 +1,18 @@
-import type { Pen } from "../../curses/cells/cell.js";
-import type { Brush } from "../../curses/compose/brush.js";
-import type { Rect } from "../../curses/compose/rect.js";
-import type { TextNode } from "../nodes/text-node.js";
+import type { Brush, Pen } from "../../curses/host.js";
+import type { Rect } from "../layout/rect.js";
 import { ELLIPSIS } from "../text/break-lines.js";
 import { spanAt } from "../text/styled-text.js";
 import type { TextBlock } from "../text/text-block.js";
+import type { PaintedBox } from "./painted-box.js";
 import type { Painter } from "./painter.js";
 
 /** The columns that the lines of `node` have. */
-export function roomOf(node: TextNode): number {
+export function roomOf(node: PaintedBox): number {
   return Math.max(0, node.width - Math.round(node.style.paddingLeft + node.style.paddingRight));
 }
 
 /** The column within `node` where a line that is `width` wide starts. */
-export function indentOf(node: TextNode, width: number): number {
+export function indentOf(node: PaintedBox, width: number): number {
   const { textAlign } = node.props;
   const padding = Math.round(node.style.paddingLeft);
   if (textAlign !== "center" && textAlign !== "right") return padding;
@@ -22,14 +21,14 @@ export function indentOf(node: TextNode, width: number): number {
 }
 
 /** A background covers only the characters, unless the text was given a box to fill. */
-function fillsItsBox({ style }: TextNode): boolean {
+function fillsItsBox({ style }: PaintedBox): boolean {
   const padding = style.paddingLeft + style.paddingRight + style.paddingTop + style.paddingBottom;
   return style.width !== undefined || style.height !== undefined || style.flexGrow + padding > 0;
 }
 
 function paintRange(
   brush: Brush,
-  { text, spans, isAscii }: TextBlock<TextNode>,
+  { text, spans, isAscii }: TextBlock<unknown>,
   y: number,
   x: number,
   start: number,
@@ -53,7 +52,8 @@ function paintRange(
 /** Draws the rows of `node` that the painter is on. Its corner is at (y, x). */
 export function paintText(
   painter: Painter,
-  node: TextNode,
+  node: PaintedBox,
+  block: TextBlock<unknown>,
   y: number,
   x: number,
   pen: Pen,
@@ -64,7 +64,6 @@ export function paintText(
   const to = Math.min(clip.bottom, brush.bottom);
   if (from >= to) return;
   if (node.look.changesBlanks && fillsItsBox(node)) painter.erase(clip, pen);
-  const { block } = node;
   const top = y + Math.round(node.style.paddingTop);
   const room = roomOf(node);
   if (block.fitsIn(room)) {

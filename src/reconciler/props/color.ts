@@ -4,7 +4,7 @@ import {
   COLOR_KIND,
   COLOR_RGB,
   COLOR_VALUE,
-} from "../../curses/cells/cell.js";
+} from "../../curses/host.js";
 
 const BASIC_NAMES = [
   "black",

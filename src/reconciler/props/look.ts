@@ -5,8 +5,6 @@ import {
   A_ITALIC,
   A_REVERSE,
   A_UNDERLINE,
-} from "../../curses/attributes.js";
-import {
   COLOR_BITS,
   type Pen,
   PLAIN_PEN,
@@ -14,7 +12,7 @@ import {
   STYLE_PAIR,
   UNDERLINE_SHAPE,
   UNDERLINE_SHAPE_SHIFT,
-} from "../../curses/cells/cell.js";
+} from "../../curses/host.js";
 import { type Color, parseColor } from "./color.js";
 import type { AnyProps } from "./types.js";
 

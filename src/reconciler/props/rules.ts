@@ -1,5 +1,4 @@
-import { textWidth } from "../../curses/cells/width.js";
-import { MAX_COLUMNS, MAX_LINES } from "../../curses/limits.js";
+import { MAX_COLUMNS, MAX_LINES, textWidth } from "../../curses/host.js";
 import { parseColor } from "./color.js";
 import type { AnyProps } from "./types.js";
 

@@ -1,8 +1,7 @@
 import type { ReactNode, Ref } from "react";
-import type { chtype } from "../../curses/attributes.js";
-import type { CursesWindow } from "../../curses/state/window.js";
-import type { ElementHandle, EventProps } from "../events/types.js";
+import type { chtype, WINDOW } from "../../curses/host.js";
 import type { Color } from "./color.js";
+import type { ElementHandle, EventProps } from "./event-types.js";
 
 /** A number of cells, or a percentage of the container. */
 export type Size = number | `${number}%`;
@@ -215,9 +214,9 @@ export interface LineProps extends LayoutProps, StyleProps, EventProps {
 /** What `<Window>` and `<Pad>` share. */
 export interface SurfaceProps extends Omit<ContainerProps, "ref"> {
   /** Draws on the erased window, under the children: on mount, on resize, and when it is new. */
-  draw?: (win: CursesWindow) => unknown;
+  draw?: (win: WINDOW) => unknown;
   /** The curses window: the same object for as long as the element is mounted. */
-  ref?: Ref<CursesWindow>;
+  ref?: Ref<WINDOW>;
 }
 
 /** The props of `<Window>`. */

@@ -1,7 +1,5 @@
-import { type Pen, PLAIN_PEN } from "../../curses/cells/cell.js";
-import { intersect, NOWHERE, type Rect, rectAt, shift } from "../../curses/compose/rect.js";
-import { createPad } from "../../curses/pad.js";
-import { createWindow } from "../../curses/window.js";
+import { createPad, createWindow, type Pen, PLAIN_PEN } from "../../curses/host.js";
+import { intersect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
 import { innerClip } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
@@ -9,6 +7,7 @@ import type { SurfaceNode } from "../nodes/surface-node.js";
 import { WindowNode } from "../nodes/window-node.js";
 import { DerivedSurface } from "./derived-surface.js";
 import { OwnSurface } from "./own-surface.js";
+import { sceneOf } from "./scene-of.js";
 import type { Surface } from "./surface.js";
 
 /** A window or pad, where the flow has put it within the body of the surface around it. */
@@ -132,7 +131,7 @@ export class Arrangement {
 
   private placeOwn(slot: Slot, parent: Surface, pile: Pile): void {
     const { node, pen, isHidden } = slot;
-    const { screen } = node.scene;
+    const { screen } = sceneOf(node);
     const isPad = node instanceof PadNode;
     const surface =
       (node.ownSurface as OwnSurface | null) ??
@@ -170,6 +169,6 @@ function show(surface: Surface, { y, x, clip, node }: Slot, parent: Surface): vo
   surface.y = parent.y + y;
   surface.x = parent.x + x;
   surface.view = intersect(shift(clip, parent.y, parent.x), parent.view);
-  surface.win.beginY = node.scene.top + surface.y;
-  surface.win.beginX = node.scene.left + surface.x;
+  surface.win.beginY = sceneOf(node).top + surface.y;
+  surface.win.beginX = sceneOf(node).left + surface.x;
 }

@@ -1,8 +1,5 @@
-import { isEmpty, isSameRect, type Rect, shift } from "../../curses/compose/rect.js";
-import { wresize } from "../../curses/resize.js";
-import type { CursesWindow } from "../../curses/state/window.js";
-import { wsyncup } from "../../curses/sync.js";
-import { derwin, mvderwin } from "../../curses/window.js";
+import { derwin, mvderwin, type WINDOW, wresize, wsyncup } from "../../curses/host.js";
+import { isEmpty, isSameRect, type Rect, shift } from "../layout/rect.js";
 import type { WindowNode } from "../nodes/window-node.js";
 import type { Painter } from "../paint/painter.js";
 import type { OwnSurface } from "./own-surface.js";
@@ -15,7 +12,7 @@ export class DerivedSurface extends Surface {
     private readonly parent: Surface,
     readonly owner: OwnSurface,
   ) {
-    super(node, derwin(parent.win, 1, 1, 0, 0) as CursesWindow);
+    super(node, derwin(parent.win, 1, 1, 0, 0) as WINDOW);
   }
 
   damage(top: number, bottom: number): void {

@@ -1,11 +1,10 @@
-import type { Screen } from "../../curses/state/screen.js";
-import type { CursesWindow } from "../../curses/state/window.js";
+import type { SCREEN, WINDOW } from "../../curses/host.js";
 
 /** Where a root shows: a whole screen, the lines below the prompt, a window, or plain text. */
 export interface Display {
-  readonly screen: Screen;
+  readonly screen: SCREEN;
   /** The window that frames are composed into. */
-  readonly target: CursesWindow;
+  readonly target: WINDOW;
   /** The most rows that the root can have. */
   readonly rows: number;
   readonly columns: number;
@@ -18,7 +17,7 @@ export interface Display {
   /** The terminal's row for the root's first, where that is known. */
   readonly terminalTop: number | undefined;
 
-  createRootWindow(): CursesWindow;
+  createRootWindow(): WINDOW;
   /** Decides the root's height, asking for that of its content if it matters. */
   fit(contentRows: () => number): number;
   /** Takes the target to `newscr`. */
@@ -26,7 +25,7 @@ export interface Display {
   /** Sends the frame. */
   update(): void;
   /** Prints the rows of `page` above the frame. */
-  print(page: CursesWindow): void;
+  print(page: WINDOW): void;
   /** Leaves the last frame where it belongs, and hands back whatever was taken. */
   close(): void;
 }

@@ -1,7 +1,5 @@
-import { Brush } from "../../curses/compose/brush.js";
-import { isEmpty, rectAt } from "../../curses/compose/rect.js";
-import { MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "../../curses/limits.js";
-import { wresize } from "../../curses/resize.js";
+import { Brush, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES, wresize } from "../../curses/host.js";
+import { isEmpty, rectAt } from "../layout/rect.js";
 import { Painter } from "../paint/painter.js";
 import { blankPen } from "../props/look.js";
 import type { DerivedSurface } from "./derived-surface.js";

@@ -1,6 +1,4 @@
-import { MAX_LINES } from "../../curses/limits.js";
-import { createPad } from "../../curses/pad.js";
-import { delwin } from "../../curses/window.js";
+import { createPad, delwin, MAX_LINES } from "../../curses/host.js";
 import { layOut } from "../layout/layout.js";
 import type { StaticNode } from "../nodes/static-node.js";
 import { contentRows } from "./content-rows.js";

@@ -1,15 +1,15 @@
-import { makeCurrent } from "../../curses/state/current.js";
-import type { Screen } from "../../curses/state/screen.js";
-import { Listeners } from "../events/listeners.js";
-import { type LayoutObserver, layOut } from "../layout/layout.js";
+import { makeCurrent, type SCREEN } from "../../curses/host.js";
+import { layOut } from "../layout/layout.js";
 import type { LayoutNode } from "../layout/node.js";
+import { Listeners } from "../listeners/listeners.js";
 import { ContainerNode } from "../nodes/container-node.js";
+import { damageNode, damageRows } from "../nodes/damage.js";
 import { type HostNode, isShown } from "../nodes/host-node.js";
+import type { NodeOwner } from "../nodes/node-owner.js";
 import type { StaticNode } from "../nodes/static-node.js";
 import { TextNode } from "../nodes/text-node.js";
-import { damageNode, damageRows } from "../paint/damage.js";
 import { contentRows } from "./content-rows.js";
-import { Cursor } from "./cursor.js";
+import { CursorPlacer } from "./cursor-placer.js";
 import type { Display } from "./display.js";
 import { OwnSurface } from "./own-surface.js";
 import { printStatic } from "./print-static.js";
@@ -17,8 +17,8 @@ import { Stage } from "./stage.js";
 import type { Surface } from "./surface.js";
 
 /** The live tree of one root. Mutations mark it, and `commit` lays out and paints what they marked. */
-export class Scene implements LayoutObserver {
-  readonly screen: Screen;
+export class Scene implements NodeOwner {
+  readonly screen: SCREEN;
   readonly root: ContainerNode;
   readonly stage: Stage;
   readonly listeners: Listeners = new Listeners(this);
@@ -27,7 +27,7 @@ export class Scene implements LayoutObserver {
   /** Once set, the last frame stays as it is, whatever happens to the tree. */
   isFrozen = false;
 
-  private readonly cursor: Cursor = new Cursor(this);
+  private readonly cursor: CursorPlacer = new CursorPlacer(this);
   private lastRefreshed: Surface | null = null;
   private isCommitting = false;
   private readonly changedTexts: TextNode[] = [];

@@ -1,6 +1,5 @@
-import { contains, isEmpty } from "../../curses/compose/rect.js";
-import { WindowStack } from "../../curses/compose/stack.js";
-import type { CursesWindow } from "../../curses/state/window.js";
+import { type WINDOW, WindowStack } from "../../curses/host.js";
+import { contains, isEmpty } from "../layout/rect.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { Arrangement } from "./arrange.js";
 import type { OwnSurface } from "./own-surface.js";
@@ -16,7 +15,7 @@ export class Stage {
 
   constructor(
     readonly root: OwnSurface,
-    target: CursesWindow,
+    target: WINDOW,
   ) {
     this.stack = new WindowStack(target);
   }

@@ -1,34 +1,39 @@
 import {
   BACKGROUND,
   COLOR_BITS,
+  delwin,
+  dupwin,
   FOREGROUND,
   type Pen,
   PLAIN_PEN,
   STYLE,
-} from "../../curses/cells/cell.js";
-import { werase } from "../../curses/clear.js";
-import { NOWHERE, type Rect } from "../../curses/compose/rect.js";
-import type { CursesWindow, WindowManager } from "../../curses/state/window.js";
-import { delwin, dupwin } from "../../curses/window.js";
+  type WINDOW,
+  type WindowManager,
+  werase,
+} from "../../curses/host.js";
+import { NOWHERE, type Rect } from "../layout/rect.js";
 import type { ContainerNode } from "../nodes/container-node.js";
+import type { NodeSurface } from "../nodes/node-owner.js";
+import { paintChildren } from "../nodes/paint-children.js";
 import { SurfaceNode } from "../nodes/surface-node.js";
 import type { Painter } from "../paint/painter.js";
 import { isSamePen } from "../props/look.js";
+import { sceneOf } from "./scene-of.js";
 
 /** Cells that lie under the children: what `draw` drew, or the program's own. */
 interface Underlay {
-  readonly cells: CursesWindow;
+  readonly cells: WINDOW;
   readonly y: number;
   readonly x: number;
 }
 
-function deleteWithSubwindows(win: CursesWindow): void {
+function deleteWithSubwindows(win: WINDOW): void {
   for (const subwindow of win.subwindows) deleteWithSubwindows(subwindow);
   delwin(win);
 }
 
 /** The curses window of a `<Window>`, a `<Pad>` or the root, and where it shows. */
-export abstract class Surface implements WindowManager {
+export abstract class Surface implements WindowManager, NodeSurface {
   /** Where the corner of its body is on the stage. */
   y = 0;
   x = 0;
@@ -45,7 +50,7 @@ export abstract class Surface implements WindowManager {
 
   constructor(
     readonly node: ContainerNode,
-    readonly win: CursesWindow,
+    readonly win: WINDOW,
   ) {
     win.manager = this;
     node.body.surface = this;
@@ -62,7 +67,7 @@ export abstract class Surface implements WindowManager {
   abstract hold(): void;
 
   stage(): void {
-    this.node.scene.compose(this);
+    sceneOf(this.node).compose(this);
   }
 
   /** Asks for the window to be erased, drawn and painted afresh. */
@@ -133,7 +138,8 @@ export abstract class Surface implements WindowManager {
     if (underlay !== null) {
       painter.brush.copy(underlay.cells, cellY + underlay.y, cellX + underlay.x, area);
     }
-    painter.paintBody(this.node.body, cellY, cellX, this.paintPen, area);
+    paintChildren(painter, this.node.body, cellY, cellX, this.paintPen, area);
+    painter.joinLines();
   }
 
   private forgetUnderlay(): void {

@@ -1,5 +1,13 @@
-import { A_BLINK, A_BOLD, A_DIM, A_INVIS, A_ITALIC, A_REVERSE } from "../../curses/attributes.js";
-import { COLOR_BITS, STRIKETHROUGH } from "../../curses/cells/cell.js";
+import {
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_REVERSE,
+  COLOR_BITS,
+  STRIKETHROUGH,
+} from "../../curses/host.js";
 import { indexedColor, rgbColor } from "../props/color.js";
 import { INHERIT, type Look } from "../props/look.js";
 

@@ -1,4 +1,4 @@
-import { clusterEnd, clusterWidthAt, textWidth } from "../../curses/cells/width.js";
+import { clusterEnd, clusterWidthAt, textWidth } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
 
 export const ELLIPSIS = "…";

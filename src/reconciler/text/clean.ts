@@ -1,5 +1,4 @@
-import { spellControl } from "../../curses/cells/printable.js";
-import { textWidth } from "../../curses/cells/width.js";
+import { spellControl, textWidth } from "../../curses/host.js";
 
 const TAB_WIDTH = 8;
 const NEEDS_CLEANING = /[\0-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\p{Cs}]/u;

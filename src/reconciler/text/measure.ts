@@ -1,4 +1,4 @@
-import { textWidth as drawnWidth } from "../../curses/cells/width.js";
+import { textWidth as drawnWidth } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
 import { breakLines, lineText } from "./break-lines.js";
 import { cleanText } from "./clean.js";

@@ -1,4 +1,4 @@
-import { isPrintableAscii } from "../../curses/cells/width.js";
+import { isPrintableAscii } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
 import { breakLines, type Line } from "./break-lines.js";
 import { cleanText } from "./clean.js";

@@ -3,7 +3,7 @@ import { Row, Text, validateProps } from "../../reconciler/index.js";
 import { aFunction, aString } from "../shared/check.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 export interface ButtonProps extends ControlProps {
   /** Default: the children. */

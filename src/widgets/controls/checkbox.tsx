@@ -4,7 +4,7 @@ import { aBoolean, aString } from "../shared/check.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { runBinding } from "../shared/keys.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 import { Labelled } from "./labelled.js";
 
 export interface CheckboxProps extends ControlProps {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Row, Text } from "../../reconciler/index.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 interface LabelledProps {
   mark: string;

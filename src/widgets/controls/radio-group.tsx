@@ -5,7 +5,7 @@ import { useChoice } from "../shared/choice.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
 import { type ChoiceProps, type Options, readOptions, someOptions } from "../shared/options.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 import { Labelled } from "./labelled.js";
 
 export interface RadioGroupProps<Value = string> extends ControlProps, ChoiceProps<Value> {

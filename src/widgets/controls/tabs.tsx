@@ -18,7 +18,7 @@ import {
   someOptions,
 } from "../shared/options.js";
 import { useRoom } from "../shared/size.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 export interface TabsProps<Value = string> extends ControlProps, ChoiceProps<Value> {
   /** Without a value that matches one, the first is active. */

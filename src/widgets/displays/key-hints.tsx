@@ -3,7 +3,7 @@ import { Row, Text, validateProps } from "../../reconciler/index.js";
 import { aFunction, isRecord, required, rule } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { oneLine } from "../shared/text.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 /** A key and what it does. */
 export interface KeyHint {

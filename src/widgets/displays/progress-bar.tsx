@@ -4,7 +4,7 @@ import { aNumber, aString, required } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { clamp, fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { oneLine } from "../shared/text.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 export interface ProgressBarProps extends WidgetProps {
   /** How much is done, from 0 to `max`; clamped. */

@@ -11,7 +11,7 @@ import { aFiniteNumber, anArray, required } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { mapRange } from "../shared/map-range.js";
 import { clamp, fillingWidth, useRoom } from "../shared/size.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 export interface SparklineProps extends WidgetProps {
   /** One column each, newest last. What is not a finite number leaves a gap. */

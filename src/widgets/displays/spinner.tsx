@@ -2,7 +2,7 @@ import { type ReactNode, useSyncExternalStore } from "react";
 import { Text, useCapabilities, validateProps } from "../../reconciler/index.js";
 import { aString, oneOf } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 
 const FRAMES = { dots: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", line: "-\\|/", arc: "◜◠◝◞◡◟" };
 const FRAME_MS = 80;

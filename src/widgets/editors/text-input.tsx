@@ -12,7 +12,7 @@ import { rule } from "../shared/check.js";
 import { runBinding } from "../shared/keys.js";
 import { clamp, fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { oneLine } from "../shared/text.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 import {
   advance,
   clusterStart,

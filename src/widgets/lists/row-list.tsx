@@ -11,8 +11,8 @@ import { aString } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps } from "../shared/control.js";
 import { mapRange } from "../shared/map-range.js";
 import { isText } from "../shared/text.js";
+import { useTheme } from "../shared/theme.js";
 import { Viewport } from "../shared/viewport.js";
-import { useTheme } from "../theme.js";
 import type { Rows } from "./use-rows.js";
 
 /** What every widget of rows takes. */

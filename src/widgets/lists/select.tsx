@@ -11,8 +11,8 @@ import {
   someOptions,
   useOptionTracker,
 } from "../shared/options.js";
+import { useTheme } from "../shared/theme.js";
 import { useValueCursor } from "../shared/value-cursor.js";
-import { useTheme } from "../theme.js";
 import { GIVEN_ORDER } from "./order.js";
 import { ROWS_RULES, RowList, type RowsProps } from "./row-list.js";
 import { useRowFollower } from "./use-row-follower.js";

@@ -14,7 +14,7 @@ import { useControlled } from "../shared/controlled.js";
 import { typedBy } from "../shared/keys.js";
 import { mapRange } from "../shared/map-range.js";
 import { clamp, filling } from "../shared/size.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 import { RowList } from "./row-list.js";
 import {
   COLUMN_GAP,

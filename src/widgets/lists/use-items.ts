@@ -2,7 +2,7 @@ import { type Key, type MouseEvent, type PropRules, textWidth } from "../../reco
 import { aFunction, anArray, aWholeNumber, isRecord, required, rule } from "../shared/check.js";
 import { type Control, useControl } from "../shared/control.js";
 import { type ItemKey, type Items, useItemTracker } from "../shared/item-tracker.js";
-import { useTheme } from "../theme.js";
+import { useTheme } from "../shared/theme.js";
 import type { Order } from "./order.js";
 import { ROWS_RULES, type RowState, type RowsProps } from "./row-list.js";
 import { useItemCursor } from "./use-item-cursor.js";

@@ -7,8 +7,8 @@ import {
   type StyleProps,
   useFocus,
 } from "../../reconciler/index.js";
-import { useTheme } from "../theme.js";
 import { aFunction, aString } from "./check.js";
+import { useTheme } from "./theme.js";
 
 /** What every widget takes. */
 export interface WidgetProps extends LayoutProps, StyleProps {}

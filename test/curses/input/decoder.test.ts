@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import * as codes from "../../../src/curses/input/key-codes.js";
 import { MAX_PASTE_BYTES, PASTE_END, PASTE_START } from "../../../src/curses/input/paste.js";
 import { MAX_SEQUENCE_BYTES } from "../../../src/curses/input/sequence-bounds.js";
-import { TerminfoEntry } from "../../../src/curses/terminal/terminfo/entry.js";
+import { TerminfoEntry } from "../../../src/curses/terminfo/entry.js";
 import { decode, describeTokens, newDecoder, SAMPLES, utf8 } from "./decoding.js";
 
 const eventOf = (bytes: string) => decode([bytes])[0].event;

@@ -2,8 +2,8 @@ import { bytesOf, type InputEncoding } from "../../../src/curses/input/charset.j
 import { Decoder, type Token } from "../../../src/curses/input/decoder.js";
 import type { Modifiers } from "../../../src/curses/input/events.js";
 import { KeyTable } from "../../../src/curses/input/key-table.js";
-import { entryOrFallback } from "../../../src/curses/terminal/terminfo/database.js";
-import type { TerminfoEntry } from "../../../src/curses/terminal/terminfo/entry.js";
+import { entryOrFallback } from "../../../src/curses/terminfo/database.js";
+import type { TerminfoEntry } from "../../../src/curses/terminfo/entry.js";
 
 const xterm = entryOrFallback("xterm-256color", {});
 const tables = new Map<TerminfoEntry, KeyTable>();

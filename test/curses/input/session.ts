@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { closeScreen, openScreen } from "../../../src/curses/initscr.js";
+import { closeScreen, openScreen } from "../../../src/curses/functions/initscr.js";
 import { Emulator, XTERM_ENV } from "../../support/emulator.js";
 import { describeEvent } from "./decoding.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { openScreen } from "../../../src/curses/functions/initscr.js";
 import * as c from "../../../src/curses/index.js";
-import { openScreen } from "../../../src/curses/initscr.js";
 import { Emulator, XTERM_ENV } from "../../support/emulator.js";
 import { modesOf } from "../../support/modes.js";
 import { openSession } from "../input/session.js";

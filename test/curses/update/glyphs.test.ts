@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { A_ALTCHARSET } from "../../../src/curses/attributes.js";
 import { BLANK, CELL_WORDS } from "../../../src/curses/cells/cell.js";
 import { textWidth } from "../../../src/curses/cells/width.js";
-import type { TerminfoEntry } from "../../../src/curses/terminal/terminfo/entry.js";
+import { A_ALTCHARSET } from "../../../src/curses/constants/attributes.js";
+import type { TerminfoEntry } from "../../../src/curses/terminfo/entry.js";
 import { type RigOptions, rig } from "./rig.js";
 
 const ASCII = { LANG: "en_GB.US-ASCII" };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { COLOR_INDEXED } from "../../../src/curses/cells/cell.js";
-import { createPad } from "../../../src/curses/pad.js";
-import { resizeScreen } from "../../../src/curses/resize.js";
+import { createPad } from "../../../src/curses/functions/pad.js";
+import { resizeScreen } from "../../../src/curses/functions/resize.js";
 import { seeded } from "../../support/random.js";
 import { put } from "./put.js";
 import { randomProgram } from "./random-program.js";

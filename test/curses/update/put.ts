@@ -7,7 +7,7 @@ import {
   WIDE_TAIL,
 } from "../../../src/curses/cells/cell.js";
 import { clusterWidth, splitClusters } from "../../../src/curses/cells/width.js";
-import type { CursesWindow } from "../../../src/curses/state/window.js";
+import type { CursesWindow } from "../../../src/curses/screen/window.js";
 
 /** Stores text in a window's cells as it is, controls included, with any pen. Clips at the edge. */
 export function put(

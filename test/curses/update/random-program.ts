@@ -6,8 +6,8 @@ import {
   STRIKETHROUGH,
 } from "../../../src/curses/cells/cell.js";
 import * as c from "../../../src/curses/index.js";
-import type { Screen } from "../../../src/curses/state/screen.js";
-import type { CursesWindow } from "../../../src/curses/state/window.js";
+import type { Screen } from "../../../src/curses/screen/screen.js";
+import type { CursesWindow } from "../../../src/curses/screen/window.js";
 import type { Random } from "../../support/random.js";
 import { put } from "./put.js";
 

@@ -1,10 +1,10 @@
 import { afterEach } from "vitest";
 import type { Pen } from "../../../src/curses/cells/cell.js";
-import { enableDefaultColors } from "../../../src/curses/color.js";
-import { closeScreen, openScreen } from "../../../src/curses/initscr.js";
-import type { Screen } from "../../../src/curses/state/screen.js";
+import { enableDefaultColors } from "../../../src/curses/functions/color.js";
+import { closeScreen, openScreen } from "../../../src/curses/functions/initscr.js";
+import type { Screen } from "../../../src/curses/screen/screen.js";
 import type { Features } from "../../../src/curses/terminal/features.js";
-import type { TerminfoEntry } from "../../../src/curses/terminal/terminfo/entry.js";
+import type { TerminfoEntry } from "../../../src/curses/terminfo/entry.js";
 import { Updater } from "../../../src/curses/update/updater.js";
 import { Emulator, XTERM_ENV } from "../../support/emulator.js";
 import { addLeftRightMargins } from "../../support/margins.js";

@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import * as curses from "react-curses/curses";
 import { afterAll, expect, test, vi } from "vitest";
-import { standardNames } from "../../../src/curses/terminal/terminfo/capability-names.js";
-import { builtinEntry, findEntry } from "../../../src/curses/terminal/terminfo/database.js";
-import { compileCapability, stripPadding } from "../../../src/curses/terminal/terminfo/tparm.js";
-import { randomCapability } from "../../curses/terminal/terminfo/random-capability.js";
+import { standardNames } from "../../../src/curses/terminfo/capability-names.js";
+import { builtinEntry, findEntry } from "../../../src/curses/terminfo/database.js";
+import { compileCapability, stripPadding } from "../../../src/curses/terminfo/tparm.js";
+import { randomCapability } from "../../curses/terminfo/random-capability.js";
 import { seeded } from "../../support/random.js";
 import { bytes, Comparison, openLibrary } from "./library.js";
 

@@ -1,0 +1,106 @@
+import { A_COLOR } from "../constants/attributes.js";
+import { BLANK, STYLE_ATTRIBUTES, STYLE_PAIR } from "./cell.js";
+import type { GlyphTable } from "./glyph-table.js";
+import { Grid } from "./grid.js";
+
+/** In `firstChanged` and `lastChanged`: nothing in the row has changed. */
+export const UNCHANGED = -1;
+
+/** Lines `top` up to `bottom` have moved up by `lines`, or down if that is negative. */
+export interface LineScroll {
+  readonly top: number;
+  readonly bottom: number;
+  lines: number;
+}
+
+/** What drawing needs of a screen. */
+export interface SheetOwner {
+  readonly glyphs: GlyphTable;
+  readonly tabSize: number;
+}
+
+/** The part of a window that is drawn on: its cells, its cursor and what has changed. */
+export class Sheet {
+  /** Cell (y, x) of the window is cell (gridY + y, gridX + x) of the grid. */
+  grid: Grid;
+  gridY = 0;
+  gridX = 0;
+
+  cursorY = 0;
+  cursorX = 0;
+  /** Whether output has run past the right edge since the cursor was last moved. */
+  hasWrapped = false;
+
+  /** For each row, the first and last column changed since the last refresh; they may cross. */
+  firstChanged: Int16Array;
+  lastChanged: Int16Array;
+
+  /** The attributes that output takes, with a `COLOR_PAIR` if they were given one. */
+  attrs = 0;
+  /** The pair that output takes. As in ncurses, 0 gives way to a pair in `attrs`. */
+  pair = 0;
+  /** What `getbkgd` gives: as in ncurses, 0 until a background is set on this very window. */
+  narrowBackground = 0;
+  /** The background, as one cell. */
+  readonly background = Int32Array.of(BLANK, 0, 0, 0);
+
+  /** The first and last line of the scrolling region. */
+  regionTop = 0;
+  regionBottom: number;
+  /** The latest scrolling since the last refresh: a hint for the updater. */
+  scrolled: LineScroll | null = null;
+
+  scrollOk = false;
+  idlOk = false;
+  idcOk = true;
+  clearOk = false;
+  leaveOk = false;
+
+  constructor(
+    readonly screen: SheetOwner,
+    public height: number,
+    public width: number,
+    grid: Grid = new Grid(height, width),
+  ) {
+    this.grid = grid;
+    this.regionBottom = height - 1;
+    this.firstChanged = new Int16Array(height);
+    this.lastChanged = new Int16Array(height).fill(width - 1);
+  }
+
+  /** The attributes and pair that output takes, as a cell's style word. */
+  get style(): number {
+    return (this.attrs & STYLE_ATTRIBUTES) | (this.pair || (this.attrs & A_COLOR) >> 8);
+  }
+
+  set style(style: number) {
+    this.attrs = style & STYLE_ATTRIBUTES;
+    this.pair = style & STYLE_PAIR;
+  }
+
+  /** Adds columns `first` to `last`, both included, to the changed span of row `y`. */
+  touch(y: number, first: number, last: number): void {
+    const known = this.firstChanged[y];
+    if (known === UNCHANGED || first < known) this.firstChanged[y] = first;
+    if (known === UNCHANGED || last > this.lastChanged[y]) this.lastChanged[y] = last;
+  }
+
+  /** Marks row `y` as unchanged. */
+  untouch(y: number): void {
+    this.firstChanged[y] = UNCHANGED;
+    this.lastChanged[y] = UNCHANGED;
+  }
+
+  /** Marks every row as unchanged. */
+  untouchAll(): void {
+    this.firstChanged.fill(UNCHANGED);
+    this.lastChanged.fill(UNCHANGED);
+  }
+
+  /** Records that lines `top` up to `bottom` have moved up by `lines`. */
+  noteScroll(top: number, bottom: number, lines: number): void {
+    const { scrolled } = this;
+    if (scrolled?.top === top && scrolled.bottom === bottom) scrolled.lines += lines;
+    else this.scrolled = { top, bottom, lines };
+  }
+}

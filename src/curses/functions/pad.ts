@@ -1,0 +1,146 @@
+import {
+  type CharArgument,
+  fromChtype,
+  toCchar,
+  type WideCharArgument,
+} from "../cells/character.js";
+import { areIntegers, isWithin, MAX_COLUMNS, MAX_LINES } from "../constants/limits.js";
+import { ERR, OK } from "../constants/status.js";
+import { stageSpan } from "../screen/copy-span.js";
+import { currentScreen } from "../screen/current.js";
+import type { Screen } from "../screen/screen.js";
+import {
+  type CursesWindow,
+  createWindow,
+  isLive,
+  type MaybeWindow,
+  type Viewport,
+} from "../screen/window.js";
+import { wadd_wch, waddch, wecho_wchar, wechochar } from "./addch.js";
+import { stageManaged, stageOptions } from "./refresh.js";
+import { derwin } from "./window.js";
+
+/** Makes a blank pad on `screen`. The caller has checked the size. */
+export function createPad(screen: Screen, height: number, width: number): CursesWindow {
+  const pad = createWindow(screen, height, width, 0, 0);
+  pad.isPad = true;
+  return pad;
+}
+
+/** Makes a pad: a window with no place on the screen, which may be far larger than it. */
+export function newpad(lines: number, columns: number): CursesWindow | null {
+  if (currentScreen === null) return null;
+  if (!isWithin(lines, 1, MAX_LINES) || !isWithin(columns, 1, MAX_COLUMNS)) return null;
+  return createPad(currentScreen, lines, columns);
+}
+
+/** Makes a pad that shares the cells of the pad `parent` from its line `y`, column `x` on. */
+export function subpad(
+  parent: MaybeWindow,
+  lines: number,
+  columns: number,
+  y: number,
+  x: number,
+): CursesWindow | null {
+  return isLive(parent) && parent.isPad ? derwin(parent, lines, columns, y, x) : null;
+}
+
+/** Tells the updater how far the content has moved if `view` is where the pad last showed. */
+function hintScroll(pad: CursesWindow, view: Viewport): void {
+  const { viewport: last, scrolled, offsetY } = pad;
+  pad.scrolled = null;
+  if (last === null || last.padX !== view.padX || last.left !== view.left) return;
+  if (last.top !== view.top || last.bottom !== view.bottom || last.right !== view.right) return;
+  const height = view.bottom - view.top + 1;
+  const coversView = scrolled && scrolled.top <= view.padY && scrolled.bottom >= view.padY + height;
+  const lines = view.padY - last.padY + (coversView ? scrolled.lines : 0);
+  if (lines === 0 || Math.abs(lines) >= height) return;
+  const top = view.top + offsetY;
+  pad.screen.updater.hintScroll(top, view.left, top + height, view.right + 1, lines);
+}
+
+function stageViewport(pad: CursesWindow, view: Viewport): void {
+  const { newscr } = pad.screen;
+  const { padY, padX, top, left, bottom, right } = view;
+  const originY = top + pad.offsetY - padY;
+  const originX = left - padX;
+  const lastY = Math.min(padY + bottom - top, newscr.height - 1 - originY);
+  const lastX = padX + right - left;
+  for (let y = padY; y <= lastY; y++) {
+    stageSpan(pad, y, padX, lastX + 1, originY + y, originX);
+    pad.untouch(y);
+  }
+  hintScroll(pad, view);
+  pad.viewport = view;
+  // As in ncurses, a pad's origin is where it last showed.
+  pad.beginY = top;
+  pad.beginX = left;
+  stageOptions(pad);
+  if (!pad.leaveOk && isWithin(pad.cursorY, padY, lastY) && isWithin(pad.cursorX, padX, lastX)) {
+    newscr.cursorY = originY + pad.cursorY;
+    newscr.cursorX = originX + pad.cursorX;
+  }
+}
+
+/**
+ * Copies part of `pad`, from its line `pminrow`, column `pmincol` on, to the rectangle of `newscr`
+ * between the corners (`sminrow`, `smincol`) and (`smaxrow`, `smaxcol`), both included. Negative
+ * minimums count as 0. The rectangle shrinks to what the pad has, and must then fit the screen.
+ */
+export function pnoutrefresh(
+  pad: MaybeWindow,
+  pminrow: number,
+  pmincol: number,
+  sminrow: number,
+  smincol: number,
+  smaxrow: number,
+  smaxcol: number,
+): number {
+  if (!isLive(pad) || !pad.isPad) return ERR;
+  if (!areIntegers(pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol)) return ERR;
+  if (stageManaged(pad)) return OK;
+  const padY = Math.max(pminrow, 0);
+  const padX = Math.max(pmincol, 0);
+  const top = Math.max(sminrow, 0);
+  const left = Math.max(smincol, 0);
+  const bottom = Math.min(smaxrow, top + pad.height - 1 - padY);
+  const right = Math.min(smaxcol, left + pad.width - 1 - padX);
+  if (bottom >= pad.screen.usableLines || right >= pad.screen.columns) return ERR;
+  if (top > bottom || left > right) return ERR;
+  stageViewport(pad, { padY, padX, top, left, bottom, right });
+  return OK;
+}
+
+/** `pnoutrefresh`, then `doupdate`. */
+export const prefresh: typeof pnoutrefresh = (pad, ...corners) => {
+  if (!isLive(pad) || pnoutrefresh(pad, ...corners) === ERR) return ERR;
+  pad.screen.update();
+  return OK;
+};
+
+/** Shows `pad` where it last showed. As in ncurses, it is no error if it never did. */
+function refreshInPlace(pad: CursesWindow): number {
+  const { padY = 0, padX = 0, top = 0, left = 0, bottom = -1, right = -1 } = pad.viewport ?? {};
+  prefresh(pad, padY, padX, top, left, bottom, right);
+  return OK;
+}
+
+/** `waddch`, then `prefresh` with the pad's last viewport. On a window it is `wechochar`. */
+export function pechochar(pad: MaybeWindow, ch: CharArgument): number {
+  if (!isLive(pad) || !pad.isPad) return wechochar(pad, ch);
+  waddch(pad, ch);
+  return refreshInPlace(pad);
+}
+
+/** `wadd_wch`, then `prefresh` with the pad's last viewport. On a window it is `wecho_wchar`. */
+export function pecho_wchar(pad: MaybeWindow, wch: WideCharArgument): number {
+  if (!isLive(pad) || !pad.isPad) return wecho_wchar(pad, wch);
+  wadd_wch(pad, wch);
+  return refreshInPlace(pad);
+}
+
+/** `pecho_wchar` for a `chtype`, whose character is a code point and never a byte of UTF-8. */
+export function pechowchar(pad: MaybeWindow, wch: CharArgument): number {
+  const character = fromChtype(wch);
+  return character === null ? ERR : pecho_wchar(pad, toCchar(character.text, character.style));
+}

@@ -1,0 +1,91 @@
+import type { Grid } from "../cells/grid.js";
+import { Sheet } from "../cells/sheet.js";
+import type { Screen } from "./screen.js";
+
+/** Whoever decides where a window shows, when that is not the window's own origin. */
+export interface WindowManager {
+  /** Takes the place of `wnoutrefresh` and `pnoutrefresh` for the window. */
+  stage(win: CursesWindow): void;
+}
+
+/** Where a pad shows: the pad's cell in the top left corner, and the screen's edges, included. */
+export interface Viewport {
+  readonly padY: number;
+  readonly padX: number;
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/**
+ * A window or a pad. Make one with `newwin` or `newpad`. It is opaque: work on it with the
+ * functions, because its fields may change in any release.
+ */
+export class CursesWindow extends Sheet {
+  declare readonly screen: Screen;
+
+  /** The origin on the screen. */
+  beginY = 0;
+  beginX = 0;
+  /** The lines ripped off the top of the screen, which `beginY` does not count. */
+  offsetY = 0;
+  /** Whether `wmove` was called since the last refresh, which makes a read refresh. */
+  hasMoved = false;
+
+  parent: CursesWindow | null = null;
+  parentY = -1;
+  parentX = -1;
+  readonly subwindows = new Set<CursesWindow>();
+  isPad = false;
+  isDeleted = false;
+  manager: WindowManager | null = null;
+
+  /** Where a pad last showed. */
+  viewport: Viewport | null = null;
+
+  immedOk = false;
+  syncOk = false;
+  keypad = false;
+  noTimeout = false;
+  /** Milliseconds that a read waits for input; negative waits for ever. */
+  delay = -1;
+
+  /** The window starts wholly touched, with cells of its own unless it is given some to share. */
+  constructor(screen: Screen, height: number, width: number, grid?: Grid) {
+    super(screen, height, width, grid);
+    screen.windows.add(this);
+  }
+}
+
+/** A window argument: like a C pointer, it may be null or point to a deleted window. */
+export type MaybeWindow = CursesWindow | null | undefined;
+
+/** Whether `win` is a window that can still be used. */
+export function isLive(win: MaybeWindow): win is CursesWindow {
+  return win instanceof CursesWindow && !win.isDeleted;
+}
+
+/** Makes a blank window on `screen`. The caller has checked the size; any origin will do. */
+export function createWindow(
+  screen: Screen,
+  height: number,
+  width: number,
+  y: number,
+  x: number,
+): CursesWindow {
+  const win = new CursesWindow(screen, height, width);
+  win.beginY = y;
+  win.beginX = x;
+  win.offsetY = screen.stdscr.offsetY;
+  return win;
+}
+
+/** Makes `win` show the cells of `parent` from line `y`, column `x` on. */
+export function viewParent(win: CursesWindow, parent: CursesWindow, y: number, x: number): void {
+  win.parentY = y;
+  win.parentX = x;
+  win.grid = parent.grid;
+  win.gridY = parent.gridY + y;
+  win.gridX = parent.gridX + x;
+}

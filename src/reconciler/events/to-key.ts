@@ -1,0 +1,26 @@
+import type { KeyEvent } from "../../curses/host.js";
+import type { Key } from "../props/key.js";
+
+export function toKey({ name, code, shift, ctrl, meta, super: superKey }: KeyEvent): Key {
+  return {
+    name,
+    code,
+    upArrow: name === "up",
+    downArrow: name === "down",
+    leftArrow: name === "left",
+    rightArrow: name === "right",
+    pageUp: name === "pageup",
+    pageDown: name === "pagedown",
+    home: name === "home",
+    end: name === "end",
+    return: name === "enter",
+    escape: name === "escape",
+    tab: name === "tab",
+    backspace: name === "backspace",
+    delete: name === "delete",
+    shift,
+    ctrl,
+    meta,
+    super: superKey,
+  };
+}

@@ -1,0 +1,38 @@
+import type { WINDOW } from "../../curses/host.js";
+import type { LayoutObserver } from "../layout/layout.js";
+import type { Rect } from "../layout/rect.js";
+import type { ContainerNode } from "./container-node.js";
+import type { HostNode } from "./host-node.js";
+import type { StaticNode } from "./static-node.js";
+import type { TextNode } from "./text-node.js";
+
+/** The scene as its nodes see it: where they report what has changed. */
+export interface NodeOwner extends LayoutObserver {
+  needsLayout: boolean;
+  /** The most rows that the root can have. */
+  readonly maxRows: number;
+  readonly unprinted: Set<StaticNode>;
+  readonly listeners: {
+    review(node: HostNode): void;
+    noteLayout(node: HostNode): void;
+  };
+  readonly requestFrame: () => void;
+  noteText(text: TextNode): void;
+  noteBareText(container: ContainerNode): void;
+  later(callback: () => unknown): void;
+  commit(): void;
+}
+
+/** A surface as nodes see it. */
+export interface NodeSurface {
+  readonly win: WINDOW;
+  /** Where the corner of its body is on the stage. */
+  readonly y: number;
+  readonly x: number;
+  /** The cells of the stage that it covers, unless something lies above. */
+  readonly view: Rect;
+  damage(top: number, bottom: number): void;
+  redraw(): void;
+  hold(): void;
+  dispose(): void;
+}

@@ -1,0 +1,36 @@
+import type { Pen } from "../../curses/host.js";
+import { intersect, isEmpty, type Rect } from "../layout/rect.js";
+import type { Painter } from "../paint/painter.js";
+import { firstChildReaching, innerClip } from "./geometry.js";
+import type { HostNode } from "./host-node.js";
+
+/** Paints the children of `parent` that reach into the painter's rows. Its corner is at (y, x). */
+export function paintChildren(
+  painter: Painter,
+  parent: HostNode,
+  y: number,
+  x: number,
+  pen: Pen,
+  outer: Rect,
+): void {
+  const clip = innerClip(parent, y, x, outer);
+  // A line just outside the rows may still join something inside them.
+  const from = Math.max(clip.top, painter.brush.top - 1);
+  const to = Math.min(clip.bottom, painter.brush.bottom + 1);
+  if (from >= to) return;
+  const isSorted = parent.stacking === "down";
+  let child = isSorted ? firstChildReaching(parent, from - y) : parent.firstLayoutChild;
+  for (; child !== null; child = child.nextLayoutSibling) {
+    const top = y + child.y;
+    if (top >= to && isSorted) return;
+    if (top >= to || top + child.height <= from) continue;
+    const left = x + child.x;
+    const area = intersect(clip, {
+      top,
+      left,
+      bottom: top + child.height,
+      right: left + child.width,
+    });
+    if (!isEmpty(area)) child.paint(painter, top, left, pen, area);
+  }
+}
