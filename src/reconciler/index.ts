@@ -16,6 +16,7 @@ export {
   VLine,
   Window,
 } from "./elements.js";
+export { type Clipboard, useClipboard } from "./hooks/clipboard.js";
 export {
   type Focus,
   type FocusControls,

@@ -1,5 +1,5 @@
 export type { Cell } from "./cell.js";
-export { cleanup, render } from "./render.js";
+export { cleanup, clipboard, render } from "./render.js";
 export type {
   MouseAction,
   MouseOptions,

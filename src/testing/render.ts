@@ -10,6 +10,7 @@ import { waitFor } from "./wait-for.js";
 type Size = Pick<TestOptions, "rows" | "columns">;
 
 const sessions = new Set<Session>();
+let lastCopied = "";
 
 /** 0 is allowed: it is how a stream says that it does not know its size. */
 function checkSize({ rows = 0, columns = 0 }: Size): void {
@@ -35,6 +36,7 @@ export function render(node: ReactNode, options: TestOptions = {}): TestInstance
       return read(...values);
     };
   const lastFrame = flushing(() => session.lastFrame);
+  screen.terminal.on("copy", (text) => (lastCopied = text));
   sessions.add(session);
   application.start(node);
   session.flush();
@@ -73,10 +75,17 @@ export function render(node: ReactNode, options: TestOptions = {}): TestInstance
       return screen.terminal.cursorVisibility === 0 ? null : { y, x };
     }),
     find: flushing((text: string | RegExp) => findIn(screen.curscr, text)),
+    clipboard: flushing(() => session.lastCopied),
   };
 }
 
 /** Unmounts every app that `render` has started. Call it after each test. */
 export function cleanup(): void {
   for (const session of sessions) end(session);
+  lastCopied = "";
+}
+
+/** The text that any app last copied since `cleanup`, or "". The machine's clipboard is never touched. */
+export function clipboard(): string {
+  return lastCopied;
 }

@@ -34,6 +34,7 @@ export class Session {
   readonly screen: SCREEN;
   readonly application: Application;
   readonly frames: string[] = [];
+  lastCopied = "";
 
   constructor({ rows = 24, columns = 80, env, inline, mouse, exitOnCtrlC }: TestOptions) {
     this.output = new TestOutput(rows, columns);
@@ -45,6 +46,7 @@ export class Session {
       inline,
       query: false,
     });
+    this.screen.terminal.on("copy", (text) => (this.lastCopied = text));
     const display = new (inline ? RecordedInlineDisplay : FullScreenDisplay)(this.screen);
     const printed = display instanceof RecordedInlineDisplay ? display.printed : [];
     const onFrame = (): unknown =>

@@ -106,4 +106,6 @@ export interface TestInstance {
   readonly cursor: () => Position | null;
   /** Where a text or a pattern first starts within a row, or null. */
   readonly find: (text: string | RegExp) => Position | null;
+  /** The text that the app last copied, or "". The machine's clipboard is never touched. */
+  readonly clipboard: () => string;
 }

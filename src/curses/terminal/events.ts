@@ -12,6 +12,8 @@ export interface TerminalEventMap {
   exit: [];
   /** Program mode is about to end, for now or for good. */
   leave: [];
+  /** The program has copied a text, whether or not a clipboard could be reached. */
+  copy: [text: string];
 }
 
 export type TerminalEvent = keyof TerminalEventMap;
@@ -28,6 +30,7 @@ export class TerminalEvents {
     close: [],
     exit: [],
     leave: [],
+    copy: [],
   };
 
   on<Event extends TerminalEvent>(event: Event, listener: TerminalListener<Event>): () => void {

@@ -1,3 +1,4 @@
+import { copySequence, HostClipboard } from "./clipboard.js";
 import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
 import { Conversation } from "./conversation.js";
@@ -39,6 +40,7 @@ export class Terminal extends Wishes {
   private readonly events = new TerminalEvents();
   private readonly conversation: Conversation;
   private readonly keeper: ConsoleKeeper | null;
+  private readonly hostClipboard: HostClipboard | null;
   private readonly stopListening: () => void;
 
   constructor(
@@ -63,6 +65,7 @@ export class Terminal extends Wishes {
     this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
     this.keeper = captures ? new ConsoleKeeper(screen, this, connection) : null;
+    this.hostClipboard = connection.isOwn && !plain ? new HostClipboard(env) : null;
     this.stopListening = listen(output, { resize: () => this.followSize() });
     if (!inline) this.modes.wish("screen", this.modeOf("smcup", "rmcup"));
     this.take();
@@ -105,6 +108,14 @@ export class Terminal extends Wishes {
   /** Sends text, or bytes, as they are. */
   write(data: Uint8Array | string): void {
     this.connection.send(typeof data === "string" ? this.encode(data) : data);
+  }
+
+  /** Puts `text` on the user's clipboard by every way there is, since none says that it worked. */
+  copy(text: string): void {
+    const takesSequence = this.isXtermLike || this.entry.sequence("Ms") !== "";
+    if (takesSequence && this.isActive && !this.plain) this.write(copySequence(text));
+    this.hostClipboard?.copy(text);
+    this.events.emit("copy", text);
   }
 
   override setMouse(tracking: MouseTracking): void {
