@@ -58,5 +58,6 @@ export function buildPrograms() {
       OpenTUI: [bun, compile("startup/opentui", PEERS)],
     },
     scaling: [node, "--expose-gc", compile("scaling", OURS)],
+    editing: [node, "--expose-gc", compile("editing", OURS)],
   };
 }

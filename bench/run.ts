@@ -1,11 +1,11 @@
-// npm run bench -- [SCENE | startup | development | scaling]...
+// npm run bench -- [SCENE | startup | development | scaling | editing]...
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { bytesPerFrame, cpuPerFrame, startupTimes } from "./measure.js";
 import { buildPrograms } from "./programs.js";
 import { SCENES } from "./scenes/content.js";
 
-const PARTS: string[] = [...SCENES, "startup", "development", "scaling"];
+const PARTS: string[] = [...SCENES, "startup", "development", "scaling", "editing"];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!asked.every((part) => PARTS.includes(part))) {
@@ -32,7 +32,7 @@ const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
 const least = (...values: number[]): number =>
   Math.min(...values.filter((value) => !Number.isNaN(value)));
 
-const { renderers, startups, scaling } = buildPrograms();
+const { renderers, startups, ...growths } = buildPrograms();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 
 const cpuRows = [];
@@ -91,8 +91,9 @@ if (asked.includes("development")) {
   printTable(["CPU ms a frame", "Production", "Development", "Ratio"], rows);
 }
 
-if (asked.includes("scaling")) {
-  const output = execFileSync(scaling[0], scaling.slice(1), { env: { NODE_ENV: "production" } });
+for (const [part, [command, ...args]] of Object.entries(growths)) {
+  if (!asked.includes(part)) continue;
+  const output = execFileSync(command, args, { env: { NODE_ENV: "production" } });
   const rows = output
     .toString()
     .trim()

@@ -1,43 +1,9 @@
 // What it costs to have more mounted. Prints one row of JSON for each case.
-import { PassThrough } from "node:stream";
 import { memo, type ReactNode, useState } from "react";
-import { Column, Pad, render, Text } from "react-curses";
+import { Column, Pad, Text } from "react-curses";
 import { List, Table } from "react-curses/widgets";
-import { median } from "./median.js";
-import { COLUMNS, LOG, ROWS, range } from "./scenes/content.js";
-
-const ROUNDS = 7;
-const STEPS = 900;
-const collect = globalThis.gc as () => void;
-const lineAt = (index: number): string => LOG[index % LOG.length];
-
-function cpuSince(before: NodeJS.CpuUsage): number {
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
-
-function mount(element: ReactNode) {
-  let wake = (): void => {};
-  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => {} });
-  const stdout = { isTTY: true, rows: ROWS, columns: COLUMNS, write: () => true };
-  const env = { TERM: "xterm-256color" };
-  const { unmount } = render(element, { stdin, stdout, env, onFrame: () => wake() });
-  /** The CPU milliseconds of each frame that `act` causes. Then unmounts. */
-  async function time(act: (step: number) => unknown): Promise<number> {
-    collect();
-    const before = process.cpuUsage();
-    for (let step = 1; step <= STEPS; step++) {
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-        act(step);
-      });
-    }
-    const cost = cpuSince(before) / STEPS;
-    unmount();
-    return cost;
-  }
-  return { stdin, time, unmount };
-}
+import { type Case, collect, compare, cpuSince, lineAt, mount } from "./growth.js";
+import { range } from "./scenes/content.js";
 
 const Lines = memo(({ count }: { count: number }) =>
   range(count).map((index) => <Text key={index}>{lineAt(index)}</Text>),
@@ -117,7 +83,7 @@ const table = (count: number): ReactNode => (
   <Table autoFocus flexGrow={1} items={range(count)} columns={COLUMN_LIST} />
 );
 
-const CASES: [string, number, number, (count: number) => number | Promise<number>][] = [
+const CASES: Case[] = [
   ["Scroll a pad of one column, ms", 10_000, 100_000, (count) => scrollPad(ColumnOfLines, count)],
   ["Scroll a pad of bare lines, ms", 10_000, 100_000, (count) => scrollPad(Lines, count)],
   ["Change one leaf, ms", 10_000, 100_000, changeLeaf],
@@ -127,11 +93,4 @@ const CASES: [string, number, number, (count: number) => number | Promise<number
   ["A key in a Table, ms", 1000, 1_000_000, (count) => pressDown(table(count))],
 ];
 
-for (const [name, few, many, measure] of CASES) {
-  const [small, large]: number[][] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    small.push(await measure(few));
-    large.push(await measure(many));
-  }
-  console.log(JSON.stringify([name, few, median(small), many, median(large)]));
-}
+await compare(CASES);

@@ -24,6 +24,7 @@ export {
   useFocus,
   useFocusManager,
 } from "./hooks/focus.js";
+export { useHoldInput } from "./hooks/hold-input.js";
 export { type InputOptions, useInput, usePaste } from "./hooks/input.js";
 export {
   type AppControls,
@@ -50,6 +51,7 @@ export type {
   PasteHandler,
 } from "./props/event-types.js";
 export type { Key } from "./props/key.js";
+export { matchKey, normalizeKeyName } from "./props/key-names.js";
 export { type PropRules, type Rule as PropRule, validateProps } from "./props/rules.js";
 export type {
   BorderCharacters,

@@ -7,6 +7,7 @@ export { type KeyHint, KeyHints, type KeyHintsProps } from "./displays/key-hints
 export { ProgressBar, type ProgressBarProps } from "./displays/progress-bar.js";
 export { Sparkline, type SparklineProps } from "./displays/sparkline.js";
 export { Spinner, type SpinnerProps } from "./displays/spinner.js";
+export type { EditorHandle, TextSelection } from "./editors/handle.js";
 export { TextArea, type TextAreaProps } from "./editors/text-area.js";
 export { TextInput, type TextInputProps } from "./editors/text-input.js";
 export { List, type ListProps } from "./lists/list.js";

@@ -8,6 +8,7 @@ import { type Random, seeded } from "../support/random.js";
 import "./support.js";
 
 const segmenter = new Intl.Segmenter();
+const words = new Intl.Segmenter(undefined, { granularity: "word" });
 const split = (text: string) => [...segmenter.segment(text)].map(({ segment }) => segment);
 
 /** Clusters that join no neighbour. */
@@ -33,11 +34,16 @@ class Model {
 
   private word(step: 1 | -1) {
     const isWord = (cluster: string) => /^[\w日]/.test(cluster);
-    return this.skip(
-      this.skip(this.caret, step, (cluster) => !isWord(cluster)),
-      step,
-      isWord,
-    );
+    const start = this.skip(this.caret, step, (cluster) => !isWord(cluster));
+    const end = this.skip(start, step, isWord);
+    // Beside an ideograph, a word may end with no blank.
+    const found = words.segment(this.clusters.join(""));
+    for (let at = start + step; (end - at) * step > 0; at += step) {
+      const index = this.clusters.slice(0, at).join("").length;
+      const isBeside = this.clusters[at] === "日" || this.clusters[at - 1] === "日";
+      if (isBeside && found.containing(index)?.index === index) return at;
+    }
+    return end;
   }
 
   private readonly targets: Record<string, () => number> = {

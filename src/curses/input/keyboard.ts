@@ -1,5 +1,5 @@
 import type { Terminal } from "../terminal/terminal.js";
-import { bytesOf, type InputEncoding } from "./charset.js";
+import { bytesOf, type InputEncoding, textOf } from "./charset.js";
 import { Decoder, type Token } from "./decoder.js";
 import type { InputEvent, KeyEvent } from "./events.js";
 import { InputQueue } from "./input-queue.js";
@@ -19,7 +19,8 @@ interface Reader {
   readonly noTimeout: boolean;
 }
 
-type Listener = (event: InputEvent) => void;
+/** For a key, `sequence` is what the terminal sent. */
+type Listener = (event: InputEvent, sequence: string) => void;
 
 /** The signals that Ctrl-C, Ctrl-\ and Ctrl-Z raise, by control code. */
 const SIGNALS: Readonly<Record<number, "SIGINT" | "SIGQUIT" | "SIGTSTP" | undefined>> = {
@@ -121,7 +122,7 @@ export class Keyboard {
 
   /** Gives `listener` each event that no read takes, until the returned function is called. */
   subscribe(listener: Listener): () => void {
-    const subscription: Listener = (event) => listener(event);
+    const subscription: Listener = (event, sequence) => listener(event, sequence);
     this.listeners.add(subscription);
     this.updateReading();
     if (this.queue.length > 0) this.settleSoon();
@@ -202,8 +203,9 @@ export class Keyboard {
     } else if (this.isForReads(token)) {
       attempt(() => this.enqueue(token));
     } else if (event !== null) {
+      const sequence = event.type === "key" ? textOf(token.bytes, this.encoding) : "";
       for (const listener of [...this.listeners]) {
-        if (this.listeners.has(listener)) attempt(() => listener(event));
+        if (this.listeners.has(listener)) attempt(() => listener(event, sequence));
       }
     }
   }

@@ -7,6 +7,7 @@ import type { Display } from "../scene/display.js";
 import { Scene } from "../scene/scene.js";
 import { type FrameOwner, Frames } from "./frames.js";
 import { whenIdle } from "./idle.js";
+import { InputHold } from "./input-hold.js";
 import { type InputOwner, InputRouter } from "./input-router.js";
 import type { RenderOptions } from "./options.js";
 import { type Ending, Outcome } from "./outcome.js";
@@ -16,6 +17,10 @@ import { Root } from "./root.js";
 export class Application implements FrameOwner, FrameSource, HookedApplication, InputOwner {
   readonly scene: Scene;
   readonly outcome: Outcome = new Outcome();
+  readonly inputHold: InputHold = new InputHold(
+    () => this.root.backlog,
+    (action) => this.handle(action),
+  );
   size: WindowSize;
   isClosed = false;
 
@@ -58,7 +63,7 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
   /** Whether nothing is left to render, commit or send. */
   get isAtRest(): boolean {
     if (this.outcome.ending !== null) return this.isClosed;
-    return !this.root.hasWork && !this.frames.isPending;
+    return !this.root.hasWork && !this.frames.isPending && !this.inputHold.isHeld;
   }
 
   /** Commits `node` and sends the first frame. */

@@ -2,13 +2,13 @@ import type { InputEvent, KeyEvent, MouseTracking } from "../../curses/host.js";
 import { Keys } from "../events/keys.js";
 import { Mouse } from "../events/mouse.js";
 import type { Scene } from "../scene/scene.js";
+import type { InputHold } from "./input-hold.js";
 import type { RenderOptions } from "./options.js";
 
 /** What input needs of its app. */
 export interface InputOwner {
   readonly scene: Scene;
-  /** Runs `action` on an up-to-date tree, and commits what it changes. */
-  handle(action: () => void): void;
+  readonly inputHold: InputHold;
   exit(): void;
 }
 
@@ -60,19 +60,21 @@ export class InputRouter {
     terminal.setKeyProtocol(isOn);
     this.unsubscribe?.();
     this.unsubscribe = isOn
-      ? keyboard.subscribe((event) => this.owner.handle(() => this.dispatch(event)))
+      ? keyboard.subscribe((event, sequence) =>
+          this.owner.inputHold.pass(() => this.dispatch(event, sequence)),
+        )
       : null;
   }
 
-  private dispatch(event: InputEvent): void {
-    if (event.type === "key") this.dispatchKey(event);
+  private dispatch(event: InputEvent, sequence: string): void {
+    if (event.type === "key") this.dispatchKey(event, sequence);
     else if (event.type === "paste") this.keys.dispatchPaste(event.text);
     else if (event.type === "mouse" && this.tracking !== "off") this.mouse.dispatch(event);
   }
 
-  private dispatchKey(event: KeyEvent): void {
+  private dispatchKey(event: KeyEvent, sequence: string): void {
     if (isControl(event, "c") && this.options.exitOnCtrlC !== false) this.owner.exit();
-    else if (!this.keys.dispatchKey(event) && isControl(event, "z")) {
+    else if (!this.keys.dispatchKey(event, sequence) && isControl(event, "z")) {
       // Not from inside this event: the tree has to be free to follow a resize on the way back.
       queueMicrotask(() => this.owner.scene.screen.terminal.interrupt("SIGTSTP"));
     }

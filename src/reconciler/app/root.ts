@@ -2,10 +2,13 @@ import type { ReactNode } from "react";
 import type { Fiber } from "react-reconciler";
 import type { HostNode } from "../nodes/host-node.js";
 import { reconciler } from "../renderer/reconciler.js";
+import type { Backlog } from "./input-hold.js";
 
 const CONCURRENT_ROOT = 1;
 /** React's lanes for updates that are neither transitions nor retries. They render as one. */
 const URGENT_LANES = 0b101010;
+/** The urgent lanes and those of transitions. Above them are retries and hidden trees. */
+const UPDATE_LANES = 0x3fffff;
 /** An effect that keeps setting state is an animation, and has no end to wait for. */
 const MAX_FLUSHES = 50;
 
@@ -54,6 +57,12 @@ export class Root {
   /** Whether React has a render of this root scheduled. */
   get hasWork(): boolean {
     return this.container.callbackNode !== null || this.hasUrgentWork;
+  }
+
+  get backlog(): Backlog {
+    const lanes = this.container.pendingLanes & UPDATE_LANES;
+    if (lanes === 0) return "none";
+    return (lanes & ~this.container.suspendedLanes) === 0 ? "suspended" : "rendering";
   }
 
   /** Commits `element` now or, from inside React's own work, as soon as that is over. */

@@ -7,16 +7,19 @@ import type { Key } from "../props/key.js";
 import type { Scene } from "../scene/scene.js";
 import { toKey } from "./to-key.js";
 
-const PASTE_KEY = toKey({
-  type: "key",
-  name: "paste",
-  text: "",
-  code: 0,
-  shift: false,
-  ctrl: false,
-  meta: false,
-  super: false,
-});
+const PASTE_KEY = toKey(
+  {
+    type: "key",
+    name: "paste",
+    text: "",
+    code: 0,
+    shift: false,
+    ctrl: false,
+    meta: false,
+    super: false,
+  },
+  "",
+);
 
 /** Takes keys and pastes to the focused element, its ancestors, the hooks, and then the defaults. */
 export class Keys {
@@ -30,8 +33,8 @@ export class Keys {
   }
 
   /** Returns whether the program consumed the key. */
-  dispatchKey(event: KeyEvent): boolean {
-    const key = toKey(event);
+  dispatchKey(event: KeyEvent, sequence: string): boolean {
+    const key = toKey(event, sequence);
     const offerTo = (node: HostNode): boolean =>
       node.props.onKey?.(event.text, key) === true ||
       (node instanceof PadNode && this.hasFocusWithin(node) && scrollByKey(node, key));

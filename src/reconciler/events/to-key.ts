@@ -1,10 +1,12 @@
 import type { KeyEvent } from "../../curses/host.js";
 import type { Key } from "../props/key.js";
 
-export function toKey({ name, code, shift, ctrl, meta, super: superKey }: KeyEvent): Key {
+export function toKey(event: KeyEvent, sequence: string): Key {
+  const { name, code, shift, ctrl, meta, super: superKey } = event;
   return {
     name,
     code,
+    sequence,
     upArrow: name === "up",
     downArrow: name === "down",
     leftArrow: name === "left",

@@ -9,6 +9,7 @@ export interface HookedApplication {
   readonly display: Display;
   readonly scene: Scene;
   readonly keys: Keys;
+  readonly inputHold: { hold(onEnd?: (isCaughtUp: boolean) => unknown): void };
   readonly size: WindowSize;
   readonly subscribeToSize: (observer: () => void) => () => void;
   exit(result?: unknown): void;

@@ -4,6 +4,8 @@ export interface Key {
   readonly name: string;
   /** The curses `KEY_` code, or the character's code point. */
   readonly code: number;
+  /** What the terminal sent, such as `"\x1b[A"`. */
+  readonly sequence: string;
   readonly upArrow: boolean;
   readonly downArrow: boolean;
   readonly leftArrow: boolean;

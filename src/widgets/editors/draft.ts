@@ -1,85 +1,84 @@
 import { splitClusters } from "../../reconciler/index.js";
-import { clusterStart, nextBoundary, previousBoundary, snapForward } from "./clusters.js";
+import { clusterStart, LINE_FEED, snapForward } from "./clusters.js";
+import { type Readable, SplicedText } from "./spliced-text.js";
 
 /** A text being edited. What lies between the anchor and the caret is selected. */
 export interface Draft {
-  readonly text: string;
+  readonly text: SplicedText;
   readonly caret: number;
   readonly anchor: number;
 }
 
 /** Gives the index that a movement leads to. */
-export type Motion = (text: string, caret: number) => number;
+export type Motion = (text: Readable, caret: number) => number;
 
-export const draftAt = (text: string, caret: number): Draft => ({ text, caret, anchor: caret });
+export const draftAt = (text: SplicedText, caret: number): Draft => ({
+  text,
+  caret,
+  anchor: caret,
+});
+
+/** A draft with the caret at its end. */
+export const draftOf = (value: string): Draft => draftAt(new SplicedText(value), value.length);
+
+export const isSameText = (a: Draft, b: Draft): boolean => a.text.value === b.text.value;
 
 export const selectionOf = ({ caret, anchor }: Draft): [start: number, end: number] => [
   Math.min(caret, anchor),
   Math.max(caret, anchor),
 ];
 
+/** A draft with the given ends, each brought into the text and to the start of its cluster. */
+export const selecting = (text: SplicedText, anchor: number, caret: number): Draft => ({
+  text,
+  anchor: clusterStart(text, anchor),
+  caret: clusterStart(text, caret),
+});
+
+export const isSameDraft = (a: Draft, b: Draft): boolean =>
+  a.caret === b.caret && a.anchor === b.anchor && isSameText(a, b);
+
+/** As much of `inserted` as leaves `text` within `maxLength` clusters, put in place of a stretch. */
+function allowedPart(
+  text: SplicedText,
+  [start, end]: readonly [number, number],
+  inserted: string,
+  maxLength: number,
+): string {
+  if (text.length - (end - start) + inserted.length <= maxLength) return inserted;
+  const room = Math.max(0, maxLength - splitClusters(text.slice(end, text.length)).length);
+  return splitClusters(text.slice(0, start) + inserted)
+    .slice(0, room)
+    .join("")
+    .slice(start);
+}
+
 /** Puts `inserted` in place of a stretch, as far as the text stays within `maxLength` clusters. */
 export function replace(
-  text: string,
-  [start, end]: readonly [number, number],
+  text: SplicedText,
+  stretch: readonly [number, number],
   inserted: string,
   maxLength = Infinity,
 ): Draft {
-  const after = text.slice(end);
-  let before = text.slice(0, start) + inserted;
-  if (before.length + after.length > maxLength) {
-    const room = Math.max(0, maxLength - splitClusters(after).length);
-    const allowed = splitClusters(before).slice(0, room).join("");
-    before = before.slice(0, Math.max(start, allowed.length));
-  }
-  const joined = before + after;
+  const allowed = allowedPart(text, stretch, inserted, maxLength);
+  const joined = text.splice(...stretch, allowed);
   // What has come together may be one cluster now.
-  return draftAt(joined, snapForward(joined, before.length));
+  return draftAt(joined, snapForward(joined, stretch[0] + allowed.length));
 }
 
-/** Carries the caret over to a text that the program set: it keeps its distance from the end. */
-export function adopt({ text: old, caret }: Draft, text: string): Draft {
+/** Carries the caret over to the parent's version of an edit: it keeps its distance from the end. */
+export function adopt({ text: old, caret }: Draft, text: SplicedText): Draft {
   return draftAt(text, clusterStart(text, text.length - (old.length - caret)));
 }
 
-export const lineStart: Motion = (text, caret) =>
-  caret === 0 ? 0 : text.lastIndexOf("\n", caret - 1) + 1;
-
-export const lineEnd: Motion = (text, caret) => {
-  const lineBreak = text.indexOf("\n", caret);
-  return lineBreak < 0 ? text.length : clusterStart(text, lineBreak);
+export const lineStart: Motion = (text, caret) => {
+  let index = caret;
+  while (index > 0 && text.charCodeAt(index - 1) !== LINE_FEED) index--;
+  return index;
 };
 
-type Test = (cluster: string) => boolean;
-
-const isWord: Test = (cluster) => /^[\p{L}\p{N}_]/u.test(cluster);
-const isBlank: Test = (cluster) => /^\s/.test(cluster);
-const not =
-  (test: Test): Test =>
-  (cluster) =>
-    !test(cluster);
-
-/** Goes by `step` over the clusters that pass each test in turn. */
-const skipping =
-  (step: Motion, ...tests: Test[]): Motion =>
-  (text, caret) => {
-    let index = caret;
-    for (const test of tests) {
-      for (let next = step(text, index); next !== index; next = step(text, index)) {
-        if (!test(text.substring(index, next))) break;
-        index = next;
-      }
-    }
-    return index;
-  };
-
-export const wordLeft: Motion = skipping(previousBoundary, not(isWord), isWord);
-export const wordRight: Motion = skipping(nextBoundary, not(isWord), isWord);
-/** Back to the last blank, as Ctrl-W goes in a shell. */
-export const blankLeft: Motion = skipping(previousBoundary, isBlank, not(isBlank));
-
-/** The draft with the word around the caret selected. */
-export function selectWord({ text, caret }: Draft): Draft {
-  const anchor = skipping(previousBoundary, isWord)(text, caret);
-  return { text, anchor, caret: skipping(nextBoundary, isWord)(text, caret) };
-}
+export const lineEnd: Motion = (text, caret) => {
+  let index = caret;
+  while (index < text.length && text.charCodeAt(index) !== LINE_FEED) index++;
+  return clusterStart(text, index);
+};

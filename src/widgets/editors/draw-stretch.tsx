@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { type StyleProps, splitClusters, Text } from "../../reconciler/index.js";
+import { type StyleProps, Text } from "../../reconciler/index.js";
 import { clamp } from "../shared/size.js";
-import type { Show } from "./clusters.js";
+import { type Show, showStretch } from "./clusters.js";
 import { type Draft, selectionOf } from "./draft.js";
 
 /** The text from `start` to `end`, with its selected part in `style`. It goes inside a `<Text>`. */
@@ -12,8 +12,7 @@ export function drawStretch(
   show: Show,
   style: StyleProps,
 ): ReactNode {
-  const draw = (from: number, to: number): string =>
-    splitClusters(draft.text.slice(from, to)).map(show).join("");
+  const draw = (from: number, to: number): string => showStretch(draft.text, from, to, show);
   const [first, last] = selectionOf(draft).map((index) => clamp(index, start, end));
   if (first === last) return draw(start, end);
   return (

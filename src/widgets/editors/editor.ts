@@ -1,31 +1,20 @@
-import type { Key } from "../../reconciler/index.js";
-import { chordOf, runBinding, typedBy } from "../shared/keys.js";
+import { type Key, matchKey } from "../../reconciler/index.js";
+import { typedBy } from "../shared/keys.js";
 import { nextBoundary, previousBoundary } from "./clusters.js";
 import {
-  blankLeft,
   type Draft,
   draftAt,
+  isSameDraft,
+  isSameText,
   lineEnd,
   lineStart,
   type Motion,
   replace,
+  selecting,
   selectionOf,
-  selectWord,
-  wordLeft,
-  wordRight,
 } from "./draft.js";
-import { History } from "./history.js";
-
-/** What an editor remembers from one key to the next. */
-export class Memory {
-  readonly history: History = new History();
-  /** What Ctrl-Y puts back. */
-  killed = "";
-  /** The last edit, which another of its kind goes on from: the draft it left and where it ended. */
-  run: { kind: EditKind; draft: Draft; end: number } | null = null;
-}
-
-type EditKind = "type" | "erase" | "kill" | "other";
+import type { EditKind, Memory } from "./memory.js";
+import { blankLeft, selectWord, wordLeft, wordRight } from "./words.js";
 
 export interface EditorOptions {
   isMultiline: boolean;
@@ -37,19 +26,30 @@ export interface EditorOptions {
 const textStart: Motion = () => 0;
 const textEnd: Motion = (text) => text.length;
 
-/** The keys and edits that both editors share, acting on the draft of one render. */
+/** The keys and edits that both editors share. */
 export class Editor {
   constructor(
-    readonly draft: Draft,
-    private readonly commit: (draft: Draft) => void,
     private readonly memory: Memory,
+    private readonly commit: (draft: Draft) => void,
     private readonly options: EditorOptions,
   ) {}
+
+  /** What the next edit starts from, which may be ahead of what is shown. */
+  get draft(): Draft {
+    return this.memory.drafts.latest;
+  }
 
   /** Moves the caret; with `extend`, the selection follows it. */
   moveTo(caret: number, extend: boolean): void {
     const { text, anchor } = this.draft;
-    this.commit({ text, caret, anchor: extend ? anchor : caret });
+    this.commit(selecting(text, extend ? anchor : caret, caret));
+  }
+
+  /** Runs `action`, and tells whether it changed the text or the selection. */
+  attempt(action: () => void): boolean {
+    const before = this.draft;
+    action();
+    return !isSameDraft(before, this.draft);
   }
 
   selectWord(): void {
@@ -78,7 +78,7 @@ export class Editor {
     this.commit(this.memory.history.redo(this.draft));
   }
 
-  /** Returns whether the key is one of an editor's. */
+  /** Returns whether the key is used up. One that has nothing to do is not, unless it types. */
   handleKey(input: string, key: Key): boolean {
     const typed = typedBy(input, key);
     if (typed === "") return this.handleMotion(key) || this.handleEdit(key);
@@ -103,7 +103,7 @@ export class Editor {
     const leavesSelection = first < last && !key.shift;
     const back = leavesSelection ? () => first : previousBoundary;
     const forward = leavesSelection ? () => last : nextBoundary;
-    const bindings: Record<string, Motion | undefined> = {
+    const bindings: Record<string, Motion> = {
       left: back,
       "ctrl+b": back,
       right: forward,
@@ -121,21 +121,23 @@ export class Editor {
       "ctrl+home": textStart,
       "ctrl+end": textEnd,
     };
-    const motion = bindings[chordOf({ ...key, shift: false })];
-    if (motion) this.moveTo(motion(this.draft.text, this.draft.caret), key.shift);
-    return motion !== undefined;
+    const name = matchKey({ ...key, shift: false }, Object.keys(bindings));
+    if (name === undefined) return false;
+    const { text, caret } = this.draft;
+    return this.attempt(() => this.moveTo(bindings[name](text, caret), key.shift));
   }
 
   private handleEdit(key: Key): boolean {
     const { home, end, left, right, blank } = this.motions;
     const erase = (motion: Motion) => () => this.edit(this.stretchTo(motion), "", "erase");
     const kill = (motion: Motion) => () => this.kill(this.stretchTo(motion));
-    return runBinding(key, {
+    // On an empty text Ctrl-D means the end of input, so at the end of another it must not go on.
+    const endsNothing = this.draft.text.length > 0 && matchKey(key, ["ctrl+d"]) !== undefined;
+    const bindings: Record<string, () => void> = {
       backspace: erase(previousBoundary),
       "shift+backspace": erase(previousBoundary),
       delete: erase(nextBoundary),
-      // On an empty text it means the end of input, which is the app's business.
-      "ctrl+d": this.draft.text === "" ? undefined : erase(nextBoundary),
+      "ctrl+d": erase(nextBoundary),
       "ctrl+w": kill(blank),
       "alt+backspace": kill(left),
       "ctrl+backspace": kill(left),
@@ -149,7 +151,10 @@ export class Editor {
       "alt+w": () => this.copy(),
       "ctrl+_": () => this.undo(),
       "ctrl+/": () => this.undo(),
-    });
+      "alt+z": () => this.redo(),
+    };
+    const name = matchKey(key, Object.keys(bindings));
+    return name !== undefined && (this.attempt(bindings[name]) || endsNothing);
   }
 
   private selectAll(): void {
@@ -171,9 +176,10 @@ export class Editor {
   private edit(stretch: [number, number], inserted: string, kind: EditKind): void {
     const { draft, memory } = this;
     const next = replace(draft.text, stretch, inserted, this.options.maxLength);
-    if (next.text !== draft.text) {
+    if (!isSameText(next, draft)) {
       // A run of typing is undone a word at a time.
-      const startsWord = /^\S/.test(inserted) && /\s/.test(draft.text.charAt(stretch[0] - 1));
+      const startsWord =
+        /^\S/.test(inserted) && /\s/.test(draft.text.slice(stretch[0] - 1, stretch[0]));
       if (startsWord || kind === "kill" || !this.continues(kind)) memory.history.record(draft);
       memory.run = { kind, draft: next, end: stretch[1] + next.text.length - draft.text.length };
     }
@@ -192,7 +198,7 @@ export class Editor {
 
   private copy(): void {
     const { text, caret, anchor } = this.draft;
-    if (caret !== anchor) this.memory.killed = text.substring(caret, anchor);
+    if (caret !== anchor) this.memory.killed = text.slice(...selectionOf(this.draft));
     this.commit(draftAt(text, caret));
   }
 

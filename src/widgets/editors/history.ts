@@ -1,4 +1,4 @@
-import type { Draft } from "./draft.js";
+import { type Draft, isSameText } from "./draft.js";
 
 const MOST_STEPS = 1000;
 /** Each step holds a whole text, so a long one gets fewer. */
@@ -30,7 +30,7 @@ export class History {
     for (let draft = this.past.pop(); draft !== undefined; draft = this.past.pop()) {
       this.characters -= draft.text.length;
       // An edit that the program refused left a step that changes nothing.
-      if (draft.text === current.text) continue;
+      if (isSameText(draft, current)) continue;
       this.future.push(current);
       return draft;
     }

@@ -1,33 +1,67 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import {
   Column,
+  type Key,
   type KeyHandler,
+  matchKey,
   Text,
+  useCapabilities,
   useWindowSize,
   validateProps,
 } from "../../reconciler/index.js";
 import { aWholeNumber } from "../shared/check.js";
-import { runBinding } from "../shared/keys.js";
+import { runBinding, someKeyNames } from "../shared/keys.js";
 import { mapRange } from "../shared/map-range.js";
 import { useScroll } from "../shared/scroll.js";
-import { fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
+import { clamp, fillingWidth, NATURAL_WIDTH, useRoom } from "../shared/size.js";
 import { useTheme } from "../shared/theme.js";
 import { Viewport } from "../shared/viewport.js";
-import { advance, showPlain } from "./clusters.js";
+import { showPlain } from "./clusters.js";
 import { drawStretch } from "./draw-stretch.js";
+import { useEditorHandle } from "./handle.js";
+import { useRowKeys } from "./row-keys.js";
+import type { Readable } from "./spliced-text.js";
 import { EDITOR_RULES, type EditorProps, useEditor } from "./use-editor.js";
-import { lastIndexIn, rowAt, type Wrapped, wrap } from "./wrap.js";
+import { indexAt, placeOf, type Wrapped, wrap } from "./wrap.js";
 
 export interface TextAreaProps extends EditorProps {
-  /** The user pressed Alt+Enter or Ctrl+Enter. Without this, those go on to the app. */
+  /** The user pressed one of `submitKeys`. Without this, those go on to the app. */
   onSubmit?: (value: string) => unknown;
   /** Its height, unless `height` or `flexGrow` gives another. Default: 5. */
   rows?: number;
+  /** Makes it grow with its text, from this height. Default: 1 if there is a `maxRows`. */
+  minRows?: number;
+  /** Makes it grow with its text, up to this height. Default: the screen's if there is a `minRows`. */
+  maxRows?: number;
+  /** Default: `["alt+enter", "ctrl+enter"]`, less any in `newlineKeys`. */
+  submitKeys?: readonly string[];
+  /** Default: `["enter", "shift+enter", "ctrl+j"]`, less any in `submitKeys`. */
+  newlineKeys?: readonly string[];
 }
 
-const RULES = { ...EDITOR_RULES, rows: aWholeNumber(1) };
+const RULES = {
+  ...EDITOR_RULES,
+  rows: aWholeNumber(1),
+  minRows: aWholeNumber(1),
+  maxRows: aWholeNumber(1),
+  submitKeys: someKeyNames,
+  newlineKeys: someKeyNames,
+};
 
-function useWrapped(text: string, width: number): Wrapped {
+const SUBMIT_KEYS = ["alt+enter", "ctrl+enter", "alt+shift+enter", "ctrl+shift+enter"];
+const NEWLINE_KEYS = ["enter", "shift+enter", "ctrl+j"];
+
+/** A key that the program listed means what it was listed for, whatever the other default says. */
+function meaningOf(key: Key, props: TextAreaProps): "submit" | "newline" | undefined {
+  const { submitKeys, newlineKeys } = props;
+  const submits = submitKeys ?? SUBMIT_KEYS;
+  const newlines = newlineKeys ?? NEWLINE_KEYS;
+  const name = matchKey(key, submitKeys ? [...submits, ...newlines] : [...newlines, ...submits]);
+  if (name === undefined) return undefined;
+  return (submitKeys ? submits.includes(name) : !newlines.includes(name)) ? "submit" : "newline";
+}
+
+function useWrapped(text: Readable, width: number): Wrapped {
   const last = useRef<Wrapped | null>(null);
   // A column of text and one for the caret: with less, nothing is seen anyway.
   const wrapped = wrap(text, Math.max(2, width), last.current);
@@ -40,60 +74,49 @@ function useWrapped(text: string, width: number): Wrapped {
 /** Lines of text to edit, wrapped between words, with selection, undo and redo. */
 export function TextArea(props: TextAreaProps): ReactNode {
   validateProps("TextArea", props, RULES);
-  const { onSubmit, rows: givenRows, placeholder, ...rest } = props;
-  const rows = givenRows ?? 5;
+  const { rows: fixedRows, minRows, maxRows, submitKeys, newlineKeys, ...others } = props;
+  const { onSubmit, placeholder, ref, ...rest } = others;
   const { muted, selection } = useTheme();
-  const { editor, memory, control, pointing, onPaste } = useEditor(rest, { isMultiline: true });
-  const { draft } = editor;
-  const { text, caret } = draft;
+  const { draft, editor, memory, control, parts, outer, view } = useEditor(rest, {
+    isMultiline: true,
+  });
+  const { text } = draft;
   const { isFocused } = control;
 
   const [room, onLayout] = useRoom();
-  const { columns } = useWindowSize();
-  const wrapped = useWrapped(text, room?.width ?? columns);
+  const screen = useWindowSize();
+  const { isInteractive } = useCapabilities();
+  const wrapped = useWrapped(text, room?.width ?? screen.columns);
   const { starts } = wrapped;
-  const row = rowAt(starts, caret);
-  const column = advance(text, starts[row], caret, Infinity, showPlain).width;
-  const scroll = useScroll(starts.length, isFocused ? row : null, room?.height, rows);
+  const grows = (minRows ?? maxRows ?? null) !== null;
+  const mostRows = Math.min(maxRows ?? Infinity, isInteractive ? screen.rows : Infinity);
+  const rows = grows ? clamp(starts.length, minRows ?? 1, mostRows) : (fixedRows ?? 5);
+  const place = placeOf(wrapped, draft.caret);
+  const scroll = useScroll(starts.length, isFocused ? place.y : null, room?.height, rows);
+  const caret = { y: clamp(place.y - scroll.top, 0, scroll.room - 1), x: place.x };
+  useEditorHandle(ref, { ...parts, caret });
 
-  const indexAt = (y: number, x: number): number => {
-    if (y < 0) return 0;
-    if (y >= starts.length) return text.length;
-    return advance(text, starts[y], lastIndexIn(wrapped, y), x, showPlain).index;
-  };
-  // Going up or down through a short row, the caret keeps to the column that it started from.
-  const goal = useRef({ text, caret: -1, column });
-  const moveBy = (distance: number, extend: boolean): void => {
-    const last = goal.current;
-    const x = last.caret === caret && last.text === text ? last.column : column;
-    goal.current = { text, caret: indexAt(row + distance, x), column: x };
-    editor.moveTo(goal.current.caret, extend);
-  };
-  const page = Math.max(1, scroll.room);
-  const submit = onSubmit && (() => onSubmit(text));
+  const handleRowKey = useRowKeys(editor, wrapped, Math.max(1, scroll.room));
   const handleKey: KeyHandler = (input, key) => {
-    const isUsed =
-      runBinding(
-        { ...key, shift: false },
-        {
-          up: () => moveBy(-1, key.shift),
-          "ctrl+p": () => moveBy(-1, key.shift),
-          down: () => moveBy(1, key.shift),
-          "ctrl+n": () => moveBy(1, key.shift),
-          pageup: () => moveBy(-page, key.shift),
-          pagedown: () => moveBy(page, key.shift),
-          enter: () => editor.insert("\n", "type"),
-          "alt+enter": submit,
-          "ctrl+enter": submit,
-          "ctrl+z": () => (key.shift ? editor.redo() : editor.undo()),
-          "alt+z": () => editor.redo(),
-          // Redo to some and yank to others: straight after an undo, it is the first.
-          "ctrl+y": memory.history.canRedo ? () => editor.redo() : undefined,
-        },
-      ) || editor.handleKey(input, key);
-    if (isUsed) scroll.reveal();
-    return isUsed;
+    const meaning = meaningOf(key, props);
+    if (meaning === "submit" && !onSubmit) return false;
+    if (meaning === "submit") onSubmit?.(editor.draft.text.value);
+    if (meaning === "newline") editor.insert("\n", "type");
+    return (
+      meaning !== undefined ||
+      handleRowKey(key) ||
+      runBinding(key, {
+        // Used up even with nothing to undo: one press too many must not suspend the app.
+        "ctrl+z": () => editor.undo(),
+        "ctrl+shift+z": () => editor.redo(),
+        // Redo to some and yank to others: straight after an undo, it is the first.
+        "ctrl+y": memory.history.canRedo ? () => editor.redo() : undefined,
+      }) ||
+      editor.handleKey(input, key)
+    );
   };
+  // The wheel may have taken the caret out of view. Each key that edits or moves makes a new draft.
+  useLayoutEffect(() => void scroll.reveal(), [draft]);
 
   const drawRow = (y: number): ReactNode => (
     <Text key={y} height={1} wrap="hard">
@@ -106,27 +129,22 @@ export function TextArea(props: TextAreaProps): ReactNode {
       )}
     </Text>
   );
-  const showsCaret = isFocused && row >= scroll.top && row < scroll.end;
+  const showsCaret = isFocused && place.y >= scroll.top && place.y < scroll.end;
+  // The room lags a step behind as it grows. A scrollbar for that step would rewrap the whole text.
+  const hasBar = !grows || starts.length > rows;
   return (
-    <Column
-      {...fillingWidth(props, rows)}
-      {...control.outer(handleKey)}
-      onPaste={(pasted) => {
-        scroll.reveal();
-        return onPaste(pasted);
-      }}
-    >
+    <Column {...fillingWidth(props, rows)} {...outer(handleKey)}>
       <Viewport
         scroll={scroll}
         control={control}
         naturalHeight={rows}
-        barLength={room?.height ?? 0}
+        barLength={hasBar ? (room?.height ?? 0) : 0}
         width={2 * NATURAL_WIDTH}
         onLayout={onLayout}
-        cursor={showsCaret ? { y: row - scroll.top, x: column } : undefined}
-        {...pointing(({ y, x }) => indexAt(scroll.top + y, x))}
+        cursor={showsCaret ? caret : undefined}
+        {...view(({ y, x }) => indexAt(wrapped, scroll.top + y, x))}
       >
-        {text === "" ? (
+        {text.length === 0 ? (
           <Text {...muted}>{placeholder}</Text>
         ) : (
           mapRange(scroll.top, scroll.end, drawRow)

@@ -25,6 +25,7 @@ import {
 } from "./clusters.js";
 import type { Draft } from "./draft.js";
 import { drawStretch } from "./draw-stretch.js";
+import { useEditorHandle } from "./handle.js";
 import { EDITOR_RULES, type EditorProps, useEditor } from "./use-editor.js";
 
 export interface TextInputProps extends EditorProps {
@@ -54,13 +55,12 @@ function viewStart({ text, caret }: Draft, last: number, width: number, show: Sh
 /** One line of text to edit, with readline's keys. It scrolls sideways and uses the real cursor. */
 export function TextInput(props: TextInputProps): ReactNode {
   validateProps("TextInput", props, RULES);
-  const { onSubmit, mask, placeholder, ...rest } = props;
+  const { onSubmit, mask, placeholder, ref, ...rest } = props;
   const { accent, muted, selection, symbols } = useTheme();
-  const { editor, control, pointing, onPaste } = useEditor(rest, {
+  const { draft, editor, control, parts, outer, view } = useEditor(rest, {
     isMultiline: false,
     isSecret: !!mask,
   });
-  const { draft } = editor;
   const { text, caret } = draft;
   const show: Show = mask ? () => (mask === true ? symbols.mask : oneLine(mask)) : showPlain;
 
@@ -72,23 +72,27 @@ export function TextInput(props: TextInputProps): ReactNode {
     lastStart.current = start;
   });
   const shown = advance(text, start, text.length, width, show);
-  const hint = text === "" ? oneLine(placeholder) : "";
+  const hint = text.length === 0 ? oneLine(placeholder) : "";
   const blanks = " ".repeat(Math.max(0, width - shown.width - textWidth(hint)));
 
+  const cursor = { y: 0, x: advance(text, start, caret, width, show).width };
+  useEditorHandle(ref, { ...parts, caret: cursor });
+
   const handleKey: KeyHandler = (input, key) =>
-    runBinding(key, { enter: onSubmit && (() => onSubmit(text)) }) || editor.handleKey(input, key);
+    runBinding(key, { enter: onSubmit && (() => void onSubmit(editor.draft.text.value)) }) ||
+    editor.handleKey(input, key);
   const indexAt = ({ x }: MouseEvent): number =>
     x < 0 ? retreat(text, start, -x, show) : advance(text, start, text.length, x, show).index;
   const { isFocused } = control;
   return (
-    <Row underline {...fillingWidth(props, 1)} {...control.outer(handleKey)} onPaste={onPaste}>
+    <Row underline {...fillingWidth(props, 1)} {...outer(handleKey)}>
       <Column
         width={NATURAL_WIDTH}
         height={1}
         flexGrow={1}
         onLayout={onLayout}
-        cursor={isFocused ? { y: 0, x: advance(text, start, caret, width, show).width } : undefined}
-        {...pointing(indexAt)}
+        cursor={isFocused ? cursor : undefined}
+        {...view(indexAt)}
       >
         <Text wrap="truncate">
           {drawStretch(draft, start, shown.index, show, isFocused ? selection : {})}

@@ -1,22 +1,42 @@
-import { useMemo, useState } from "react";
-import type { ContainerProps, MouseEvent, PropRules } from "../../reconciler/index.js";
+import { type Ref, useLayoutEffect, useRef, useState } from "react";
+import type {
+  ContainerProps,
+  ElementHandle,
+  KeyHandler,
+  MouseEvent,
+  PropRules,
+} from "../../reconciler/index.js";
 import { aFunction, aString, aWholeNumber } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps, useControl } from "../shared/control.js";
-import { adopt, type Draft, draftAt } from "./draft.js";
-import { Editor, type EditorOptions, Memory } from "./editor.js";
+import type { Draft } from "./draft.js";
+import { Editor, type EditorOptions } from "./editor.js";
+import {
+  type EditorHandle,
+  type HandleParts,
+  type TextSelection,
+  textSelectionOf,
+} from "./handle.js";
+import { Memory } from "./memory.js";
+import { useDraft } from "./use-draft.js";
 
 /** What `<TextInput>` and `<TextArea>` share. */
 export interface EditorProps extends ControlProps {
-  /** The text. Default: the widget keeps its own. */
+  /** The text. One that no edit led to puts the caret at its end. Default: the widget keeps its own. */
   value?: string;
   /** The text to start with. Default: none. */
   defaultValue?: string;
   /** The user changed the text. */
   onChange?: (value: string) => unknown;
+  /** The caret moved or the selection changed, for whatever reason. */
+  onSelectionChange?: (selection: TextSelection) => unknown;
+  /** Sees each paste first. Returning `true` consumes it, and a string is pasted in its place. */
+  onPaste?: (text: string) => unknown;
   /** Shown, muted, while the text is empty. */
   placeholder?: string;
   /** The most grapheme clusters that the user can enter. Default: no limit. */
   maxLength?: number;
+  /** Reads and sets the selection, inserts text, and tells where the caret is. */
+  ref?: Ref<EditorHandle>;
 }
 
 export const EDITOR_RULES: PropRules = {
@@ -24,59 +44,73 @@ export const EDITOR_RULES: PropRules = {
   value: aString,
   defaultValue: aString,
   onSubmit: aFunction,
+  onSelectionChange: aFunction,
   placeholder: aString,
   maxLength: aWholeNumber(0),
 };
 
 export interface EditorState {
+  /** What this render shows. */
+  readonly draft: Draft;
   readonly editor: Editor;
   readonly memory: Memory;
   readonly control: Control;
-  /** The mouse handlers of the element that shows the text. */
-  readonly pointing: (indexAt: (event: MouseEvent) => number) => ContainerProps;
-  readonly onPaste: (text: string) => boolean;
+  readonly parts: Omit<HandleParts, "caret">;
+  /** The props of the widget's outermost element. */
+  readonly outer: (handleKey: KeyHandler) => ContainerProps;
+  /** The props of the element that shows the text. */
+  readonly view: (indexAt: (event: MouseEvent) => number) => ContainerProps;
+}
+
+function useSelectionReport(draft: Draft, report: EditorProps["onSelectionChange"]): void {
+  const selection = textSelectionOf(draft);
+  const reported = useRef(selection);
+  useLayoutEffect(() => {
+    const { start, end } = reported.current;
+    reported.current = selection;
+    if (start !== selection.start || end !== selection.end) report?.(selection);
+  });
 }
 
 /** The draft of a controlled or uncontrolled editor, and the means to change it. */
 export function useEditor(
-  props: Omit<EditorProps, "placeholder">,
+  props: Omit<EditorProps, "placeholder" | "ref">,
   options: Omit<EditorOptions, "maxLength">,
 ): EditorState {
-  const { value, defaultValue, onChange, maxLength, ...rest } = props;
+  const { value, defaultValue, onChange, onSelectionChange, onPaste, maxLength, ...rest } = props;
   const control = useControl(rest);
-  const [memory] = useState(() => new Memory());
-  // The draft before the last edit is kept for when the parent refuses that edit.
-  const [[proposed, before], setDrafts] = useState<[Draft, Draft?]>(() => {
-    const text = value ?? defaultValue ?? "";
-    return [draftAt(text, text.length)];
-  });
-  const text = value === undefined ? proposed.text : (value ?? "");
-  const draft = useMemo(
-    () => [proposed, before].find((each) => each?.text === text) ?? adopt(proposed, text),
-    [proposed, before, text],
-  );
-  const commit = (next: Draft): void => {
-    setDrafts([next, draft]);
-    if (next.text !== text) onChange?.(next.text);
+  const [memory] = useState(() => new Memory(value ?? defaultValue ?? ""));
+  const { draft, commit, redraw } = useDraft(memory.drafts, value, onChange);
+  const editor = new Editor(memory, commit, { ...options, maxLength: maxLength ?? Infinity });
+  const outer = useRef<ElementHandle>(null);
+  const view = useRef<ElementHandle>(null);
+  useSelectionReport(draft, onSelectionChange);
+
+  const select = (anchor: number, caret: number): void => {
+    memory.drafts.select(anchor, caret);
+    redraw();
   };
-  const editor = new Editor(draft, commit, memory, {
-    ...options,
-    maxLength: maxLength ?? Infinity,
-  });
+  const paste = (pasted: string): boolean => {
+    if (!control.isFocused) return false;
+    const answer = onPaste?.(pasted);
+    if (answer !== true) editor.paste(typeof answer === "string" ? answer : pasted);
+    return true;
+  };
   return {
+    draft,
     editor,
     memory,
     control,
-    pointing: (indexAt) =>
-      control.mouse({
+    parts: { editor, select, outer, view },
+    outer: (handleKey) => ({ ...control.outer(handleKey), onPaste: paste, ref: outer }),
+    view: (indexAt) => ({
+      ref: view,
+      ...control.mouse({
         onMouseDown: (event) =>
           event.button === "left" && editor.moveTo(indexAt(event), event.shift),
         onDrag: (event) => event.button === "left" && editor.moveTo(indexAt(event), true),
         onDoubleClick: () => editor.selectWord(),
       }),
-    onPaste(pasted) {
-      if (control.isFocused) editor.paste(pasted);
-      return control.isFocused;
-    },
+    }),
   };
 }

@@ -1,10 +1,10 @@
-import type { Key } from "../../reconciler/index.js";
+import { type Key, matchKey, normalizeKeyName, type PropRule } from "../../reconciler/index.js";
+import { anArrayOf } from "./check.js";
 
-/** A key as in `"ctrl+alt+shift+a"`, so that a binding matches no other combination. */
-export function chordOf({ name, ctrl, meta, shift, super: command }: Key): string {
-  const held = [command && "super", ctrl && "ctrl", meta && "alt", shift && "shift"];
-  return [...held.filter(Boolean), name].join("+");
-}
+export const someKeyNames: PropRule = anArrayOf(
+  'names of keys, such as "shift+enter"',
+  (name) => typeof name === "string" && normalizeKeyName(name) !== undefined,
+);
 
 /** The text that a key types, or "" for a shortcut. */
 export function typedBy(input: string, key: Key): string {
@@ -16,6 +16,6 @@ export function runBinding(
   key: Key,
   bindings: Record<string, (() => unknown) | undefined>,
 ): boolean {
-  const action = bindings[chordOf(key)];
+  const action = bindings[matchKey(key, Object.keys(bindings)) ?? ""];
   return action !== undefined && action() !== false;
 }
