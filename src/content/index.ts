@@ -1,4 +1,6 @@
+export { Code, type CodeOptions, type CodeProps, codeBlocks } from "./code/code.js";
 export type { CodeToken, Highlighter } from "./code/segments.js";
+export { Diff, type DiffOptions, type DiffProps, diffBlocks } from "./diff/diff.js";
 export {
   Markdown,
   type MarkdownOptions,

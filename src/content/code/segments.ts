@@ -4,7 +4,7 @@
 import type { StyleProps } from "../../reconciler/index.js";
 import { MAX_LINE_LENGTH } from "../shared/limits.js";
 import { type Span, textOf } from "../shared/span.js";
-import { type Colored, colorSyntax, isKnownLanguage } from "./syntax.js";
+import { type Colored, colorSyntax, findLanguage } from "./syntax.js";
 
 /** A stretch of code and its style. */
 export interface CodeToken extends StyleProps {
@@ -38,9 +38,10 @@ function colorsOf(lines: readonly string[], { language, highlight }: Coloring): 
     // A highlighter does not say where a comment or a string is open, so it gets all there is.
     return { lines: spans, isOpen: true };
   }
-  if (highlight === false || !isKnownLanguage(language)) return { lines: [], isOpen: false };
+  const known = highlight === false ? undefined : findLanguage(language);
+  if (known === undefined) return { lines: [], isOpen: false };
   const short = lines.map((line) => (line.length > MAX_LINE_LENGTH ? "" : line));
-  return colorSyntax(short, language);
+  return colorSyntax(short, known);
 }
 
 /** The segment from line `start`: it doubles until it ends outside every comment and string. */
@@ -58,15 +59,33 @@ export function segmentAt(all: readonly string[], start: number, coloring: Color
   }
 }
 
-/** Gives the spans of any line, and colours only as far as it has been asked. */
-export function colorLazily(
-  lines: readonly string[],
-  coloring: Coloring,
-): (index: number) => readonly Span[] {
-  const colored: (readonly Span[])[] = [];
-  return (index) => {
-    while (colored.length <= index)
-      colored.push(...segmentAt(lines, colored.length, coloring).lines);
-    return colored[index];
-  };
+/** Lines that are coloured only as far as they have been asked for. */
+export class ColoredLines {
+  private readonly spans: (readonly Span[])[] = [];
+  /** Where each closed segment ends. */
+  private ends: number[] = [];
+
+  constructor(
+    public lines: readonly string[],
+    private readonly coloring: Coloring,
+  ) {}
+
+  /** Keeps the closed segments above the first line that differs. */
+  setLines(lines: readonly string[]): void {
+    let same = 0;
+    while (same < lines.length && lines[same] === this.lines[same]) same++;
+    this.ends = this.ends.filter((end) => end <= same);
+    this.spans.length = this.ends.at(-1) ?? 0;
+    this.lines = lines;
+  }
+
+  spansOf(index: number): readonly Span[] {
+    if (this.coloring.highlight === false) return [{ text: this.lines[index] }];
+    while (this.spans.length <= index) {
+      const { lines, isClosed } = segmentAt(this.lines, this.spans.length, this.coloring);
+      this.spans.push(...lines);
+      if (isClosed) this.ends.push(this.spans.length);
+    }
+    return this.spans[index];
+  }
 }

@@ -34,8 +34,12 @@ function roleOf(classes: string, outer: Role | undefined): Role | undefined {
   return known === undefined ? outer : ROLES.get(known);
 }
 
-export const isKnownLanguage = (language: string): boolean =>
-  hljs.getLanguage(language) !== undefined;
+/** The language that highlight.js knows by this name, or for a file of this name. */
+export function findLanguage(name: string): string | undefined {
+  const file = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
+  const candidates = [file, file.slice(file.lastIndexOf(".") + 1)];
+  return candidates.find((each) => hljs.getLanguage(each) !== undefined);
+}
 
 export interface Colored {
   readonly lines: readonly (readonly Span[])[];

@@ -105,7 +105,7 @@ function bodyAt(tokens: readonly Token[], at: number, env: ParseEnv): Body | nul
       };
     }
     case "fence": {
-      const language = /^[\w+#.-]*/.exec(info.trim())?.[0] ?? "";
+      const language = /^[\w+#./-]*/.exec(info.trim())?.[0] ?? "";
       const fence = " ".repeat(env.indents[map?.[0] ?? 0]) + markup;
       return { kind: "code", lines: linesOf(content), language, fence };
     }

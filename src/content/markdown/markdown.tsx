@@ -3,7 +3,7 @@ import { validateProps } from "../../reconciler/index.js";
 import type { Highlighter } from "../code/segments.js";
 import type { Block } from "../shared/block.js";
 import { Content, type ContentProps } from "../shared/content.js";
-import { MAX_LENGTH } from "../shared/limits.js";
+import { isTooLong, lengthWithinLimits } from "../shared/limits.js";
 import { continues } from "../shared/lines.js";
 import { itemAt, Pages } from "../shared/paged-list.js";
 import { PlainText, plainBlocks } from "../shared/plain-text.js";
@@ -64,7 +64,8 @@ export function Markdown(props: MarkdownProps): ReactNode {
   const isSameText = handed.wasWhole ? text === handed.text : continues(text, handed.text);
   const skip = isSameText ? handed.count : 0;
   // What has been handed over cannot become plain text, so then only what is past the limit does.
-  const readLength = text.length <= MAX_LENGTH || skip > 0 ? MAX_LENGTH : 0;
+  const within = lengthWithinLimits(text);
+  const readLength = within === text.length || skip > 0 ? within : 0;
   const [source, plain] = [text.slice(0, readLength), text.slice(readLength)];
   const isGrowing = isStreaming && plain === "";
   const { pieces, finalLength } = useMemo(
@@ -87,7 +88,7 @@ export function Markdown(props: MarkdownProps): ReactNode {
 
 /** The blocks of a document, to show in a `<Feed>`, to search, or to make an outline from. */
 export function markdownBlocks(text: string, options: MarkdownOptions = {}): Block[] {
-  if (text.length > MAX_LENGTH) return plainBlocks(text);
+  if (isTooLong(text)) return plainBlocks(text);
   const { pieces } = new Reader(options.highlight ?? true).read(text, false);
   return pieces.flat(2).map((piece, index) => {
     const title = textOfPiece(piece);

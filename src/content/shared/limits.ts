@@ -1,5 +1,8 @@
-/** A longer document, source file or patch shows as plain text. In UTF-16 units, as are the rest. */
-export const MAX_LENGTH = 1_000_000;
+// Lengths are in UTF-16 units.
+
+/** A document, a source file or a patch that is longer, or has more lines, shows as plain text. */
+const MAX_LENGTH = 1_000_000;
+const MAX_LINES = 30_000;
 /** A longer paragraph, heading or table cell shows as it was written. */
 export const MAX_INLINE_LENGTH = 20_000;
 /** A longer line of code has no colours and no changed words: both take quadratic time in it. */
@@ -8,3 +11,15 @@ export const MAX_LINE_LENGTH = 1000;
 export const MAX_NESTING = 24;
 /** A table with more columns shows as text. */
 export const MAX_TABLE_COLUMNS = 32;
+
+/** How much of `text` is within the limits of size. */
+export function lengthWithinLimits(text: string): number {
+  if (text.length <= MAX_LINES) return text.length;
+  let end = 0;
+  for (let line = 0; line < MAX_LINES && end < text.length; line++) {
+    end = text.indexOf("\n", end) + 1 || text.length;
+  }
+  return Math.min(end, MAX_LENGTH);
+}
+
+export const isTooLong = (text: string): boolean => lengthWithinLimits(text) < text.length;

@@ -21,6 +21,7 @@ export interface Palette {
   /** Whether a changed line has a background, which leaves the foreground to syntax colours. */
   readonly hasTints: boolean;
   readonly bullets: string;
+  readonly arrow: string;
   readonly symbols: Symbols;
 }
 
@@ -103,6 +104,7 @@ export function useTerminalPalette(): Palette {
       removed: changeOf("removed"),
       hasTints: tints !== null,
       bullets: hasUnicode ? "•◦▪" : "*-+",
+      arrow: hasUnicode ? "→" : "->",
       symbols,
     };
   }, [accent, muted, symbols, colorCount, hasUnicode, scheme]);

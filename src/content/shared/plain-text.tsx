@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from "react";
-import type { Block } from "./block.js";
-import { Content } from "./content.js";
+import { type Block, LazyBlock } from "./block.js";
 import { linesOf } from "./lines.js";
 import { SpanText } from "./span-text.js";
 
@@ -26,14 +25,6 @@ export function PlainText({ text }: { text: string }): ReactNode {
 }
 
 export function plainBlocks(text: string): Block[] {
-  return linesOf(text).map((line) => ({
-    text: line,
-    get element() {
-      return (
-        <Content>
-          <PlainText text={`${line}\n`} />
-        </Content>
-      );
-    },
-  }));
+  const view = (line: string): ReactNode => <PlainText text={`${line}\n`} />;
+  return linesOf(text).map((line) => new LazyBlock(line, view, line));
 }

@@ -20,6 +20,11 @@ export const aHighlight: PropRule = {
   accepts: (value) => typeof value === "function" || typeof value === "boolean",
 };
 
+export const aWholeNumber: PropRule = {
+  expected: "a whole number from 0",
+  accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+};
+
 export const someText: PropRule = {
   expected: "text",
   accepts: (value) => partsOf(value).every((part) => isScalar(part) || isNothing(part)),

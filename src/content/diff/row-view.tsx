@@ -1,0 +1,85 @@
+import { memo, type ReactNode } from "react";
+import { Column, HLine, Row, Text, VLine, type Wrap } from "../../reconciler/index.js";
+import { usePalette } from "../shared/content.js";
+import type { Palette } from "../shared/palette.js";
+import { restyle, type Span } from "../shared/span.js";
+import { SpanText } from "../shared/span-text.js";
+import { type DiffRow, type FileRow, type HunkLine, titleOf } from "./rows.js";
+
+export interface RowViewProps {
+  row: DiffRow;
+  lineNumbers: boolean;
+  wrap: Wrap;
+}
+
+const NO_NEWLINE = "\\ No newline at end of file";
+const HALF = { flexGrow: 1, flexBasis: 0 } as const;
+
+function fileView({ header, hasGap, added, removed }: FileRow, palette: Palette): ReactNode {
+  const status = header.oldName === null ? ["new"] : header.newName === null ? ["deleted"] : [];
+  const notes = [...status, ...header.notes].join(", ");
+  const spans: Span[] = [{ text: titleOf(header, palette.arrow), style: { bold: true } }];
+  if (notes !== "") spans.push({ text: ` (${notes})`, style: palette.muted });
+  if (added > 0) spans.push({ text: ` +${added}`, role: "added" });
+  if (removed > 0) spans.push({ text: ` -${removed}`, role: "removed" });
+  return (
+    <Row paddingTop={hasGap ? 1 : 0} columnGap={1}>
+      <SpanText spans={spans} />
+      <Column {...HALF}>
+        <HLine join={false} {...palette.muted} />
+      </Column>
+    </Row>
+  );
+}
+
+function lineView(line: HunkLine, gutter: string, wrap: Wrap, palette: Palette): ReactNode {
+  const { sign, text, hasNoNewline } = line.source;
+  const change = sign === " " ? undefined : sign === "+" ? "added" : "removed";
+  // With no tint behind it, a line's colour is what says that it changed.
+  const spans = palette.hasTints ? line.coloredSpans : [{ text }];
+  const marked = change ? restyle(spans, line.changedWords, palette[change].word) : spans;
+  return (
+    <>
+      <Row {...(change && palette[change].line)}>
+        <Text flexShrink={0}>
+          <Text {...palette.muted}>{gutter}</Text>
+          <Text {...(change && palette.roles[change])}>{sign} </Text>
+        </Text>
+        <SpanText spans={marked} wrap={wrap} />
+      </Row>
+      {hasNoNewline && (
+        <Text wrap="wrap" paddingLeft={gutter.length} {...palette.muted}>
+          {NO_NEWLINE}
+        </Text>
+      )}
+    </>
+  );
+}
+
+/** One row of a diff: a file's name, a hunk's header, a line, or two lines side by side. */
+export const RowView = memo(({ row, lineNumbers, wrap }: RowViewProps): ReactNode => {
+  const palette = usePalette();
+  if (row.kind === "file") return fileView(row, palette);
+  if (row.kind === "hunk") return <SpanText spans={[row]} wrap="truncate" {...palette.accent} />;
+  if (row.kind === "remark") return <SpanText spans={[row]} paddingTop={row.hasGap ? 1 : 0} />;
+  const gutterOf = (number: number | ""): string =>
+    lineNumbers ? `${String(number).padStart(row.digits)} ` : "";
+  if (row.kind === "unified") {
+    const { sign, oldNumber, newNumber } = row.line.source;
+    const gutter =
+      gutterOf(sign === "+" ? "" : oldNumber) + gutterOf(sign === "-" ? "" : newNumber);
+    return lineView(row.line, gutter, wrap, palette);
+  }
+  const { left, right } = row;
+  return (
+    <Row>
+      <Column {...HALF}>
+        {left && lineView(left, gutterOf(left.source.oldNumber), wrap, palette)}
+      </Column>
+      <VLine join={false} {...palette.muted} />
+      <Column {...HALF}>
+        {right && lineView(right, gutterOf(right.source.newNumber), wrap, palette)}
+      </Column>
+    </Row>
+  );
+});
