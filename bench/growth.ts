@@ -22,16 +22,16 @@ export function mount(element: ReactNode) {
   const env = { TERM: "xterm-256color" };
   const { unmount } = render(element, { stdin, stdout, env, onFrame: () => wake() });
   /** The CPU milliseconds of each frame that `act` causes. Then unmounts. */
-  async function time(act: (step: number) => unknown): Promise<number> {
+  async function time(act: (step: number) => unknown, steps = STEPS): Promise<number> {
     collect();
     const before = process.cpuUsage();
-    for (let step = 1; step <= STEPS; step++) {
+    for (let step = 1; step <= steps; step++) {
       await new Promise<void>((resolve) => {
         wake = resolve;
         act(step);
       });
     }
-    const cost = cpuSince(before) / STEPS;
+    const cost = cpuSince(before) / steps;
     unmount();
     return cost;
   }

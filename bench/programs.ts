@@ -58,6 +58,7 @@ export function buildPrograms() {
       OpenTUI: [bun, compile("startup/opentui", PEERS)],
     },
     scaling: [node, "--expose-gc", compile("scaling", OURS)],
+    streaming: [node, "--expose-gc", compile("streaming", OURS)],
     editing: [node, "--expose-gc", compile("editing", OURS)],
   };
 }
