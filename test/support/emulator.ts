@@ -44,9 +44,19 @@ export class Emulator {
     await new Promise<void>((resolve) => this.xterm.write("", resolve));
   }
 
-  async resize(rows: number, columns: number) {
+  /** Resizes the terminal, which the app has yet to hear of. */
+  async resizeUnseen(rows: number, columns: number) {
     await this.settled();
     this.xterm.resize(columns, rows);
+  }
+
+  async resize(rows: number, columns: number) {
+    await this.resizeUnseen(rows, columns);
+    this.announceSize();
+  }
+
+  announceSize() {
+    const { rows, cols: columns } = this.xterm;
     Object.assign(this.stdout, { rows, columns }).emit("resize");
   }
 

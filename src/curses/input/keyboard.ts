@@ -7,6 +7,7 @@ import { KEY_RESIZE } from "./key-codes.js";
 import { KeyTable } from "./key-table.js";
 import { MouseState } from "./mouse-state.js";
 import { escDelayFrom, TimedDecoder } from "./timed-decoder.js";
+import { keepTypedAhead, takeTypedAhead } from "./type-ahead.js";
 
 /** What the keyboard needs of its screen. */
 interface KeyboardOwner {
@@ -42,6 +43,8 @@ export class Keyboard {
   isEightBit = true;
   flushesOnInterrupt = true;
   escDelay: number;
+  /** Whether keys are being kept for the next screen on this stream. */
+  isPassingOn = false;
   /** What `savetty` kept. */
   saved: Pick<Keyboard, "mode" | "flushesOnInterrupt"> | undefined;
 
@@ -56,6 +59,7 @@ export class Keyboard {
   private readonly undelivered: Token[] = [];
   private isDelivering = false;
   private isDisposed = false;
+  private isPaused = false;
   private knownKeys: KeyTable | undefined;
   private timedDecoder: TimedDecoder | undefined;
 
@@ -131,6 +135,24 @@ export class Keyboard {
     };
   }
 
+  /** Holds back from the listeners what comes next, until the event loop has had a turn. */
+  pause(): void {
+    this.isPaused = true;
+    this.settleSoon();
+  }
+
+  /** Keeps what is unread, and all that is typed from now on, for `takeOver` on the same stream. */
+  passOn(): void {
+    this.isPassingOn = true;
+    this.deliver(this.takeQueued());
+  }
+
+  /** Queues the keys that an earlier screen on this stream has passed on. */
+  takeOver(): void {
+    const stream = this.screen.terminal.connection.inlet?.stream;
+    for (const token of takeTypedAhead(stream)) this.queue.push(token);
+  }
+
   /** Runs `read` once earlier reads have finished. Meanwhile, keys go to the queue. */
   async takeTurn<Result>(win: Reader, read: () => Promise<Result>): Promise<Result> {
     const isFirst = this.readers.push(win) === 1;
@@ -165,16 +187,19 @@ export class Keyboard {
     if (this.isDisposed || this.isSettling) return;
     this.isSettling = true;
     setImmediate(() => {
-      this.isSettling = false;
+      this.isSettling = this.isPaused = false;
       this.updateReading();
-      if (this.readers.length > 0 || !this.hasListeners) return;
-      const left: Token[] = [];
-      for (let token = this.queue.peek(); token !== undefined; token = this.queue.peek()) {
-        left.push(token);
-        this.queue.shift();
-      }
-      this.deliver(left);
+      if (this.readers.length === 0 && this.hasListeners) this.deliver(this.takeQueued());
     });
+  }
+
+  private takeQueued(): Token[] {
+    const tokens: Token[] = [];
+    for (let token = this.queue.peek(); token !== undefined; token = this.queue.peek()) {
+      tokens.push(token);
+      this.queue.shift();
+    }
+    return tokens;
   }
 
   private deliver(tokens: Token[]): void {
@@ -200,6 +225,8 @@ export class Keyboard {
     };
     if (event?.type === "reply") {
       attempt(() => this.screen.terminal.handleReply(event.sequence));
+    } else if (this.isPassingOn) {
+      keepTypedAhead(this.screen.terminal.connection.inlet?.stream, token);
     } else if (this.isForReads(token)) {
       attempt(() => this.enqueue(token));
     } else if (event !== null) {
@@ -212,7 +239,8 @@ export class Keyboard {
 
   private isForReads({ event, bytes }: Token): boolean {
     // A key must not overtake those still queued from a read.
-    if (this.hasListeners && this.readers.length === 0 && this.queue.length === 0) return false;
+    const isHeld = this.isPaused || this.readers.length > 0 || this.queue.length > 0;
+    if (this.hasListeners && !isHeld) return false;
     if (event === null) return bytes === "\n";
     if (event.type === "mouse") return this.mouse.mask !== 0;
     return event.type !== "focus";

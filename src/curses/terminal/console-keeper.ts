@@ -36,17 +36,22 @@ export class ConsoleKeeper {
     return this.held.take();
   }
 
-  /** Inline: hands the finished lines to the updater, to go out with the next frame. */
+  /** Inline: hands the text to the updater, to go out with the next frame. */
   handOver(): void {
     const { terminal, screen } = this;
     if (!terminal.inline || terminal.isCongested) return;
     this.isStalled = false;
-    const lines = this.held.takeLines();
-    if (lines === "") return;
-    screen.updater.printAbove(lines);
+    const text = this.held.take();
+    if (text === "") return;
+    screen.updater.printAbove(text);
     if (this.unsent === 0) queueMicrotask(() => this.send());
-    this.unsent += lines.length;
+    this.unsent += text.length;
     if (this.unsent > BURST) this.send();
+  }
+
+  /** Hands the text over whether or not a frame can follow, so that it keeps its place. */
+  release(): void {
+    if (this.held.length > 0) this.screen.updater.printAbove(this.held.take());
   }
 
   /** Sends what was handed over, unless the terminal has been left meanwhile. */
@@ -64,6 +69,6 @@ export class ConsoleKeeper {
       this.isStalled = this.connection.outlet.isCongested;
     }
     this.held.add(text);
-    if (text.includes("\n")) this.handOver();
+    this.handOver();
   }
 }

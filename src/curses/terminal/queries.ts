@@ -29,8 +29,8 @@ const REPORTS_IN_FLIGHT_MS = 50;
 
 /** What we ask a terminal, and what its replies say of its features. */
 export class Queries {
+  hasAnswered = false;
   private askedAt: number | undefined;
-  private hasAnswered = false;
   private fencesDue = 0;
   private isProbing = false;
 

@@ -2,6 +2,7 @@
 export interface TerminalOwner {
   readonly keyboard: {
     readonly hasListeners: boolean;
+    readonly isPassingOn: boolean;
     feed(chunk: Uint8Array | string): void;
     end(): void;
   };
@@ -10,7 +11,9 @@ export interface TerminalOwner {
     tracksInlineTop: boolean;
     update(): void;
     invalidate(): void;
-    leave(): string;
+    startAfresh(): void;
+    leave(erases: boolean): string;
+    takePrinted(): Uint8Array;
     printAbove(text: string): void;
     reportCursorRow(row: number): void;
   };

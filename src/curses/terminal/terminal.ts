@@ -22,10 +22,12 @@ import type { TerminalOwner } from "./terminal-owner.js";
 import { type MouseTracking, Wishes } from "./wishes.js";
 
 const POLL_INTERVAL_MS = 100;
+/** Holds the place of the alternate screen, which has to be entered before any other mode. */
+const MAIN_SCREEN = { enter: "", leave: "" };
 
 /** A screen's terminal: it is taken, drawn on, lent out, and always handed back. */
 export class Terminal extends Wishes {
-  readonly inline: boolean;
+  inline: boolean;
   readonly plain: boolean;
   readonly connection: Connection;
   rows: number;
@@ -67,7 +69,7 @@ export class Terminal extends Wishes {
     this.keeper = captures ? new ConsoleKeeper(screen, this, connection) : null;
     this.hostClipboard = connection.isOwn && !plain ? new HostClipboard(env) : null;
     this.stopListening = listen(output, { resize: () => this.followSize() });
-    if (!inline) this.modes.wish("screen", this.modeOf("smcup", "rmcup"));
+    this.wishScreen();
     this.take();
   }
 
@@ -87,6 +89,10 @@ export class Terminal extends Wishes {
   /** Whether frames should be held back. "repaint" follows when that ends. */
   get isCongested(): boolean {
     return this.connection.outlet.isCongested && !this.isFinishing;
+  }
+
+  get answersQueries(): boolean {
+    return this.conversation.queries.hasAnswered;
   }
 
   on<Event extends TerminalEvent>(event: Event, listener: TerminalListener<Event>): () => void {
@@ -116,6 +122,24 @@ export class Terminal extends Wishes {
     if (takesSequence && this.isActive && !this.plain) this.write(copySequence(text));
     this.hostClipboard?.copy(text);
     this.events.emit("copy", text);
+  }
+
+  /** Takes an inline screen to the alternate screen, if the terminal has one, or back. */
+  setInline(inline: boolean): void {
+    if (inline === this.inline || this.plain || this.modeOf("smcup", "rmcup") === null) return;
+    const { updater } = this.screen;
+    // A terminal keeps some modes for each screen, so the next frame enters them all again.
+    if (this.isActive) this.write(updater.leave(true));
+    if (this.isActive) this.write(Buffer.from(this.modes.leaveAll(), "latin1"));
+    this.inline = inline;
+    this.wishScreen();
+    updater.startAfresh();
+    if (inline) this.releaseHeldText();
+  }
+
+  /** Gives the updater the console text that is being held, to go before what is printed next. */
+  releaseHeldText(): void {
+    this.keeper?.release();
   }
 
   override setMouse(tracking: MouseTracking): void {
@@ -215,14 +239,17 @@ export class Terminal extends Wishes {
   /** Hands the terminal back for good, and lets go of the streams and the process. */
   close(): void {
     if (this.isClosed) return;
+    const { keyboard } = this.screen;
     try {
-      this.handBack(true);
+      const typedAhead = this.handBack(true);
+      this.write(this.screen.updater.takePrinted());
+      if (keyboard.isPassingOn) keyboard.feed(Buffer.from(typedAhead, "latin1"));
     } finally {
       this.state = "closed";
       this.stopListening();
       this.connection.close();
       setTenancy(this.tenant, false);
-      this.screen.keyboard.end();
+      keyboard.end();
     }
   }
 
@@ -238,9 +265,14 @@ export class Terminal extends Wishes {
     stop: () => this.lend(),
     recover: () => {
       this.connection.inlet?.reassert();
-      this.lend()();
+      // The shell has moved the cursor, so an inline frame is out of reach.
+      this.lend(false)();
     },
   };
+
+  private wishScreen(): void {
+    this.modes.wish("screen", this.inline ? MAIN_SCREEN : this.modeOf("smcup", "rmcup"));
+  }
 
   private take(): void {
     this.state = "active";
@@ -252,9 +284,9 @@ export class Terminal extends Wishes {
   }
 
   /** Hands the terminal back and keeps frames off it, until the returned function is called. */
-  private lend(): () => void {
+  private lend(erases = true): () => void {
     this.resumesAfterSuspension ||= this.isActive;
-    this.handBack(false);
+    this.handBack(false, erases);
     this.suspensions++;
     return () => {
       if (--this.suspensions > 0 || !this.resumesAfterSuspension) return;
@@ -264,8 +296,8 @@ export class Terminal extends Wishes {
     };
   }
 
-  /** Returns the input that was read on the way out. */
-  private handBack(forGood: boolean): string {
+  /** Returns the input that was read on the way out. With `erases`, an inline frame goes. */
+  private handBack(forGood: boolean, erases = false): string {
     if (this.state !== "active") return "";
     const { connection, keeper } = this;
     this.state = "leaving";
@@ -273,10 +305,11 @@ export class Terminal extends Wishes {
     try {
       this.finishDrawing();
     } finally {
-      typedAhead = this.leaveModes();
+      typedAhead = this.leaveModes(erases);
       this.state = "left";
       connection.release(forGood);
       setOccupancy(this.tenant, false);
+      this.write(this.screen.updater.takePrinted());
       this.write(keeper?.stop() ?? "");
       connection.flush();
     }
@@ -289,6 +322,7 @@ export class Terminal extends Wishes {
     const wasFinishing = this.isFinishing;
     this.isFinishing = true;
     try {
+      this.keeper?.handOver();
       if (outlet.isCongested && !isLost) {
         this.events.emit("repaint");
         this.screen.updater.update();
@@ -301,11 +335,14 @@ export class Terminal extends Wishes {
   }
 
   /** Undoes every mode, and then reads what the terminal sent before it heard of that. */
-  private leaveModes(): string {
+  private leaveModes(erases: boolean): string {
     const { updater } = this.screen;
     if (!this.conversation.hasBegun) return "";
     const { awaitsCursorReport } = updater;
-    const typedAhead = this.conversation.end(this.encode(updater.leave()), awaitsCursorReport);
+    const typedAhead = this.conversation.end(
+      this.encode(updater.leave(erases)),
+      awaitsCursorReport,
+    );
     this.reviewWishes();
     return typedAhead;
   }

@@ -48,13 +48,14 @@ export class Cursor {
     if (wraps === "never" || wraps === "late") this.assume(this.y, UNKNOWN);
     else if (terminal.inline || (wraps === "at once" && isAtEdge)) this.assume(this.y + 1, 0);
     else this.assume(UNKNOWN, UNKNOWN);
-    // Inline, a row that wrapped would be joined to the next by a resize.
-    this.wrapsNext = wraps === "late" && isAtEdge && !terminal.inline;
+    this.wrapsNext = wraps === "late" && isAtEdge;
   }
 
   /** Like `moveTo`, when a character comes next and so can take up a pending wrap. */
   moveToWrite(y: number, x: number, row: Int32Array): void {
-    if (this.wrapsNext && x === 0 && y === this.y + 1 && y !== this.regionBottom) this.assume(y, 0);
+    // Inline, a row that wrapped would be joined to the next by a resize.
+    const wraps = this.wrapsNext && !this.screen.terminal.inline;
+    if (wraps && x === 0 && y === this.y + 1 && y !== this.regionBottom) this.assume(y, 0);
     else this.moveTo(y, x, row);
   }
 

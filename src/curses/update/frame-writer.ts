@@ -24,9 +24,12 @@ export class FrameWriter {
   /** The cell that erasing makes, as `prepareToErase` left it. */
   readonly erased = new Int32Array(CELL_WORDS);
 
-  constructor(readonly screen: UpdatedScreen) {
-    this.capabilities = new OutputCapabilities(screen.terminal.entry, screen.terminal.inline);
-    this.rendition = new Rendition(screen, this.out);
+  constructor(
+    readonly screen: UpdatedScreen,
+    readonly isInline: boolean,
+  ) {
+    this.capabilities = new OutputCapabilities(screen.terminal.entry, isInline);
+    this.rendition = new Rendition(screen, this.out, isInline);
     this.cursor = new Cursor(screen, this.out, this.capabilities, this.rendition);
   }
 

@@ -1,12 +1,13 @@
 import { CELL_WORDS } from "../cells/cell.js";
 import type { Grid } from "../cells/grid.js";
-import { type Sheet, UNCHANGED } from "../cells/sheet.js";
-import { ByteBuffer } from "./byte-buffer.js";
-import { harmlessLines } from "./console-text.js";
+import { UNCHANGED } from "../cells/sheet.js";
 import type { FramePainter } from "./frame-painter.js";
 import { type FrameWriter, PAIR_0_BLANK } from "./frame-writer.js";
+import { Headroom } from "./headroom.js";
 import { InlineLocator } from "./inline-locator.js";
+import type { InlineOutput } from "./inline-output.js";
 import { IMPOSSIBLE } from "./output-capabilities.js";
+import { addedRows, cursorRowAfterResize, resizingOf } from "./rewrap.js";
 import { fillWith, markStale } from "./rows.js";
 
 const NEW_LINE = "\r\n";
@@ -16,27 +17,42 @@ export class InlineArea {
   readonly locator: InlineLocator;
   /** For each row on the terminal, the columns written; empty until the area is opened. */
   private readonly lengths: number[] = [];
-  private columns = 0;
+  /** The terminal's size when the area was last painted. */
+  private size = { rows: 0, columns: 0 };
   private grid: Grid | null = null;
-  private readonly above = new ByteBuffer();
+  private readonly headroom = new Headroom();
 
   constructor(
     private readonly writer: FrameWriter,
     private readonly painter: FramePainter,
+    private readonly output: InlineOutput,
   ) {
     this.locator = new InlineLocator(writer);
   }
 
+  /** Whether following a resize will take the terminal's row for the area's first. */
+  get needsTop(): boolean {
+    const { cursor, rows, screen } = this.writer;
+    return cursor.y < rows - 1 && resizingOf(screen.terminal) === "rewraps-around-cursor";
+  }
+
   /** Gives the area the screen's height, and prints what waits above it. True if it was erased. */
   prepare(repaints: boolean): boolean {
-    const { writer, lengths } = this;
+    const { writer, lengths, output } = this;
     const { columns, lines, newscr, terminal } = writer.screen;
-    const restarts = repaints || this.above.length > 0 || columns !== this.columns;
+    const height = Math.min(lines, terminal.rows);
+    const room = terminal.rows - height;
+    const isResized = this.followResize();
+    const restarts = output.fitInto(room) || repaints || isResized;
     if (lengths.length === 0) this.open();
     else if (restarts) this.returnToTop();
-    if (restarts) this.restart();
-    this.columns = columns;
-    this.setHeight(Math.min(lines, terminal.rows));
+    if (restarts) {
+      this.erase();
+      if (isResized) this.keepHeadroom(height, room);
+      output.writeTo(writer.out, room);
+    }
+    this.size = { rows: terminal.rows, columns };
+    this.setHeight(height);
     this.checkResizedRows();
     for (let y = 0; y < writer.rows; y++) {
       if (newscr.firstChanged[y] !== UNCHANGED) lengths[y] = this.lengthOf(newscr.grid.read(y));
@@ -69,46 +85,20 @@ export class InlineArea {
     this.writer.cursor.moveTo(this.writer.rows - 1, 0);
   }
 
-  /** Moves to a fresh line below the last frame, where the next one will start. */
-  close(): void {
+  /** Moves to a fresh line, where the next frame will start: below the last, or in its place. */
+  close(erases: boolean): void {
     const { writer, lengths } = this;
+    if (lengths.length > 0 && erases) {
+      this.followResize();
+      this.returnToTop();
+      this.erase();
+    }
     const isEmpty = lengths.length === 0 || (lengths.length === 1 && lengths[0] === 0);
-    if (lengths.length > 0) this.park();
+    if (lengths.length > 0) writer.cursor.moveTo(lengths.length - 1, 0);
     if (!isEmpty) writer.out.sequence(NEW_LINE);
-    writer.out.append(this.above.take());
+    writer.out.append(this.output.takeRest());
     lengths.length = 0;
     this.locator.lose();
-  }
-
-  printText(text: string): void {
-    const { charset } = this.writer.screen.terminal.features;
-    this.above.append(harmlessLines(text, charset));
-  }
-
-  /** Encodes the rows now, each as a screen of one row, with a pen that starts and ends plain. */
-  printWindow(win: Sheet): void {
-    const { writer } = this;
-    const { cursor, out, rendition, rows, screen } = writer;
-    const { y: cursorY, x: cursorX } = cursor;
-    const width = Math.min(win.width, screen.columns);
-    const wanted = new Int32Array(screen.columns * CELL_WORDS);
-    const shown = new Int32Array(wanted.length);
-    fillWith(wanted, 0, screen.columns, PAIR_0_BLANK, 0);
-    writer.rows = 1;
-    rendition.rereadColors();
-    for (let y = 0; y < win.height; y++) {
-      const row = win.grid.read(win.gridY + y);
-      wanted.set(row.subarray(win.gridX * CELL_WORDS, (win.gridX + width) * CELL_WORDS));
-      writer.prepareToErase(PAIR_0_BLANK, 0);
-      fillWith(shown, 0, screen.columns, writer.erased, 0);
-      cursor.assume(0, 0);
-      this.painter.rows.paint(0, wanted, shown, 0, width);
-      rendition.reset();
-      out.sequence(NEW_LINE);
-    }
-    this.above.append(out.take());
-    writer.rows = rows;
-    cursor.assume(cursorY, cursorX);
   }
 
   /**
@@ -126,34 +116,51 @@ export class InlineArea {
     out.sequence("\r");
   }
 
+  /** Works out where a resize has left the cursor. Tells whether there has been one. */
+  private followResize(): boolean {
+    const { lengths, locator, size } = this;
+    const { cursor, screen } = this.writer;
+    const { columns, terminal } = screen;
+    if (lengths.length === 0 || (size.rows === terminal.rows && size.columns === columns)) {
+      return false;
+    }
+    const resizing = resizingOf(terminal);
+    const bottom = locator.top === undefined ? size.rows : locator.top + lengths.length;
+    const frame = { lengths, cursorY: cursor.y, cursorX: cursor.x };
+    const lostRows = Math.max(0, bottom - terminal.rows);
+    cursor.assume(cursorRowAfterResize(frame, columns, resizing, lostRows), 0);
+    this.headroom.noteResize(resizing === "cuts" ? 0 : addedRows(lengths, columns));
+    this.output.followResize();
+    return true;
+  }
+
+  /** Goes to the first of the rows that are ours to erase. */
   private returnToTop(): void {
-    const { capabilities, cursor, out, rendition } = this.writer;
-    const distance = this.rewraps() ? this.rewrappedCursorRow() : cursor.y;
+    const { cursor, out, rendition } = this.writer;
     rendition.reset();
     out.sequence("\r");
-    if (distance > 0 && capabilities.up.cost(distance) < IMPOSSIBLE) {
-      capabilities.up.put(out, distance);
-    }
+    this.moveUp(cursor.y + this.output.staleRows);
   }
 
-  /** Nearly every terminal rewraps long rows when it narrows. Those that cut them say who they are. */
-  private rewraps(): boolean {
-    const { columns, terminal } = this.writer.screen;
-    const name = terminal.entry.names[0];
-    const isXterm = name.startsWith("xterm") && terminal.env.XTERM_VERSION !== undefined;
-    return columns < this.columns && !isXterm && !/^(linux|vt\d|cons|st-|putty)/.test(name);
+  /** The cursor stops at the top of the terminal. Tells whether the terminal can move it. */
+  private moveUp(rows: number): boolean {
+    const { capabilities, out } = this.writer;
+    const moves = rows > 0 && capabilities.up.cost(rows) < IMPOSSIBLE;
+    if (moves) capabilities.up.put(out, rows);
+    return moves;
   }
 
-  private rewrappedCursorRow(): number {
+  /** Going up and down again only moves the cursor if it was too near the top. */
+  private keepHeadroom(height: number, room: number): void {
     const { cursor, screen } = this.writer;
-    const { lengths } = this;
-    let row = Math.floor(Math.max(0, Math.min(cursor.x, lengths[cursor.y] - 1)) / screen.columns);
-    for (let y = 0; y < cursor.y; y++) row += Math.max(1, Math.ceil(lengths[y] / screen.columns));
-    return row;
+    const { columns, newscr, terminal } = screen;
+    const lengths = Array.from({ length: height }, (_, y) => this.lengthOf(newscr.grid.read(y)));
+    const rows = this.headroom.rowsFor(lengths, columns, room, resizingOf(terminal));
+    if (this.moveUp(rows)) cursor.feedLines(rows);
   }
 
-  /** From the top of the area: erases it, prints what goes above, and starts again below that. */
-  private restart(): void {
+  /** Erases from the cursor's row down, and makes that row the area's only one. */
+  private erase(): void {
     const { writer } = this;
     const { capabilities, cursor, out, screen } = writer;
     cursor.assume(0, 0);
@@ -163,7 +170,6 @@ export class InlineArea {
     cursor.moveTo(0, Math.min(1, screen.columns - 1));
     out.sequence(capabilities.eraseBelow);
     cursor.moveTo(0, 0);
-    out.append(this.above.take());
     this.painter.assumeErased(0);
     this.lengths.length = 1;
     this.lengths[0] = 0;

@@ -33,12 +33,13 @@ export class Rendition {
   constructor(
     private readonly screen: UpdatedScreen,
     private readonly out: ByteBuffer,
+    isInline: boolean,
   ) {
     const { entry } = screen.terminal;
     this.encoder = lookEncoderFor(entry);
     this.wanted = new LookResolver(screen, this.encoder);
     this.shown = new LookResolver(screen, this.encoder);
-    this.erasesInColor = entry.flag("bce") && !screen.terminal.inline;
+    this.erasesInColor = entry.flag("bce") && !isInline;
     this.movesInAnyMode = entry.flag("msgr");
   }
 

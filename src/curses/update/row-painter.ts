@@ -25,7 +25,7 @@ export class RowPainter {
 
   constructor(private readonly writer: FrameWriter) {
     this.glyphs = new GlyphWriter(writer);
-    this.erases = !writer.screen.terminal.inline;
+    this.erases = !writer.isInline;
   }
 
   /** Makes row `y` of the terminal, and `shown`, equal `wanted`. They differ only `from` `to`. */

@@ -26,8 +26,10 @@ export class Scroller {
 
   /** Does the scroll, within its columns or across the screen, if either pays. */
   attempt(scroll: Scroll): boolean {
-    const { top, bottom, lines } = scroll;
     const { columns, terminal } = this.writer.screen;
+    // Inline, row 0 may be the terminal's first, and xterm saves a line deleted there as scrollback.
+    if (terminal.inline) scroll.top = Math.max(scroll.top, 1);
+    const { top, bottom, lines } = scroll;
     if (lines === 0 || Math.abs(lines) >= bottom - top) return false;
     if (this.remaining.length < bottom) this.remaining = new Int32Array(bottom);
     if (this.blankRow.length !== columns * CELL_WORDS) {

@@ -6,8 +6,10 @@ import { UNKNOWN } from "./cursor.js";
 import { FramePainter } from "./frame-painter.js";
 import { FrameWriter } from "./frame-writer.js";
 import { InlineArea } from "./inline-area.js";
+import { InlineOutput } from "./inline-output.js";
 import { markStale } from "./rows.js";
 import type { UpdatedScreen } from "./updated-screen.js";
+import { WindowEncoder } from "./window-encoder.js";
 
 /** A smaller frame reaches the terminal in one read, and so cannot tear. */
 const TEARING_SIZE = 1024;
@@ -21,17 +23,18 @@ export class Updater {
   /** Inline: whether to ask the terminal for `inlineTop` whenever that is unknown. */
   tracksInlineTop = false;
 
-  private readonly writer: FrameWriter;
-  private readonly painter: FramePainter;
-  private readonly inline: InlineArea | null;
+  private writer!: FrameWriter;
+  private painter!: FramePainter;
+  private inline: InlineArea | null = null;
+  private readonly output: InlineOutput;
+  private encoder: WindowEncoder | undefined;
   private isInvalid = true;
   private paintedColumns = 0;
   private hasBeenResized = false;
 
   constructor(private readonly screen: UpdatedScreen) {
-    this.writer = new FrameWriter(screen);
-    this.painter = new FramePainter(this.writer);
-    this.inline = screen.terminal.inline ? new InlineArea(this.writer, this.painter) : null;
+    this.output = new InlineOutput(screen.terminal);
+    this.startAfresh();
   }
 
   /** Inline: the terminal row of our row 0, where known. */
@@ -42,6 +45,17 @@ export class Updater {
   /** Whether the terminal owes us a cursor position report. */
   get awaitsCursorReport(): boolean {
     return this.inline?.locator.isAsking === true;
+  }
+
+  /** Forgets every frame so far. Call it when the terminal has gone inline or full-screen. */
+  startAfresh(): void {
+    const { inline } = this.screen.terminal;
+    this.writer = new FrameWriter(this.screen, inline);
+    this.painter = new FramePainter(this.writer);
+    this.inline = inline ? new InlineArea(this.writer, this.painter, this.output) : null;
+    this.isInvalid = true;
+    this.paintedColumns = 0;
+    this.hasBeenResized = false;
   }
 
   /** The body of `doupdate`. While the terminal cannot take a frame, the changes wait. */
@@ -71,7 +85,7 @@ export class Updater {
       out.prepend(BEGIN_SYNCHRONIZED);
       out.sequence(END_SYNCHRONIZED);
     }
-    if (this.tracksInlineTop) inline?.locator.ask();
+    if (this.wantsInlineTop) inline?.locator.ask();
     terminal.sendFrame(out.take());
   }
 
@@ -108,17 +122,36 @@ export class Updater {
     this.painter.hint({ top: Math.max(top, 0), left: Math.max(left, 0), bottom, right, lines });
   }
 
-  /** Inline: the next update first prints a window's rows, or console text, into the scrollback. */
-  printAbove(content: Sheet | string): void {
+  /**
+   * Prints console text, or a window's first `rows`, into the scrollback: inline with the next
+   * update, and otherwise when the terminal is handed back. `wraps` is as for `WindowEncoder`.
+   */
+  printAbove(content: Sheet | string, rows?: number, wraps?: ReadonlyMap<number, number>): void {
     const { terminal } = this.screen;
     if (typeof content === "string") {
       if (terminal.plain) terminal.write(content);
-      else this.inline?.printText(content);
-    } else if (terminal.plain) {
-      for (let y = 0; y < content.height; y++) terminal.write(`${rowText(content, y).trimEnd()}\n`);
-    } else {
-      this.inline?.printWindow(content);
+      else this.output.addText(content);
+      return;
     }
+    const count = rows ?? content.height;
+    if (terminal.plain) {
+      for (let y = 0; y < count; y++) terminal.write(`${rowText(content, y).trimEnd()}\n`);
+      return;
+    }
+    terminal.releaseHeldText();
+    this.encoder ??= new WindowEncoder(this.screen);
+    this.output.addRows(this.encoder.encode(content, count, wraps));
+  }
+
+  /** Has console text that has had no newline yet printed as it stands. */
+  finishText(): void {
+    this.screen.terminal.releaseHeldText();
+    this.output.finishText();
+  }
+
+  /** Takes out what has been printed and not yet written. */
+  takePrinted(): Uint8Array {
+    return this.output.takeRest();
   }
 
   /** Takes the row of a cursor position report, counted from 0. */
@@ -127,21 +160,24 @@ export class Updater {
     if (this.inline === null) return;
     this.inline.locator.answer(row);
     // The area moved while the question was on its way.
-    if (this.tracksInlineTop && this.inlineTop === undefined && !this.isInvalid) {
+    if (this.wantsInlineTop && this.inlineTop === undefined && !this.isInvalid) {
       this.inline.locator.ask();
       terminal.sendFrame(this.writer.out.take());
     }
   }
 
-  /** What resets the pen and the scrolling region, and parks the cursor for the next program. */
-  leave(): string {
+  /**
+   * What resets the pen and the scrolling region, and parks the cursor for the next program. With
+   * `erases`, an inline frame goes, as one must that will be painted again.
+   */
+  leave(erases = false): string {
     const { writer, inline, screen } = this;
     if (screen.terminal.plain) return "";
     this.isInvalid = true;
     writer.rendition.forget();
     writer.rendition.reset();
     if (inline !== null) {
-      inline.close();
+      inline.close(erases);
     } else {
       writer.resetRegion();
       // tmux spills what a resized alternate screen holds into the one that it gives back.
@@ -180,6 +216,11 @@ export class Updater {
     rendition.useAlternateSet((style & A_ALTCHARSET) !== 0);
     rendition.forget();
     return out.take();
+  }
+
+  private get wantsInlineTop(): boolean {
+    const { inline, screen, tracksInlineTop } = this;
+    return tracksInlineTop || (inline?.needsTop === true && screen.terminal.answersQueries);
   }
 
   /** Erases the terminal if what it shows cannot be trusted, and says whether it did. */

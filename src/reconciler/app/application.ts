@@ -42,6 +42,7 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
     this.root = new Root(this.scene.root, (error) => this.fail(error));
     this.scene.listeners.focus.rootFiber = () => this.root.fiber;
     frameSources.add(this);
+    if (display.ownsScreen) display.screen.keyboard.takeOver();
     this.disposers = [
       () => frameSources.delete(this),
       terminal.on("resize", () => {
@@ -134,14 +135,20 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
 
   private endSoon(ending: Ending): void {
     if (this.outcome.ending === null) queueMicrotask(() => this.close());
+    this.decide(ending);
+  }
+
+  /** Keys that come after the end are meant for the next app. */
+  private decide(ending: Ending): void {
     this.outcome.decide(ending);
+    if (this.display.ownsScreen) this.display.screen.keyboard.passOn();
   }
 
   private close(): void {
     if (this.isClosed) return;
     const { display, outcome, scene } = this;
     const { isOwn } = display.screen.terminal.connection;
-    outcome.decide({ result: undefined });
+    this.decide({ result: undefined });
     try {
       this.flush();
       // A process may exit from an effect or a handler, where nothing more can be committed.

@@ -73,10 +73,13 @@ export class InputRouter {
   }
 
   private dispatchKey(event: KeyEvent, sequence: string): void {
+    const { keyboard, terminal } = this.owner.scene.screen;
+    // Enter may settle a promise that ends this prompt, and the keys after it are then the next's.
+    if (event.name === "enter" && terminal.inline && terminal.connection.isOwn) keyboard.pause();
     if (isControl(event, "c") && this.options.exitOnCtrlC !== false) this.owner.exit();
     else if (!this.keys.dispatchKey(event, sequence) && isControl(event, "z")) {
       // Not from inside this event: the tree has to be free to follow a resize on the way back.
-      queueMicrotask(() => this.owner.scene.screen.terminal.interrupt("SIGTSTP"));
+      queueMicrotask(() => terminal.interrupt("SIGTSTP"));
     }
   }
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { COLOR_INDEXED } from "../../../src/curses/cells/cell.js";
 import { createPad } from "../../../src/curses/functions/pad.js";
-import { resizeScreen } from "../../../src/curses/functions/resize.js";
+import { resizeScreen } from "../../../src/curses/screen/resize-screen.js";
 import { seeded } from "../../support/random.js";
 import { put } from "./put.js";
 import { randomProgram } from "./random-program.js";
@@ -69,16 +69,9 @@ describe("an inline screen", () => {
     put(pad, 0, 0, "done 漢", { foreground: COLOR_INDEXED | 2 });
     put(pad, 1, 0, "=".repeat(20));
     screen.updater.printAbove(pad);
-    screen.updater.printAbove("\x1b[31mred\n\x1b[2J\x07x");
+    screen.updater.printAbove("\x1b[31mred\n\x1b[3J\x07x");
     show(["live 3"]);
-    expect(await transcript()).toEqual([
-      "$ app",
-      "done 漢",
-      "=".repeat(20),
-      "red",
-      "^[[2J^Gx",
-      "live 3",
-    ]);
+    expect(await transcript()).toEqual(["$ app", "done 漢", "=".repeat(20), "red", "x", "live 3"]);
     expect([1, 2, 3, 5].map((y) => emulator.cell(y, 0)?.getFgColor())).toEqual([2, -1, 1, -1]);
   });
 
