@@ -30,15 +30,14 @@ export {
   type AppControls,
   type Capabilities,
   type Curses,
-  type CursorControls,
   useApp,
   useCapabilities,
   useCurses,
-  useCursor,
-  useTitle,
   useWindowSize,
   type WindowSize,
 } from "./hooks/terminal.js";
+export { useTitle } from "./hooks/title.js";
+export { type CursorControls, useCursor } from "./hooks/cursor.js";
 export type { Color } from "./props/color.js";
 export type {
   Bounds,

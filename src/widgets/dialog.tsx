@@ -22,6 +22,8 @@ export interface DialogProps
     Pick<BoxProps, "title" | "titleAlign" | "borderStyle" | "borderColor"> {
   /** Default: true. */
   isOpen?: boolean;
+  /** Silences `useInput`, `usePaste` and `onKey` outside the dialog. Default: false. */
+  isModal?: boolean;
   /** The user pressed Esc. The dialog stays until you unmount it or turn `isOpen` off. */
   onClose?: () => unknown;
   /** Calls `onClose` for a click outside as well. Default: false. */
@@ -61,7 +63,7 @@ function Content({
 }
 
 function OpenDialog(props: Omit<DialogProps, "isOpen">): ReactNode {
-  const { onClose, closeOnClickOutside, onKey, ...others } = props;
+  const { isModal, onClose, closeOnClickOutside, onKey, ...others } = props;
   const { width, height, minWidth, minHeight, maxWidth, maxHeight, ...box } = others;
   const { title, titleAlign, borderStyle, borderColor, color, backgroundColor, ...content } = box;
   const { accent } = useTheme();
@@ -85,7 +87,7 @@ function OpenDialog(props: Omit<DialogProps, "isOpen">): ReactNode {
       minHeight={minHeight}
       maxWidth={maxWidth ?? widest}
       maxHeight={maxHeight ?? "100%"}
-      trapFocus
+      trapFocus={isModal ? "modal" : true}
       onKey={handleKey}
       onClickOutside={closeOnClickOutside ? () => onClose?.() : undefined}
     >

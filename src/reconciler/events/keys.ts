@@ -1,4 +1,5 @@
 import type { KeyEvent } from "../../curses/host.js";
+import type { Site } from "../listeners/fibers.js";
 import { scrollByKey } from "../listeners/scroll.js";
 import { type HostNode, isInside, isShown, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
@@ -21,15 +22,24 @@ const PASTE_KEY = toKey(
   "",
 );
 
+/** What a `useInput` or a `usePaste` keeps among the handlers. */
+export interface HookHandler<Handler> {
+  readonly site: Site;
+  handler: Handler;
+  /** False while React hides the component. */
+  isConnected: boolean;
+}
+
 /** Takes keys and pastes to the focused element, its ancestors, the hooks, and then the defaults. */
 export class Keys {
-  readonly inputHandlers = new Set<KeyHandler>();
-  readonly pasteHandlers = new Set<PasteHandler>();
+  readonly inputHandlers = new Set<HookHandler<KeyHandler>>();
+  readonly pasteHandlers = new Set<HookHandler<PasteHandler>>();
 
   constructor(private readonly scene: Scene) {}
 
   get hasHandlers(): boolean {
-    return this.inputHandlers.size + this.pasteHandlers.size > 0;
+    for (const { isConnected } of this.inputHandlers) if (isConnected) return true;
+    return [...this.pasteHandlers].some(({ isConnected }) => isConnected);
   }
 
   /** Returns whether the program consumed the key. */
@@ -45,13 +55,23 @@ export class Keys {
 
   dispatchPaste(text: string): void {
     if (this.path().some((node) => node.props.onPaste?.(text) === true)) return;
+    const hooks = this.hearing(this.pasteHandlers);
     // As in Ink, a program that knows nothing of pastes gets one as a long input.
-    if (this.pasteHandlers.size === 0) this.offerToHooks(text, PASTE_KEY);
-    else [...this.pasteHandlers].some((handler) => handler(text) === true);
+    if (hooks.length === 0) this.offerToHooks(text, PASTE_KEY);
+    else hooks.some(({ handler }) => handler(text) === true);
   }
 
   private offerToHooks(input: string, key: Key): boolean {
-    return [...this.inputHandlers].some((handler) => handler(input, key) === true);
+    return this.hearing(this.inputHandlers).some(({ handler }) => handler(input, key) === true);
+  }
+
+  /** The hooks that are neither hidden nor behind a modal trap. */
+  private hearing<Handler>(hooks: Set<HookHandler<Handler>>): HookHandler<Handler>[] {
+    const { focus } = this.scene.listeners;
+    const { modal } = focus.traps;
+    const isInFront = (site: Site): boolean =>
+      modal.length === 0 || modal.some((trap) => focus.isSiteInside(site, trap));
+    return [...hooks].filter(({ site, isConnected }) => isConnected && isInFront(site));
   }
 
   private hasFocusWithin(pad: PadNode): boolean {
@@ -63,7 +83,11 @@ export class Keys {
   private path(): HostNode[] {
     const { listeners, root } = this.scene;
     const start = listeners.focus.focusedNode ?? listeners.focus.trap;
-    if (start !== null) return pathFrom(start);
+    if (start !== null) {
+      const { modal } = listeners.focus.traps;
+      const path = pathFrom(start);
+      return modal.length === 0 ? path : path.filter((node) => modal.some((trap) => isInside(node, trap)));
+    }
     const outermost: HostNode[] = [];
     for (let top = root.firstLayoutChild; top !== null; top = top.nextLayoutSibling) {
       if (top.listens && isShown(top)) outermost.push(top);

@@ -1,11 +1,11 @@
-import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { useInsertionEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { FocusTarget } from "../listeners/focus-target.js";
 import { useApplication } from "./context.js";
 
 export interface FocusOptions {
-  /** Takes the focus on mount and gives it back on unmount. Default: false. */
+  /** Takes the focus when it first mounts. Default: false. */
   autoFocus?: boolean;
-  /** Whether it can have the focus. Default: true. */
+  /** Whether it can have the focus. If it has it, no one else gets it meanwhile. Default: true. */
   isActive?: boolean;
   /** A name to focus it by. */
   id?: string;
@@ -22,14 +22,27 @@ export function useFocus({ autoFocus = false, isActive = true, id }: FocusOption
   const manager = useApplication().scene.listeners.focus;
   const [isFocused, setFocused] = useState(false);
   const [target] = useState(() => new FocusTarget(null, setFocused));
-  useLayoutEffect(() => {
-    target.id = id;
-  }, [target, id]);
-  useLayoutEffect(() => {
-    if (!isActive) return;
-    manager.add(target, autoFocus);
+  const [hadAutoFocus] = useState(autoFocus);
+  // Unlike other effects, these do not run again for Suspense, `<Activity>` or strict mode.
+  useInsertionEffect(() => {
+    manager.add(target, hadAutoFocus);
     return () => manager.delete(target);
-  }, [manager, target, isActive, autoFocus]);
+  }, [manager, target, hadAutoFocus]);
+  useInsertionEffect(() => {
+    if (autoFocus && !hadAutoFocus) manager.offer(target);
+  }, [manager, target, autoFocus, hadAutoFocus]);
+  useInsertionEffect(() => {
+    target.id = id;
+    target.isActive = isActive;
+    manager.noteChange();
+  }, [manager, target, id, isActive]);
+  useLayoutEffect(() => {
+    target.isConnected = true;
+    manager.noteChange();
+    return () => {
+      target.isConnected = false;
+    };
+  }, [manager, target]);
   const focus = useMemo<Focus["focus"]>(
     () => (other) => manager.request(typeof other === "string" ? other : target),
     [manager, target],

@@ -1,6 +1,8 @@
-import { useInsertionEffect, useLayoutEffect, useRef } from "react";
+import { useInsertionEffect, useLayoutEffect, useState } from "react";
+import type { HookHandler } from "../events/keys.js";
 import type { KeyHandler, PasteHandler } from "../props/event-types.js";
 import { useApplication } from "./context.js";
+import { useSite } from "./site.js";
 
 export interface InputOptions {
   /** Default: true. */
@@ -8,21 +10,30 @@ export interface InputOptions {
 }
 
 /** Keeps the latest `handler` in `handlers`, in the place that it got on becoming active. */
-function useHandler<Arguments extends unknown[]>(
-  handlers: Set<(...values: Arguments) => unknown>,
-  handler: (...values: Arguments) => unknown,
+function useHandler<Handler>(
+  handlers: Set<HookHandler<Handler>>,
+  handler: Handler,
   { isActive = true }: InputOptions,
 ): void {
-  const latest = useRef(handler);
+  const { scene } = useApplication();
+  const site = useSite();
+  const [entry] = useState<HookHandler<Handler>>({ site, handler, isConnected: false });
   useInsertionEffect(() => {
-    latest.current = handler;
+    entry.handler = handler;
   });
-  useLayoutEffect(() => {
+  // Not a layout effect, which would lose the place each time that Suspense hid the component.
+  useInsertionEffect(() => {
     if (!isActive) return;
-    const listener = (...values: Arguments): unknown => latest.current(...values);
-    handlers.add(listener);
-    return () => void handlers.delete(listener);
-  }, [handlers, isActive]);
+    handlers.add(entry);
+    scene.requestFrame();
+    return () => void handlers.delete(entry);
+  }, [scene, handlers, entry, isActive]);
+  useLayoutEffect(() => {
+    entry.isConnected = true;
+    return () => {
+      entry.isConnected = false;
+    };
+  }, [entry]);
 }
 
 /** Calls `handler` for each key that no element consumed. Returning `true` consumes it. */

@@ -1,6 +1,5 @@
-import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { useMemo, useSyncExternalStore } from "react";
 import type { SCREEN, WINDOW } from "../../curses/host.js";
-import type { CursorPosition } from "../props/event-types.js";
 import { useApplication } from "./context.js";
 
 export interface AppControls {
@@ -47,39 +46,6 @@ export function useCurses(): Curses {
     () => ({ screen: scene.screen, stdscr: scene.screen.stdscr, refresh: scene.requestFrame }),
     [scene],
   );
-}
-
-export interface CursorControls {
-  /** Shows the cursor at a place on the screen; `undefined` hides it. May be called while rendering. */
-  readonly setCursorPosition: (position: CursorPosition | undefined) => void;
-}
-
-/** Places the terminal's own cursor. To place it within an element, use the `cursor` prop. */
-export function useCursor(): CursorControls {
-  const { scene } = useApplication();
-  const [holder] = useState<{ position: CursorPosition | undefined }>({ position: undefined });
-  useLayoutEffect(() => {
-    scene.listeners.hookCursors.add(holder);
-    return () => void scene.listeners.hookCursors.delete(holder);
-  }, [scene, holder]);
-  return useMemo(
-    () => ({
-      setCursorPosition(position) {
-        holder.position = position;
-        scene.requestFrame();
-      },
-    }),
-    [scene, holder],
-  );
-}
-
-/** Sets the title of the terminal's window. The old one comes back on unmounting. */
-export function useTitle(title: string): void {
-  const { terminal } = useApplication().scene.screen;
-  useLayoutEffect(() => {
-    terminal.setTitle(title);
-    return () => void terminal.setTitle(null);
-  }, [terminal, title]);
 }
 
 export interface Capabilities {

@@ -1,78 +1,114 @@
 import type { Fiber } from "react-reconciler";
 import { type HostNode, isInside, isShown } from "../nodes/host-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
-import { FocusTarget, listTargets } from "./focus-target.js";
+import { findSites, listTargets, type Site } from "./fibers.js";
+import { FocusHistory } from "./focus-history.js";
+import { FocusTarget } from "./focus-target.js";
+import { FocusWithin } from "./focus-within.js";
 import { scrollIntoView } from "./scroll.js";
+import { Traps } from "./traps.js";
 
-/** Who has the focus, who is next, and which element traps it. */
+const isInSight = ({ isConnected, node }: FocusTarget): boolean =>
+  isConnected && (node === null || isShown(node));
+
+/**
+ * Who has the focus, and who is next. A holder that is hidden or disabled keeps the focus without
+ * having the use of it, so that the keys meant for it go to no other target.
+ */
 export class FocusManager {
+  /** The holder, while it can use the focus. */
   current: FocusTarget | null = null;
   isEnabled = true;
   /** Gives React's tree, which knows the order of the targets. */
   rootFiber: () => Fiber | null = () => null;
+  readonly traps: Traps = new Traps();
 
-  private readonly active = new Set<FocusTarget>();
+  private holder: FocusTarget | null = null;
+  private readonly history = new FocusHistory();
+  private readonly within = new FocusWithin();
+  private readonly mounted = new Set<FocusTarget>();
   private readonly byNode = new Map<HostNode, FocusTarget>();
-  private readonly traps = new Set<HostNode>();
-  /** For each trap that is holding the focus, where it goes back to. */
-  private readonly returns = new Map<HostNode, FocusTarget | null>();
+  /** Those that have just mounted with `autoFocus`. */
   private readonly arrivals = new Set<FocusTarget>();
   private readonly observers = new Set<() => void>();
   /** The last explicit wish: a target, an id, or null for none. */
   private wish: FocusTarget | string | null | undefined;
+  private lastTrap: HostNode | null = null;
   private hasNewTargets = false;
 
   constructor(private readonly scene: NodeOwner) {}
 
   get hasTargets(): boolean {
-    return this.active.size > 0;
+    for (const { isActive, isConnected } of this.mounted) if (isActive && isConnected) return true;
+    return false;
   }
 
   /** The element that the focus and the mouse are confined to, if any. */
   get trap(): HostNode | null {
-    return this.traps.size === 0 ? null : ([...this.traps].findLast(isShown) ?? null);
+    return this.traps.top;
   }
 
   /** The element that keys go to first. */
   get focusedNode(): HostNode | null {
     // A component may have swapped its outermost element for another.
-    if (this.current !== null && !this.current.node?.isMounted) this.reachable();
+    if (this.current !== null && !this.current.node?.isMounted) this.list();
     return this.current?.node ?? null;
   }
 
+  /** Whether the component at `site` is inside `node`. */
+  isSiteInside(site: Site, node: HostNode): boolean {
+    const root = this.rootFiber();
+    if (site.around === null && root !== null) findSites(root);
+    return site.around?.includes(node) ?? false;
+  }
+
   add(target: FocusTarget, autoFocus: boolean): void {
-    this.active.add(target);
+    this.mounted.add(target);
     if (autoFocus) this.arrivals.add(target);
+    this.noteChange();
+  }
+
+  /** `target` has turned `autoFocus` on since it mounted. It gets the focus if that is free. */
+  offer(target: FocusTarget): void {
+    this.history.noteWaiting(target);
+    this.noteChange();
+  }
+
+  /** Call when a target has become able or unable to have the focus. */
+  noteChange(): void {
     this.hasNewTargets = true;
     this.scene.requestFrame();
   }
 
   delete(target: FocusTarget): void {
-    this.active.delete(target);
+    this.mounted.delete(target);
     this.arrivals.delete(target);
+    this.history.forget(target);
     this.scene.requestFrame();
   }
 
   /** Follows an element's focus props. */
   review(node: HostNode, scrollsItself: boolean): void {
-    const { focusable, autoFocus, trapFocus } = node.isMounted
-      ? node.props
-      : ({} as HostNode["props"]);
-    if (trapFocus) this.traps.add(node);
-    else this.traps.delete(node);
+    const { focusable, autoFocus } = node.isMounted ? node.props : ({} as HostNode["props"]);
+    this.traps.review(node);
     const isExplicit = focusable ?? autoFocus ?? false;
     let target = this.byNode.get(node);
-    if (target === undefined && (isExplicit || scrollsItself)) {
+    const isKept = isExplicit || scrollsItself || (node.isMounted && focusable === false && !!(target || autoFocus));
+    if (target === undefined && isKept) {
       target = new FocusTarget(node, (isFocused) => {
         if (node.isMounted) node.props[isFocused ? "onFocus" : "onBlur"]?.();
       });
       this.byNode.set(node, target);
       this.add(target, !!autoFocus);
-    } else if (target !== undefined && !isExplicit && !scrollsItself) {
+    } else if (target !== undefined && !isKept) {
       this.byNode.delete(node);
       this.delete(target);
     }
-    if (target !== undefined) target.isImplicit = !isExplicit;
+    if (target === undefined) return;
+    // `focusable={false}` is to an element what `isDisabled` is to a widget.
+    if (target.isActive !== (focusable !== false)) this.noteChange();
+    target.isActive = focusable !== false;
+    target.isImplicit = !isExplicit;
   }
 
   /** Calls `observer` whenever the focus moves, until the returned function is called. */
@@ -99,78 +135,114 @@ export class FocusManager {
   /** Asks for the next target, or the previous one, going round at the ends. */
   step(direction: 1 | -1): void {
     if (!this.hasTargets) return;
-    const targets = this.reachable();
-    const from = this.wish instanceof FocusTarget ? this.wish : this.current;
-    const index = from === null ? -1 : targets.indexOf(from);
-    const next =
-      index < 0 && direction < 0
-        ? targets.at(-1)
-        : targets.at((index + direction) % targets.length);
+    const all = this.list();
+    const stops = new Set(this.reachable(all));
+    if (direction < 0) all.reverse();
+    const from = this.wish instanceof FocusTarget ? this.wish : this.holder;
+    const start = from === null ? 0 : all.indexOf(from) + 1;
+    const next = [...all.slice(start), ...all].find((target) => stops.has(target));
     if (next !== undefined) this.request(next);
   }
 
   /** Moves the focus where the tree and the wishes now say. Call it between commits. */
   settle(): void {
-    const { current, trap, wish } = this;
-    const comebacks = this.releaseTraps();
-    const isNewTrap = trap !== null && !this.returns.has(trap);
-    const isLost = current !== null && !this.canKeep(current, trap);
-    const trapHasNews = trap !== null && current === null && this.hasNewTargets;
-    this.hasNewTargets = false;
-    const hasWishes = wish !== undefined || this.arrivals.size > 0 || comebacks.length > 0;
-    if (!hasWishes && !isNewTrap && !isLost && !trapHasNews) return;
-
-    if (isNewTrap) this.returns.set(trap, comebacks[0] ?? current);
-    const targets = this.reachable();
-    const reach = (target: FocusTarget | null | undefined): FocusTarget | undefined =>
-      target && targets.includes(target) ? target : undefined;
-    const wished = typeof wish === "string" ? targets.find(({ id }) => id === wish) : reach(wish);
-    const arrival = targets.find((target) => this.arrivals.has(target));
-    const fallback =
-      comebacks.map(reach).find(Boolean) ?? reach(current) ?? reach(current?.tookFrom);
+    const { holder, trap, current } = this;
+    // The holder's element may have been swapped for another, or hidden by Suspense.
+    const isInDoubt = current !== null ? !this.canUse(current) : holder?.node?.isMounted === false;
+    if (trap !== this.lastTrap || isInDoubt) this.list();
+    const next = this.choose(trap);
     this.wish = undefined;
     this.arrivals.clear();
-    if (arrival !== undefined && arrival !== fallback) arrival.tookFrom = fallback ?? null;
-    const first = trap === null ? undefined : targets[0];
-    this.moveTo(wish === null ? null : (wished ?? arrival ?? fallback ?? first ?? null));
+    this.hasNewTargets = false;
+    this.lastTrap = trap;
+    this.handTo(next);
+    this.moveTo(next !== null && this.canUse(next) ? next : null);
+    this.within.moveTo(this.current?.node ?? null);
   }
 
   /** The targets that could have the focus now, in Tab order. */
-  reachable(): FocusTarget[] {
-    const root = this.rootFiber();
-    if (root === null || !this.isEnabled) return [];
+  reachable(all: readonly FocusTarget[] = this.list()): FocusTarget[] {
     const { trap } = this;
-    const targets = listTargets(root, this.byNode).filter((target) => this.canKeep(target, trap));
+    const targets = all.filter((target) => this.canUse(target, trap));
     return targets.filter(({ isImplicit, node }, index) => {
       const holdsNext = node !== null && isInside(targets[index + 1]?.node ?? null, node);
       return !(isImplicit && holdsNext);
     });
   }
 
-  private canKeep(target: FocusTarget, trap: HostNode | null): boolean {
-    const { node } = target;
-    if (!this.isEnabled || !this.active.has(target)) return false;
-    if (node === null) return trap === null;
-    return isShown(node) && (trap === null || isInside(node, trap));
+  /** Walks the whole tree, so a frame in which the focus stays must not call it. */
+  private list(): FocusTarget[] {
+    const root = this.rootFiber();
+    return root === null ? [] : listTargets(root, this.byNode);
   }
 
-  /** Forgets the traps that have gone, and returns where they took the focus from, oldest first. */
-  private releaseTraps(): FocusTarget[] {
-    const comebacks: FocusTarget[] = [];
-    for (const [trap, target] of this.returns) {
-      if (this.traps.has(trap) && isShown(trap)) continue;
-      this.returns.delete(trap);
-      if (target !== null) comebacks.push(target);
+  private canUse(target: FocusTarget, trap: HostNode | null = this.trap): boolean {
+    if (!this.isEnabled || !this.mounted.has(target) || !target.isActive) return false;
+    return isInSight(target) && (trap === null || isInside(target.node, trap));
+  }
+
+  private choose(trap: HostNode | null): FocusTarget | null {
+    const asked = this.askedFor(trap);
+    const ready = this.history.takeReady((target) => this.canUse(target, trap));
+    if (asked !== undefined) return asked;
+    const heir = this.heir(trap);
+    if (heir !== undefined && this.canUse(heir, trap)) return heir;
+    const waited = ready.length > 0 ? this.reachable().find((each) => ready.includes(each)) : undefined;
+    if (heir !== undefined) return heir.isSuspended ? heir : (waited ?? heir);
+    const isNews = trap !== this.lastTrap || this.hasNewTargets || this.holder !== null;
+    return waited ?? (trap !== null && isNews ? this.reachable()[0] : null) ?? null;
+  }
+
+  /** The target that a wish or a first mount gives the focus to; null for none at all. */
+  private askedFor(trap: HostNode | null): FocusTarget | null | undefined {
+    const { wish, arrivals, history } = this;
+    if (wish === undefined && arrivals.size === 0) return undefined;
+    const targets = this.reachable();
+    for (const target of arrivals) if (!this.canUse(target, trap)) history.noteWaiting(target);
+    if (wish === null) {
+      history.forgetAll(({ node }) => trap === null || isInside(node, trap));
+      return null;
     }
-    return comebacks;
+    return (
+      targets.find((target) => target === wish || (wish !== undefined && target.id === wish)) ??
+      targets.find((target) => arrivals.has(target))
+    );
+  }
+
+  /** Whose the focus is if no one asks for it: the holder's, or else an earlier holder's. */
+  private heir(trap: HostNode | null): FocusTarget | undefined {
+    const { holder, history, lastTrap } = this;
+    const isAllowed = ({ node }: FocusTarget): boolean => trap === null || isInside(node, trap);
+    const isMounted = holder !== null && this.mounted.has(holder);
+    if (trap !== lastTrap) {
+      const closed = lastTrap !== null && !this.traps.isOpen(lastTrap) ? lastTrap : null;
+      // A trap that is only suspended has not closed.
+      if (closed?.isMounted && isMounted && holder.isSuspended) return holder;
+      history.forgetAll(({ node }) => closed !== null && isInside(node, closed));
+      return history.lastHolder(isAllowed);
+    }
+    if (holder === null) return undefined;
+    if (isMounted && (isAllowed(holder) || holder.isSuspended)) return holder;
+    this.list();
+    const isLive = (target: FocusTarget): boolean =>
+      this.canUse(target, trap) || (target.isSuspended && isAllowed(target));
+    return history.lastHolder(isLive) ?? (trap === null ? history.lastHolder(isAllowed) : undefined);
+  }
+
+  private handTo(target: FocusTarget | null): void {
+    const old = this.holder;
+    if (target === old) return;
+    this.holder = target;
+    if (target !== null) this.history.noteHolder(target);
+    // Of panels that take turns to show, each gets back the focus that it had.
+    const wasPutAway = old !== null && this.mounted.has(old) && !isInSight(old) && !old.isSuspended;
+    if (wasPutAway) this.history.noteWaiting(old);
   }
 
   private moveTo(target: FocusTarget | null): void {
     const old = this.current;
     if (target === old) return;
     this.current = target;
-    // Only the last link of the chain is ever followed, and the rest would keep dead trees alive.
-    if (old !== null && !this.active.has(old)) old.tookFrom = null;
     old?.onChange(false);
     target?.onChange(true);
     for (const observer of this.observers) observer();

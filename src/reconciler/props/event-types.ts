@@ -79,14 +79,19 @@ export interface EventProps {
   onWheel?: MouseHandler;
   /** Tab and a click can focus the element. Default: false, but true for a pad that scrolls itself. */
   focusable?: boolean;
-  /** Takes the focus on mount and gives it back on unmount. Implies `focusable`. Default: false. */
+  /** Takes the focus when it first mounts. Implies `focusable`. Default: false. */
   autoFocus?: boolean;
   /** The element got the focus. */
   onFocus?: () => unknown;
   /** The element lost the focus. */
   onBlur?: () => unknown;
-  /** Keeps the focus and the mouse inside while mounted, then gives the focus back. Default: false. */
-  trapFocus?: boolean;
+  /** The focus came to the element or something inside it, or left them all. */
+  onFocusWithin?: (isWithin: boolean) => unknown;
+  /**
+   * Keeps the focus and the mouse inside while mounted, then gives the focus back. With `"modal"`,
+   * no handler outside hears a key or a paste. Default: false.
+   */
+  trapFocus?: boolean | "modal";
   /** With `trapFocus`: a button went down outside the element. */
   onClickOutside?: MouseHandler;
   /** Shows the terminal's cursor at this place within the element, unless it is out of sight. */

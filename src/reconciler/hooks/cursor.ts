@@ -1,0 +1,48 @@
+import { useInsertionEffect, useLayoutEffect, useMemo, useState } from "react";
+import type { CursorPosition } from "../props/event-types.js";
+import { useApplication } from "./context.js";
+
+export interface CursorControls {
+  /** Shows the cursor at a place on the screen; `undefined` hides it. May be called while rendering. */
+  readonly setCursorPosition: (position: CursorPosition | undefined) => void;
+}
+
+interface Wish {
+  position: CursorPosition | undefined;
+}
+
+interface Holder extends Wish {
+  /** Takes what the render in progress asks for, which counts only if that render is committed. */
+  draft: Partial<Wish> | null;
+}
+
+/** Places the terminal's own cursor. To place it within an element, use the `cursor` prop. */
+export function useCursor(): CursorControls {
+  const application = useApplication();
+  const { scene } = application;
+  const [holder] = useState<Holder>({ position: undefined, draft: null });
+  const draft: Partial<Wish> = {};
+  holder.draft = draft;
+  // React says nothing when it drops a render.
+  queueMicrotask(() => {
+    if (holder.draft === draft) holder.draft = null;
+  });
+  useInsertionEffect(() => {
+    Object.assign(holder, draft, { draft: null });
+    scene.requestFrame();
+  });
+  useLayoutEffect(() => {
+    scene.listeners.hookCursors.add(holder);
+    return () => void scene.listeners.hookCursors.delete(holder);
+  }, [scene, holder]);
+  return useMemo(
+    () => ({
+      setCursorPosition(position) {
+        const wish = (application.isRendering && holder.draft) || holder;
+        wish.position = position;
+        if (wish === holder) application.scene.requestFrame();
+      },
+    }),
+    [application, holder],
+  );
+}

@@ -1,0 +1,28 @@
+import { type HostNode, isShown } from "../nodes/host-node.js";
+
+/** The mounted elements that have `trapFocus`, in the order that they got it. */
+export class Traps {
+  private readonly nodes = new Set<HostNode>();
+
+  /** The element that the focus and the mouse are confined to, if any. */
+  get top(): HostNode | null {
+    return this.nodes.size === 0 ? null : ([...this.nodes].findLast(isShown) ?? null);
+  }
+
+  /** The last modal trap and those above it, which alone hear keys. None if no trap is modal. */
+  get modal(): HostNode[] {
+    const shown = [...this.nodes].filter(isShown);
+    const last = shown.findLastIndex(({ props }) => props.trapFocus === "modal");
+    return last < 0 ? [] : shown.slice(last);
+  }
+
+  /** Whether `node` traps the focus, or would if another did not. */
+  isOpen(node: HostNode): boolean {
+    return this.nodes.has(node) && isShown(node);
+  }
+
+  review(node: HostNode): void {
+    if (node.isMounted && node.props.trapFocus) this.nodes.add(node);
+    else this.nodes.delete(node);
+  }
+}
