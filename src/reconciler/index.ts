@@ -17,6 +17,7 @@ export {
   Window,
 } from "./elements.js";
 export { type Clipboard, useClipboard } from "./hooks/clipboard.js";
+export { type CursorControls, useCursor } from "./hooks/cursor.js";
 export {
   type Focus,
   type FocusControls,
@@ -37,7 +38,6 @@ export {
   type WindowSize,
 } from "./hooks/terminal.js";
 export { useTitle } from "./hooks/title.js";
-export { type CursorControls, useCursor } from "./hooks/cursor.js";
 export type { Color } from "./props/color.js";
 export type {
   Bounds,

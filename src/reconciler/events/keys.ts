@@ -86,7 +86,9 @@ export class Keys {
     if (start !== null) {
       const { modal } = listeners.focus.traps;
       const path = pathFrom(start);
-      return modal.length === 0 ? path : path.filter((node) => modal.some((trap) => isInside(node, trap)));
+      return modal.length === 0
+        ? path
+        : path.filter((node) => modal.some((trap) => isInside(node, trap)));
     }
     const outermost: HostNode[] = [];
     for (let top = root.firstLayoutChild; top !== null; top = top.nextLayoutSibling) {

@@ -11,8 +11,6 @@ export interface HookedApplication {
   readonly keys: Keys;
   readonly inputHold: { hold(onEnd?: (isCaughtUp: boolean) => unknown): void };
   readonly size: WindowSize;
-  /** Whether React is rendering or committing. */
-  readonly isRendering: boolean;
   readonly subscribeToSize: (observer: () => void) => () => void;
   exit(result?: unknown): void;
   suspend<Result>(action: () => Result | Promise<Result>): Promise<Result>;

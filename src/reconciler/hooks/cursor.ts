@@ -1,4 +1,4 @@
-import { useInsertionEffect, useLayoutEffect, useMemo, useState } from "react";
+import { useEffectEvent, useInsertionEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { CursorPosition } from "../props/event-types.js";
 import { useApplication } from "./context.js";
 
@@ -16,10 +16,20 @@ interface Holder extends Wish {
   draft: Partial<Wish> | null;
 }
 
+/** React tells that it is rendering in only one way: it refuses to call an effect event. */
+function isRendering(effectEvent: () => void): boolean {
+  try {
+    effectEvent();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Places the terminal's own cursor. To place it within an element, use the `cursor` prop. */
 export function useCursor(): CursorControls {
-  const application = useApplication();
-  const { scene } = application;
+  const { scene } = useApplication();
+  const probe = useEffectEvent(() => {});
   const [holder] = useState<Holder>({ position: undefined, draft: null });
   const draft: Partial<Wish> = {};
   holder.draft = draft;
@@ -38,11 +48,11 @@ export function useCursor(): CursorControls {
   return useMemo(
     () => ({
       setCursorPosition(position) {
-        const wish = (application.isRendering && holder.draft) || holder;
+        const wish = holder.draft !== null && isRendering(probe) ? holder.draft : holder;
         wish.position = position;
-        if (wish === holder) application.scene.requestFrame();
+        if (wish === holder) scene.requestFrame();
       },
     }),
-    [application, holder],
+    [scene, holder],
   );
 }

@@ -1,4 +1,10 @@
-import { useInsertionEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
+import {
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import { FocusTarget } from "../listeners/focus-target.js";
 import { useApplication } from "./context.js";
 

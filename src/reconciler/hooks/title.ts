@@ -14,7 +14,8 @@ export function useTitle(title: string): void {
   useLayoutEffect(() => {
     const titles = titlesOn.get(screen) ?? new Map<number, string>();
     titlesOn.set(screen, titles);
-    const show = (): void => void screen.terminal.setTitle(titles.get(Math.max(...titles.keys())) ?? null);
+    const show = (): void =>
+      void screen.terminal.setTitle(titles.get(Math.max(...titles.keys())) ?? null);
     titles.set(rank, title);
     show();
     return () => {

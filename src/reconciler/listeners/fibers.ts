@@ -81,6 +81,8 @@ export function listTargets(
 export function findSites(root: Fiber): void {
   walk(root, (held, _fiber, parents) => {
     if (!(held instanceof Site)) return;
-    held.around ??= parents.map(({ stateNode }) => stateNode).filter((node) => node instanceof HostNode);
+    held.around ??= parents
+      .map(({ stateNode }) => stateNode)
+      .filter((node) => node instanceof HostNode);
   });
 }

@@ -93,7 +93,10 @@ export class FocusManager {
     this.traps.review(node);
     const isExplicit = focusable ?? autoFocus ?? false;
     let target = this.byNode.get(node);
-    const isKept = isExplicit || scrollsItself || (node.isMounted && focusable === false && !!(target || autoFocus));
+    const isKept =
+      isExplicit ||
+      scrollsItself ||
+      (node.isMounted && focusable === false && !!(target || autoFocus));
     if (target === undefined && isKept) {
       target = new FocusTarget(node, (isFocused) => {
         if (node.isMounted) node.props[isFocused ? "onFocus" : "onBlur"]?.();
@@ -187,7 +190,8 @@ export class FocusManager {
     if (asked !== undefined) return asked;
     const heir = this.heir(trap);
     if (heir !== undefined && this.canUse(heir, trap)) return heir;
-    const waited = ready.length > 0 ? this.reachable().find((each) => ready.includes(each)) : undefined;
+    const waited =
+      ready.length > 0 ? this.reachable().find((each) => ready.includes(each)) : undefined;
     if (heir !== undefined) return heir.isSuspended ? heir : (waited ?? heir);
     const isNews = trap !== this.lastTrap || this.hasNewTargets || this.holder !== null;
     return waited ?? (trap !== null && isNews ? this.reachable()[0] : null) ?? null;
@@ -226,7 +230,9 @@ export class FocusManager {
     this.list();
     const isLive = (target: FocusTarget): boolean =>
       this.canUse(target, trap) || (target.isSuspended && isAllowed(target));
-    return history.lastHolder(isLive) ?? (trap === null ? history.lastHolder(isAllowed) : undefined);
+    return (
+      history.lastHolder(isLive) ?? (trap === null ? history.lastHolder(isAllowed) : undefined)
+    );
   }
 
   private handTo(target: FocusTarget | null): void {

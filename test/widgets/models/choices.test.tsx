@@ -22,13 +22,18 @@ class Model {
   /** When the cursor's option goes, the cursor goes to the chosen one, or else to the first. */
   change(edit) {
     this.names = edited(this.names, edit);
-    this.cursor = [this.cursor, this.chosen].find((name) => this.names.includes(name)) ?? this.names[0] ?? this.cursor;
+    this.cursor =
+      [this.cursor, this.chosen].find((name) => this.names.includes(name)) ??
+      this.names[0] ??
+      this.cursor;
   }
 
   move(key: string, goesRound: boolean) {
     const { length } = this.names;
     const at = this.names.indexOf(this.cursor);
-    const to = { up: at - 1, left: at - 1, down: at + 1, right: at + 1, home: 0, end: length - 1 }[key] ?? at;
+    const to =
+      { up: at - 1, left: at - 1, down: at + 1, right: at + 1, home: 0, end: length - 1 }[key] ??
+      at;
     this.cursor = this.names[goesRound ? (to + length) % length : to] ?? this.cursor;
   }
 }
@@ -37,7 +42,9 @@ test("a Select agrees with a plain model", async () => {
   const keys = aKey("up", "down", "home", "end", "enter");
   await play([keys, keys, aClick, aChange, aResize], 10, async (names, steps) => {
     const model = new Model(names);
-    const select = () => <Select options={model.names} visibleOptionCount={3} onChange={model.hear} autoFocus />;
+    const select = () => (
+      <Select options={model.names} visibleOptionCount={3} onChange={model.hear} autoFocus />
+    );
     const world = new World(select, 5);
     const { app } = world;
     const look = () => app.lastFrame().match(/[a-z]/g) ?? [];
@@ -55,7 +62,9 @@ test("a Select agrees with a plain model", async () => {
       if (step.type === "click" || step.name === "enter") model.chosen = model.cursor;
       expect(model.names.join("")).toContain(look().join(""));
       expect(/❯ (\w)/.exec(app.lastFrame())?.[1]).toBe(model.cursor);
-      expect(/(\w) ✓/.exec(app.lastFrame())?.[1]).toBe(look().find((name) => name === model.chosen));
+      expect(/(\w) ✓/.exec(app.lastFrame())?.[1]).toBe(
+        look().find((name) => name === model.chosen),
+      );
       expect(model.heard).toBe(model.chosen);
     }
   });
@@ -65,7 +74,9 @@ test("a RadioGroup agrees with a plain model", async () => {
   const keys = aKey("up", "right", "home", "end", "space");
   await play([keys, aClick, aChange, aChange, aResize], 8, async (names, steps) => {
     const model = new Model(names);
-    const group = () => <RadioGroup options={model.names} flexDirection="row" onChange={model.hear} autoFocus />;
+    const group = () => (
+      <RadioGroup options={model.names} flexDirection="row" onChange={model.hear} autoFocus />
+    );
     const world = new World(group, 5);
     const { app } = world;
     for (const step of steps) {
@@ -137,7 +148,9 @@ test("keyed check boxes keep their ticks", async () => {
     for (const step of steps) {
       const name = names[step.at % names.length];
       if (step.type === "change") {
-        await world.update(() => void (names = edited(names, step.edit)), step.behind);
+        await world.update(() => {
+          names = edited(names, step.edit);
+        }, step.behind);
         ticks = new Set(names.filter((each) => ticks.has(each)));
       } else if (name !== undefined) {
         await world.app.click(`] ${name}`);

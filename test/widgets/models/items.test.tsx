@@ -48,7 +48,9 @@ class Model {
     this.marks = new Set([...this.marks].map(heirOf).filter(Boolean));
     if (names.length === 0) return;
     if (old.length === 0) this.cursor = names[0];
-    else this.cursor = heirOf(this.cursor) ?? this.rows[clamp(this.last.rows.indexOf(this.cursor), names.length)];
+    else
+      this.cursor =
+        heirOf(this.cursor) ?? this.rows[clamp(this.last.rows.indexOf(this.cursor), names.length)];
   }
 }
 
@@ -121,13 +123,16 @@ test.each([
       let showsCursor = before.some(({ name }) => name === oldCursor);
       if (step.type === "key") {
         await app.press(step.name);
-        const rows = { up: -1, down: 1, pageup: -room, pagedown: room, home: -99, end: 99 }[step.name];
+        const rows = { up: -1, down: 1, pageup: -room, pagedown: room, home: -99, end: 99 }[
+          step.name
+        ];
         if (rows) model.moveBy(rows);
         showsCursor ||= rows !== undefined;
         if (step.name === "space") model.toggle();
         if (step.name === "enter" && oldRows.length > 0)
           expect(heard.selected).toEqual([model.cursor, model.names.indexOf(model.cursor)]);
-        if (step.name === "!" && variant.isTable) model.direction = model.direction === "asc" ? "desc" : "asc";
+        if (step.name === "!" && variant.isTable)
+          model.direction = model.direction === "asc" ? "desc" : "asc";
       } else if (step.type === "click" && before.length > 0) {
         const row = step.at % before.length;
         await app.click(row + Number(variant.isTable), 1);
@@ -155,7 +160,9 @@ test.each([
         if (old) expect(mount).toBe(old.mount);
         else if (hasItemKey) expect(before.map((row) => row.mount)).not.toContain(mount);
       }
-      expect(heard.marks.map((index) => model.names[index]).sort()).toEqual([...model.marks].sort());
+      expect(heard.marks.map((index) => model.names[index]).sort()).toEqual(
+        [...model.marks].sort(),
+      );
       if (shown.length === 0) continue;
       expect([heard.name, model.names[heard.index]]).toEqual([model.cursor, model.cursor]);
       if (showsCursor || shown.some(({ name }) => name === model.cursor))

@@ -9,7 +9,13 @@ const nodeOf = (name: string) => ({
   value: name,
   children: [{ label: name.toUpperCase(), value: name.toUpperCase() }],
 });
-const STEPS = [aKey("up", "down", "home", "end"), aKey("left", "right", "space"), aClick, aChange, aResize];
+const STEPS = [
+  aKey("up", "down", "home", "end"),
+  aKey("left", "right", "space"),
+  aClick,
+  aChange,
+  aResize,
+];
 
 test("a tree agrees with a plain model", async () => {
   await play(STEPS, 10, async (first, steps) => {
@@ -18,11 +24,15 @@ test("a tree agrees with a plain model", async () => {
     let heard = cursor;
     let lastRow = 0;
     const open = new Set<string>();
-    const rows = () => names.flatMap((name) => (open.has(name) ? [name, name.toUpperCase()] : name));
+    const rows = () =>
+      names.flatMap((name) => (open.has(name) ? [name, name.toUpperCase()] : name));
     const onChange = (value: string) => {
       heard = value;
     };
-    const world = new World(() => <Tree items={names.map(nodeOf)} onChange={onChange} autoFocus />, 5);
+    const world = new World(
+      () => <Tree items={names.map(nodeOf)} onChange={onChange} autoFocus />,
+      5,
+    );
     const { app } = world;
     const look = () => rowsOf(app).join("").match(/[a-z]/gi) ?? [];
     const goTo = (row: number) => {
@@ -31,7 +41,9 @@ test("a tree agrees with a plain model", async () => {
 
     for (const step of steps) {
       if (step.type === "change") {
-        await world.update(() => void (names = edited(names, step.edit)), step.behind);
+        await world.update(() => {
+          names = edited(names, step.edit);
+        }, step.behind);
         if (cursor === undefined) heard = names[0];
         if (names.length > 0 && !rows().includes(cursor)) goTo(lastRow);
       } else if (step.type === "resize") {
