@@ -3,18 +3,22 @@ import {
   Fragment,
   type ReactNode,
   useCallback,
+  useImperativeHandle,
   useLayoutEffect,
   useMemo,
   useState,
 } from "react";
 import { jsx } from "react/jsx-runtime";
 import { useApplication } from "./hooks/context.js";
+import { createScrollHandle } from "./listeners/scroll-handle.js";
 import type { ElementType } from "./nodes/host-node.js";
+import type { PadNode } from "./nodes/pad-node.js";
 import type {
   BoxProps,
   ContainerProps,
   LineProps,
   PadProps,
+  ScrollHandle,
   SurfaceProps,
   TextProps,
   WindowProps,
@@ -68,9 +72,17 @@ export function Window(props: WindowProps): ReactNode {
   return useSurface("Window", props, props.derived ? "derived" : "own");
 }
 
+/** A pad's `ref` is its curses window, so `scrollRef` has its own way to the node. */
+function linkToPad(): { handle: ScrollHandle; onPad: (node: PadNode | null) => void } {
+  let pad: PadNode | null = null;
+  return { handle: createScrollHandle(() => pad), onPad: (node) => (pad = node) };
+}
+
 /** A viewport onto a curses pad, which scrolls both ways. */
 export function Pad(props: PadProps): ReactNode {
-  return useSurface("Pad", props);
+  const [link] = useState(linkToPad);
+  useImperativeHandle(props.scrollRef, () => link.handle, [link]);
+  return useSurface("Pad", Object.assign({ onPad: link.onPad }, props));
 }
 
 /** The props of `<Static>`. */

@@ -60,6 +60,7 @@ export type {
   LayoutProps,
   LineProps,
   PadProps,
+  ScrollHandle,
   ScrollPosition,
   Size,
   StyleProps,

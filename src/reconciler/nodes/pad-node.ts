@@ -8,10 +8,12 @@ import { paintScrollbar, thumbOf } from "../paint/scrollbar.js";
 import { readStyle } from "../props/layout-style.js";
 import { LAYOUT, LOOK } from "../props/rules.js";
 import type { AnyProps, ScrollPosition, Size } from "../props/types.js";
+import { Bookmark } from "./bookmark.js";
 import { ContainerNode } from "./container-node.js";
 import { damageNode } from "./damage.js";
 import type { NodeOwner } from "./node-owner.js";
 import { SurfaceNode } from "./surface-node.js";
+import { WrappingTexts } from "./wrapping-text.js";
 
 const clamp = (value: number, max: number): number => Math.max(0, Math.min(Math.round(value), max));
 const isGiven = (value: number | undefined): boolean => typeof value === "number";
@@ -27,8 +29,11 @@ const NO_LIMITS = {
 /** A `<Pad>`. To the flow it is a leaf, the viewport; its body is laid out apart and is the pad. */
 export class PadNode extends SurfaceNode {
   position: ScrollPosition = { scrollY: 0, scrollX: 0, maxScrollY: 0, maxScrollX: 0 };
-  /** How many texts inside ask to be wrapped or truncated, which they can only be at the viewport. */
-  wrappingTexts = 0;
+  /** The first row of the body in view. Unlike `scrollY`, it does not count `rowsAbove`. */
+  firstRow = 0;
+  readonly wrappingTexts: WrappingTexts = new WrappingTexts(this);
+  /** What is at the top of the view. */
+  private bookmark: Bookmark | null = null;
   private wantedY = 0;
   private wantedX = 0;
   /** Only the user's scrolling changes this, so that a resize cannot restart `follow`. */
@@ -64,6 +69,19 @@ export class PadNode extends SurfaceNode {
     return this.scrollsVertically || this.scrollsSideways;
   }
 
+  /** Whether `follow` is keeping the last row in view. */
+  get isFollowing(): boolean {
+    return !!this.props.follow && this.isAtEnd;
+  }
+
+  private get rowsAbove(): number {
+    return Math.round(this.props.rowsAbove ?? 0);
+  }
+
+  private get absentRows(): number {
+    return this.rowsAbove + Math.round(this.props.rowsBelow ?? 0);
+  }
+
   private get barWidth(): number {
     return this.props.scrollbar ? 1 : 0;
   }
@@ -91,16 +109,29 @@ export class PadNode extends SurfaceNode {
   layOutContent(): void {
     const { body, height, viewportWidth, props } = this;
     const width = this.padWidth(viewportWidth);
-    const rows = Math.max(height, this.contentHeight(width, height));
-    layOut(body, width, rows, this.scene);
-    const maxScrollY = rows - height;
-    const maxScrollX = width - viewportWidth;
-    const scrollY = clamp(
-      props.scrollY ?? (props.follow && this.isAtEnd ? rows : this.wantedY),
-      maxScrollY,
+    const contentRows = this.contentHeight(width, height);
+    const drift = this.findDrift(() =>
+      layOut(body, width, Math.max(height, contentRows), this.scene),
     );
+    const maxScrollY = Math.max(0, contentRows + this.absentRows - height);
+    const maxScrollX = width - viewportWidth;
+    const ownY = this.isFollowing ? maxScrollY : this.wantedY + drift;
+    const scrollY = clamp(props.scrollY ?? ownY, maxScrollY);
     const scrollX = clamp(props.scrollX ?? this.wantedX, maxScrollX);
-    this.moveTo({ scrollY, scrollX, maxScrollY, maxScrollX });
+    const position = { scrollY, scrollX, maxScrollY, maxScrollX };
+    if (drift !== 0) this.askToKeepPlace(position, drift);
+    this.markPlace(scrollY);
+    this.moveTo(position);
+  }
+
+  override mount(): void {
+    super.mount();
+    this.props.onPad?.(this);
+  }
+
+  override unmount(): void {
+    super.unmount();
+    this.props.onPad?.(null);
   }
 
   override measureWidth(room: number): number {
@@ -111,7 +142,8 @@ export class PadNode extends SurfaceNode {
 
   override measureHeight(width: number): number {
     const viewportWidth = Math.max(0, width - this.barWidth);
-    return Math.min(this.scene.maxRows, this.contentHeight(this.padWidth(viewportWidth), 0));
+    const rows = this.contentHeight(this.padWidth(viewportWidth), 0) + this.absentRows;
+    return Math.min(this.scene.maxRows, rows);
   }
 
   override paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
@@ -150,13 +182,42 @@ export class PadNode extends SurfaceNode {
   /** The columns of the pad, which is never narrower than its viewport. */
   private padWidth(viewportWidth: number): number {
     const given = sizeIn(this.props.contentWidth, viewportWidth);
-    const wanted = given ?? (this.wrappingTexts > 0 ? 0 : naturalWidth(this.body));
+    const wanted = given ?? (this.wrappingTexts.anyInFlow ? 0 : naturalWidth(this.body));
     return Math.max(viewportWidth, Math.min(MAX_COLUMNS, wanted));
   }
 
   private contentHeight(width: number, viewportHeight: number): number {
     const given = sizeIn(this.props.contentHeight, viewportHeight);
     return Math.min(MAX_LINES, given ?? naturalHeight(this.body, width));
+  }
+
+  /** Runs `layOutBody`, and tells by how many rows that moved what was at the top of the view. */
+  private findDrift(layOutBody: () => void): number {
+    const { bookmark, position, props } = this;
+    // As in a browser, a view at the very start shows what comes in above. In a log or a virtual
+    // list, that is history.
+    const staysAtStart = bookmark?.row === 0 && !props.follow && !isGiven(props.rowsAbove);
+    if (bookmark === null || bookmark.isSuspended || staysAtStart) {
+      layOutBody();
+      return 0;
+    }
+    const row = bookmark.findAfter(layOutBody);
+    return row === null ? 0 : this.rowsAbove + row - position.scrollY;
+  }
+
+  private markPlace(scrollY: number): void {
+    const { body, bookmark } = this;
+    const row = scrollY - this.rowsAbove;
+    this.firstRow = clamp(row, body.height - this.height);
+    const isScrolled = this.wantedY !== this.position.scrollY;
+    if (isScrolled || !bookmark?.isSuspended) this.bookmark = new Bookmark(body, row, bookmark);
+  }
+
+  /** Under `scrollY`, unless the program has just moved that, or is keeping it at the end. */
+  private askToKeepPlace(position: ScrollPosition, drift: number): void {
+    const { scrollY, maxScrollY } = this.position;
+    if (this.props.scrollY !== scrollY || scrollY === maxScrollY) return;
+    this.report({ ...position, scrollY: clamp(scrollY + drift, position.maxScrollY) });
   }
 
   private moveTo(position: ScrollPosition): void {

@@ -130,6 +130,7 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   ],
   [CONTENT, either(signedCells, oneOf("center")), "y x"],
   [CONTENT, anyNumber, "zIndex scrollY scrollX"],
+  [CONTENT, numberFrom(0, Number.MAX_SAFE_INTEGER), "rowsAbove rowsBelow"],
   [CONTENT, handler, "draw"],
   [EVENTS, handler, "onLayout onKey onPaste onScroll onWheel onClickOutside"],
   [EVENTS, handler, "onFocus onBlur onFocusWithin"],

@@ -239,6 +239,16 @@ export interface ScrollPosition {
   readonly maxScrollX: number;
 }
 
+/** Scrolls a pad from the program. The position is always the current one. */
+export interface ScrollHandle extends ScrollPosition {
+  /** Whether `follow` is on, and the user has not scrolled away from the end. */
+  readonly isFollowing: boolean;
+  /** Scrolls to a row and a column, clamped. `Infinity` is the end, where `follow` resumes. */
+  scrollTo(y: number, x?: number): void;
+  /** Scrolls down and to the right, clamped. */
+  scrollBy(rows: number, columns?: number): void;
+}
+
 /** The props of `<Pad>`. Its layout props size the viewport; padding and flex props are the pad's. */
 export interface PadProps extends SurfaceProps {
   /** Rows of the pad. Default: those of its content. */
@@ -255,10 +265,18 @@ export interface PadProps extends SurfaceProps {
   follow?: boolean;
   /** Gives the viewport's last column to a scrollbar. Default: false. */
   scrollbar?: boolean;
+  /** Gives the position, and scrolls from the program. */
+  scrollRef?: Ref<ScrollHandle>;
+  /** For a virtual list: rows that are scrolled through above the children, but not mounted. Default: 0. */
+  rowsAbove?: number;
+  /** The same, below the children. Default: 0. */
+  rowsBelow?: number;
 }
 
 /** Every prop that some element takes. */
 export type AnyProps = Omit<BoxProps & TextProps & LineProps & WindowProps & PadProps, "ref"> & {
   /** Set by `<Window>` and `<Pad>`: hands an error in `draw` to the nearest error boundary. */
   onDrawError?: (error: unknown) => void;
+  /** Set by `<Pad>`: gets its node on mounting, and null on unmounting. */
+  onPad?(node: object | null): void;
 };

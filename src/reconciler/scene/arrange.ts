@@ -140,7 +140,7 @@ export class Arrangement {
       if (!isHidden) node.layOutContent();
       const viewport = rectAt(slot.y, slot.x, node.height, node.viewportWidth);
       show(surface, { ...slot, clip: intersect(slot.clip, viewport) }, parent);
-      surface.y -= node.position.scrollY;
+      surface.y -= node.firstRow;
       surface.x -= node.position.scrollX;
     } else {
       show(surface, slot, parent);
