@@ -10,6 +10,7 @@ export { Spinner, type SpinnerProps } from "./displays/spinner.js";
 export type { EditorHandle, TextSelection } from "./editors/handle.js";
 export { TextArea, type TextAreaProps } from "./editors/text-area.js";
 export { TextInput, type TextInputProps } from "./editors/text-input.js";
+export { Feed, type FeedHandle, type FeedProps } from "./feed/feed.js";
 export { List, type ListProps } from "./lists/list.js";
 export type { RowState } from "./lists/row-list.js";
 export { Select, type SelectProps } from "./lists/select.js";

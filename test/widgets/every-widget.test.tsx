@@ -24,6 +24,7 @@ const samples = (text: string) =>
     Checkbox: [{ label: text }, {}],
     Button: [{ label: text }, {}],
     Dialog: [{ title: text }, {}],
+    Feed: [{ items: Array(30).fill(text), scrollbar: false }, { items: [] }],
     ProgressBar: [{ value: 33, label: text }, { value: 0 }],
     Spinner: [{ label: text }, {}],
     KeyHints: [{ hints: { k: text } }, { hints: [] }],

@@ -3,6 +3,9 @@ import { mapRange } from "./map-range.js";
 import { useRedraw } from "./redraw.js";
 import { clamp } from "./size.js";
 
+/** The rows that one notch of the wheel scrolls, as in a pad. */
+export const WHEEL_STEP = 3;
+
 /** Which of `count` rows are in view. */
 export interface Scroll {
   readonly count: number;

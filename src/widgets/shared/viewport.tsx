@@ -1,11 +1,8 @@
 import type { ReactNode } from "react";
 import { Column, type ContainerProps, type MouseEvent, Row, Text } from "../../reconciler/index.js";
 import type { Control } from "./control.js";
-import type { Scroll } from "./scroll.js";
+import { type Scroll, WHEEL_STEP } from "./scroll.js";
 import { useTheme } from "./theme.js";
-
-/** The rows that one notch of the wheel scrolls, as in a pad. */
-const WHEEL_STEP = 3;
 
 interface ScrollbarProps {
   scroll: Scroll;

@@ -1,0 +1,175 @@
+import type { ElementHandle, ScrollHandle, ScrollPosition } from "../../reconciler/index.js";
+import { clamp } from "../shared/size.js";
+import type { Moves } from "./moves.js";
+import { END, followItems, jumpTo, NO_PLAN, type Plan, reachEnd } from "./plan.js";
+import { type Place, Ruler } from "./ruler.js";
+import { cover, itemAt, type Survey } from "./stretch.js";
+
+/** A scroll that ends this near to the mounted rows is measured out. A longer one is estimated. */
+const NEAR_ROWS = 200;
+/** After a few short items, a guess could mount a great many tall ones. */
+const MOST_GROWTH = 8;
+
+/** What a feed has committed. */
+export interface Mounted {
+  readonly plan: Plan;
+  readonly count: number;
+  /** The React key of each mounted item, by its index. */
+  readonly keys: ReadonlyMap<number, number>;
+  readonly rowsAbove: number;
+}
+
+/** Looks at a feed after each layout and scroll, and has it render until its items cover the view. */
+export class FeedView {
+  pad: ScrollHandle | null = null;
+  readonly ruler: Ruler = new Ruler();
+  /** Each mounted item's element, by its React key. */
+  readonly elements = new Map<number, ElementHandle>();
+  /** The React keys of the items that an end of the selection is in. */
+  readonly selected = new Set<number>();
+  /** That of the item that the focus is in. */
+  readonly focused = new Set<number>();
+
+  /** What the next render should mount, if the items stay as they are. */
+  private plan: Plan = NO_PLAN;
+  private mounted: Mounted | null = null;
+  private size: { height: number; width: number } | null = null;
+  private lastMaxScrollY = 0;
+  private reportedScrollY = 0;
+  /** Doubles with each render that falls short, however wrong the guesses are. */
+  private leastGrowth = 1;
+
+  constructor(
+    follows: boolean,
+    private readonly redraw: () => void,
+    private readonly report: (position: ScrollPosition) => void,
+  ) {
+    if (follows) this.plan = { ...NO_PLAN, top: END };
+  }
+
+  readonly setPad = (pad: ScrollHandle | null): void => {
+    this.pad = pad;
+  };
+
+  /** What to mount of `count` items, and by how many places those in view have moved. */
+  planFor(count: number, moves: Moves): { plan: Plan; shift: number } {
+    if (count === 0) return { plan: NO_PLAN, shift: 0 };
+    const last = this.plan;
+    const plan = followItems(last, count, moves);
+    if (last.isJumping) return { plan, shift: 0 };
+    const shift = plan.top === END ? 0 : plan.top.index - last.top.index;
+    // With no items the pad had nothing to keep its place by.
+    const isLost = plan.isJumping || this.mounted?.count === 0;
+    const isFollowing = this.pad?.isFollowing;
+    if (isLost) return { plan: jumpTo(plan, isFollowing ? END : plan.top, count), shift };
+    return { plan: isFollowing ? reachEnd(plan, count) : plan, shift };
+  }
+
+  commit(mounted: Mounted, shift: number): void {
+    this.mounted = mounted;
+    this.ruler.shift(shift);
+    // A spell with no items, as while loading, is passed over.
+    if (mounted.count > 0) this.plan = mounted.plan;
+    this.review();
+  }
+
+  resize(size: { height: number; width: number }): void {
+    if (size.width !== this.size?.width) this.ruler.forget();
+    this.size = size;
+    this.review();
+  }
+
+  scrollToItem(index: number): void {
+    // The items may be about to change, so the render clamps the index.
+    this.plan = { ...this.plan, top: { index, offset: 0 }, isJumping: true };
+    this.redraw();
+  }
+
+  readonly review = (): void => {
+    const { mounted, pad, plan } = this;
+    // With another plan than the mounted one, a render is on its way.
+    if (pad === null || plan !== mounted?.plan || mounted.count === 0) return;
+    const survey = this.survey(mounted, pad);
+    if (survey === null) return;
+    const jump = plan.isJumping ? null : this.findJump(survey, mounted, pad);
+    this.lastMaxScrollY = pad.maxScrollY;
+    if (jump !== null) this.replan(jumpTo(plan, jump, mounted.count));
+    else this.coverView(survey, mounted, pad);
+  };
+
+  private survey({ plan, keys, count, rowsAbove }: Mounted, pad: ScrollHandle): Survey | null {
+    if (this.size === null) return null;
+    const { start, end, top } = plan;
+    const tops = [0];
+    for (let index = start; index < end; index++) {
+      const element = this.elements.get(keys.get(index) ?? -1);
+      if (element === undefined) return null;
+      const { height } = element.bounds();
+      this.ruler.note(index, height);
+      tops.push(tops[index - start] + height);
+    }
+    const viewHeight = this.size.height;
+    const lowest = end === count ? Math.max(0, tops[end - start] - viewHeight) : Infinity;
+    const wanted = top === END ? lowest : tops[top.index - start] + top.offset;
+    const viewTop = plan.isJumping ? Math.min(wanted, lowest) : pad.scrollY - rowsAbove;
+    return { start, end, tops, viewTop, viewHeight };
+  }
+
+  /** Where to go, if the pad has scrolled to a row that only an estimate stands for. */
+  private findJump(survey: Survey, mounted: Mounted, pad: ScrollHandle): Place | null {
+    const { start, end, tops, viewTop } = survey;
+    const { scrollY, maxScrollY } = pad;
+    if (scrollY === maxScrollY && end < mounted.count) {
+      // Not a scroll at all, if the end came up to the view: too few rows were reckoned below.
+      return pad.isFollowing || maxScrollY === this.lastMaxScrollY ? END : mounted.plan.top;
+    }
+    if (scrollY === 0 && start > 0) return { index: 0, offset: 0 };
+    if (viewTop < -NEAR_ROWS) return this.ruler.placeAt(scrollY, 0, start);
+    const beyond = viewTop - tops[end - start];
+    return beyond > NEAR_ROWS ? this.ruler.placeAt(beyond, end, mounted.count) : null;
+  }
+
+  private coverView(survey: Survey, mounted: Mounted, pad: ScrollHandle): void {
+    const { plan, ruler } = this;
+    const held = this.findHeld(mounted);
+    const { leastGrowth } = this;
+    const itemsFor = (rows: number): number =>
+      clamp(Math.ceil(rows / ruler.measuredAverage), leastGrowth, leastGrowth * MOST_GROWTH);
+    const { start, end } = cover(survey, mounted.count, itemsFor);
+    const index = itemAt(survey, survey.viewTop);
+    const offset = survey.viewTop - survey.tops[index - survey.start];
+    const top = plan.isJumping ? plan.top : { index, offset };
+    if (start !== plan.start || end !== plan.end || ruler.isOff) {
+      this.leastGrowth *= 2;
+      this.replan({ ...plan, start, end, top, held });
+      return;
+    }
+    this.leastGrowth = 1;
+    this.plan = { ...plan, top: { index, offset }, isJumping: false, held };
+    this.mounted = { ...mounted, plan: this.plan };
+    if (plan.isJumping) pad.scrollTo(top === END ? Infinity : mounted.rowsAbove + survey.viewTop);
+    this.lastMaxScrollY = pad.maxScrollY;
+    if (pad.scrollY === this.reportedScrollY) return;
+    const { scrollY, scrollX, maxScrollY, maxScrollX } = pad;
+    this.reportedScrollY = scrollY;
+    this.report({ scrollY, scrollX, maxScrollY, maxScrollX });
+  }
+
+  private indexesWith(wanted: ReadonlySet<number>, { keys }: Mounted): number[] {
+    if (wanted.size === 0) return [];
+    return [...keys].filter(([, key]) => wanted.has(key)).map(([index]) => index);
+  }
+
+  private findHeld(mounted: Mounted): number[] {
+    const ends = this.indexesWith(this.selected, mounted);
+    const [first, last] = [Math.min(...ends), Math.max(...ends)];
+    const between = [...mounted.keys.keys()].filter((index) => index >= first && index <= last);
+    return [...between, ...this.indexesWith(this.focused, mounted)];
+  }
+
+  private replan(plan: Plan): void {
+    this.ruler.calibrate();
+    this.plan = plan;
+    this.redraw();
+  }
+}
