@@ -21,21 +21,22 @@ export function mount(element: ReactNode) {
   const stdout = { isTTY: true, rows: ROWS, columns: COLUMNS, write: () => true };
   const env = { TERM: "xterm-256color" };
   const { unmount } = render(element, { stdin, stdout, env, onFrame: () => wake() });
+  /** Resolves once the frame that `act` causes has been sent. */
+  const frame = (act: () => unknown): Promise<void> =>
+    new Promise((resolve) => {
+      wake = resolve;
+      act();
+    });
   /** The CPU milliseconds of each frame that `act` causes. Then unmounts. */
-  async function time(act: (step: number) => unknown, steps = STEPS): Promise<number> {
+  async function time(act: (step: number) => unknown): Promise<number> {
     collect();
     const before = process.cpuUsage();
-    for (let step = 1; step <= steps; step++) {
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-        act(step);
-      });
-    }
-    const cost = cpuSince(before) / steps;
+    for (let step = 1; step <= STEPS; step++) await frame(() => act(step));
+    const cost = cpuSince(before) / STEPS;
     unmount();
     return cost;
   }
-  return { stdin, time, unmount };
+  return { stdin, frame, time, unmount };
 }
 
 export type Case = [

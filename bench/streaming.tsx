@@ -2,12 +2,13 @@
 import { type ReactNode, useState } from "react";
 import { Pad } from "react-curses";
 import { Markdown } from "react-curses/content";
-import { type Case, compare, lineAt, mount } from "./growth.js";
+import { type Case, compare, cpuSince, lineAt, mount } from "./growth.js";
+import { median } from "./median.js";
 import { range } from "./scenes/content.js";
 
-/** Few enough that a reply of 1 KB stays about that long. */
-const TOKENS = 100;
-const REPLIES = 5;
+/** Tokens are timed a batch at a time: few enough that a reply of 1 KB stays about that long. */
+const BATCH = 48;
+const BATCHES = 21;
 
 const wordsAt = (index: number): string[] => lineAt(index).split(" ").slice(1, 9).filter(Boolean);
 
@@ -36,32 +37,44 @@ const row = (index: number): string[] => [
     .join(" | ")} |\n`,
 ];
 
-/** Streams into a pad that follows the end, from a reply of `size` bytes on. */
+/** Streams into a pad that follows the end. The reply starts again once it is half as long again. */
 async function stream(
   start: string,
   tokensAt: (index: number) => string[],
   size: number,
 ): Promise<number> {
-  let [text, index] = [start, 0];
-  while (text.length < size) text += tokensAt(index++).join("");
-  const tokens = range(TOKENS).flatMap((ahead) => tokensAt(index + ahead));
-  let total = 0;
-  for (let reply = 0; reply < REPLIES; reply++) {
-    let append = (_token: string): void => {};
-    const Reply = (): ReactNode => {
-      const [shown, setShown] = useState(text);
-      append = (token) => setShown(shown + token);
-      return <Markdown isStreaming>{shown}</Markdown>;
-    };
-    const app = mount(
-      <Pad flexGrow={1} follow>
-        <Reply />
-      </Pad>,
-    );
-    await new Promise(setImmediate);
-    total += await app.time((step) => append(tokens[step - 1]), TOKENS);
+  let [first, index] = [start, 0];
+  while (first.length < size) first += tokensAt(index++).join("");
+  const tokens = range(BATCHES * BATCH).flatMap((ahead) => tokensAt(index + ahead));
+  let show = (_text: string): void => {};
+  const Reply = (): ReactNode => {
+    const [text, setText] = useState(first);
+    show = setText;
+    return <Markdown isStreaming>{text}</Markdown>;
+  };
+  const app = mount(
+    <Pad flexGrow={1} follow>
+      <Reply />
+    </Pad>,
+  );
+  await new Promise(setImmediate);
+  const costs: number[] = [];
+  let [text, next] = [first, 0];
+  while (costs.length < BATCHES) {
+    if (text.length > 1.5 * size) {
+      [text, next] = [first, 0];
+      await app.frame(() => show(text));
+    }
+    const before = process.cpuUsage();
+    for (const token of tokens.slice(next, next + BATCH)) {
+      text += token;
+      await app.frame(() => show(text));
+    }
+    costs.push(cpuSince(before) / BATCH);
+    next += BATCH;
   }
-  return total / REPLIES;
+  app.unmount();
+  return median(costs);
 }
 
 const KINDS: [string, string, (index: number) => string[]][] = [

@@ -3,7 +3,7 @@ import { validateProps } from "../../reconciler/index.js";
 import type { Highlighter } from "../code/segments.js";
 import type { Block } from "../shared/block.js";
 import { Content, type ContentProps } from "../shared/content.js";
-import { isTooLong, lengthWithinLimits } from "../shared/limits.js";
+import { isTooLong } from "../shared/limits.js";
 import { continues } from "../shared/lines.js";
 import { itemAt, Pages } from "../shared/paged-list.js";
 import { PlainText, plainBlocks } from "../shared/plain-text.js";
@@ -63,14 +63,10 @@ export function Markdown(props: MarkdownProps): ReactNode {
   const [handed, setHanded] = useState(NONE_HANDED);
   const isSameText = handed.wasWhole ? text === handed.text : continues(text, handed.text);
   const skip = isSameText ? handed.count : 0;
-  // What has been handed over cannot become plain text, so then only what is past the limit does.
-  const within = lengthWithinLimits(text);
-  const readLength = within === text.length || skip > 0 ? within : 0;
-  const [source, plain] = [text.slice(0, readLength), text.slice(readLength)];
-  const isGrowing = isStreaming && plain === "";
-  const { pieces, finalLength } = useMemo(
-    () => reader.read(source, isGrowing),
-    [reader, source, isGrowing],
+  const hasHanded = skip > 0;
+  const { pieces, finalLength, plain } = useMemo(
+    () => reader.read(text, isStreaming, hasHanded),
+    [reader, text, isStreaming, hasHanded],
   );
   useLayoutEffect(() => {
     if (!onFinalBlocks || finalLength <= skip) return;

@@ -1,4 +1,5 @@
 import type { Coloring } from "../code/segments.js";
+import { lengthWithinLimits } from "../shared/limits.js";
 import { continues, linesOf } from "../shared/lines.js";
 import type { PagedList } from "../shared/paged-list.js";
 import { Draft } from "./draft.js";
@@ -10,6 +11,8 @@ export interface Reading {
   readonly pieces: PagedList<Piece>;
   /** How many of the pieces will never change. */
   readonly finalLength: number;
+  /** What follows the pieces, unread, for being past the limit of size. */
+  readonly plain: string;
 }
 
 /** A long text is read this many lines at a time: markdown-it is quadratic in some runs of lines. */
@@ -34,8 +37,16 @@ export class Reader {
     this.settled = new Draft(highlight);
   }
 
-  read(text: string, isStreaming: boolean): Reading {
+  /** A text that is too long is all plain or, if it `keepsStart`, only what is past the limit. */
+  read(text: string, isStreaming: boolean, keepsStart = false): Reading {
     if (!continues(text, this.taken)) Object.assign(this, new Reader(this.highlight));
+    const within = lengthWithinLimits(text, this.taken.length, this.bookmark.line + this.open.length);
+    if (within === text.length) return this.readOn(text, isStreaming);
+    if (keepsStart) return { ...this.readOn(text.slice(0, within), false), plain: text.slice(within) };
+    return { pieces: [], finalLength: 0, plain: text };
+  }
+
+  private readOn(text: string, isStreaming: boolean): Reading {
     const isFirst = this.taken === "";
     const added = text.slice(this.taken.length).replace(isFirst ? /^\ufeff/ : "", "");
     const end = wholeLinesEnd(added);
@@ -57,6 +68,7 @@ export class Reader {
       );
     return {
       pieces: draft.pieces,
+      plain: "",
       finalLength: isStreaming ? this.settled.finalLength : draft.length,
     };
   }

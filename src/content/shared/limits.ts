@@ -12,11 +12,10 @@ export const MAX_NESTING = 24;
 /** A table with more columns shows as text. */
 export const MAX_TABLE_COLUMNS = 32;
 
-/** How much of `text` is within the limits of size. */
-export function lengthWithinLimits(text: string): number {
-  if (text.length <= MAX_LINES) return text.length;
-  let end = 0;
-  for (let line = 0; line < MAX_LINES && end < text.length; line++) {
+/** How much of `text` is within the limits of size. Its first `lines` are known to end at `start`. */
+export function lengthWithinLimits(text: string, start = 0, lines = 0): number {
+  let end = start;
+  for (let line = lines; line < MAX_LINES && end < text.length; line++) {
     end = text.indexOf("\n", end) + 1 || text.length;
   }
   return Math.min(end, MAX_LENGTH);
