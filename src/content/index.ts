@@ -1,9 +1,9 @@
 export { Code, type CodeOptions, type CodeProps, codeBlocks } from "./code/code.js";
 export type { CodeToken, Highlighter } from "./code/segments.js";
 export { Diff, type DiffOptions, type DiffProps, diffBlocks } from "./diff/diff.js";
+export type { MarkdownOptions } from "./markdown/draft.js";
 export {
   Markdown,
-  type MarkdownOptions,
   type MarkdownProps,
   markdownBlocks,
 } from "./markdown/markdown.js";

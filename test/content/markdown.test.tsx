@@ -76,6 +76,26 @@ test("a table aligns its columns, and wraps the widest first", () => {
   expect(show("a|b\n-|-")).toBe(rows("┌───┬───┐", "│ a │ b │", "└───┴───┘"));
 });
 
+test("a table with no room for its columns shows as records, until it has", async () => {
+  const table = (width: number) => (
+    <Markdown width={width}>{"name|size\n-|-\nfirst|1\nlast|2"}</Markdown>
+  );
+  const app = render(table(12));
+  const rule = "─".repeat(12);
+  expect(app.lastFrame()).toBe(
+    rows(rule, "name: first", "size: 1", rule, "name: last", "size: 2", rule),
+  );
+  app.rerender(table(30));
+  await app.waitFor("│ first │ 1    │");
+});
+
+test("addresses can be written out, except those that the text already gives", () => {
+  const text = "[a](https://x.org) <https://y.org> [b](b.md) [c](#c)";
+  expect(shown(<Markdown showAddresses>{text}</Markdown>, 60)).toBe(
+    "a (https://x.org) https://y.org b (b.md) c",
+  );
+});
+
 test("emphasis, code and fences have their styles", () => {
   const app = render(
     <Markdown>{"# head\n***both*** ~~gone~~ `span`\n```js\nlet plain\n```"}</Markdown>,
@@ -146,6 +166,7 @@ test("blocks show as the whole does, and give their text and headings", () => {
   const blocks = markdownBlocks(text);
   expect(shown(blocks.map((block) => block.element))).toBe(show(text));
   expect(blocks.map((block) => block.text)).toEqual(["A title", "one", "two", "a\tb", "1\t2"]);
+  expect(blocks.map((block) => block.line)).toEqual([0, 1, 2, 4, 6]);
   expect(blocks.flatMap((block) => block.heading ?? [])).toEqual([{ level: 2, title: "A title" }]);
 });
 

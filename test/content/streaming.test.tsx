@@ -30,13 +30,13 @@ test("any chunking reads as the whole does, and what was called final never chan
   for (let seed = 1000; seed < 1000 + SEEDS; seed++) {
     const random = seeded(seed);
     const text = randomMarkdown(random);
-    const reader = new Reader(true);
+    const reader = new Reader({});
     const final = [];
     for (const cut of randomCuts(random, text)) {
       const { pieces, finalLength } = reader.read(text.slice(0, cut), true);
       final.push(...pieces.flat(2).slice(final.length, finalLength));
     }
-    const whole = new Reader(true).read(text, false).pieces.flat(2);
+    const whole = new Reader({}).read(text, false).pieces.flat(2);
     expect(reader.read(text, false).pieces.flat(2), `seed ${seed}`).toEqual(whole);
     expect(final, `seed ${seed}`).toEqual(whole.slice(0, final.length));
   }
@@ -127,7 +127,7 @@ test.for([
   ["a fence in an item", "- ```js\n", "  let a = 1;\n"],
   ["a table", "a|b\n-|-\n", "1|2\n"],
 ])("in %s, a token makes anew only the last few pieces", ([, start, line]) => {
-  const reader = new Reader(true);
+  const reader = new Reader({});
   const text = start + line.repeat(600);
   const before = new Set(reader.read(text, true).pieces.flat(2));
   const after = reader.read(text + line, true).pieces.flat(2);

@@ -103,5 +103,7 @@ export function codeBlocks(text: string, options: CodeOptions = {}): Block[] {
   const highlight = !isTooLong(text) && (options.highlight ?? true);
   const colored = new ColoredLines(linesOf(text), { language: options.language ?? "", highlight });
   const view = viewOf(colored, options);
-  return colored.lines.map((line, index) => new LazyBlock(index, view, line));
+  return colored.lines.map(
+    (code, line) => new LazyBlock(line, view, { text: code, line, isCode: true }),
+  );
 }

@@ -104,6 +104,7 @@ export function diffBlocks(options: DiffOptions): Block[] {
   return rows.map((row) => {
     const title = textOfRow(row);
     const level = ["file", "hunk"].indexOf(row.kind) + 1;
-    return new LazyBlock(row, view, title, level > 0 ? { level, title } : undefined);
+    const heading = level > 0 ? { level, title } : undefined;
+    return new LazyBlock(row, view, { text: title, line: row.at, heading });
   });
 }

@@ -4,6 +4,8 @@
 import { type FileHeader, readFileHeader } from "./file-header.js";
 
 export interface PatchLine {
+  /** Its line in the patch. */
+  readonly at: number;
   readonly sign: " " | "-" | "+";
   text: string;
   /** Its numbers in the old text and in the new. For one that it is not in, that of the next line. */
@@ -25,7 +27,8 @@ export interface Remark {
   readonly text: string;
 }
 
-export type PatchPart = FileHeader | Hunk | Remark;
+/** `at` is the line of the patch that a part starts on. */
+export type PatchPart = (FileHeader | Hunk | Remark) & { readonly at: number };
 
 const HUNK_HEADER = /^@@ -(\d{1,9})(?:,(\d{1,9}))? \+(\d{1,9})(?:,(\d{1,9}))? @@/;
 /** After a hunk, such a line means that its counts were wrong. "-- " starts a mail's signature. */
@@ -50,14 +53,21 @@ function readHunk(source: readonly string[], start: number): [Hunk, number] | nu
   let [oldNumber, newNumber] = [oldStart, newStart];
   let at = start + 1;
   while (oldNumber < oldStart + oldCount || newNumber < newStart + newCount) {
-    const line = source[at++];
+    const line = source[at];
     // Mailers and editors take the space off an empty line.
     const isEmpty = line === "" || line === "\r";
     const sign = isEmpty ? " " : line?.[0];
     if (sign !== " " && sign !== "-" && sign !== "+") return null;
-    const hasNoNewline = source[at]?.startsWith("\\ ") ?? false;
-    if (hasNoNewline) at++;
-    lines.push({ sign, text: isEmpty ? line : line.slice(1), oldNumber, newNumber, hasNoNewline });
+    const hasNoNewline = source[at + 1]?.startsWith("\\ ") ?? false;
+    lines.push({
+      at,
+      sign,
+      text: isEmpty ? line : line.slice(1),
+      oldNumber,
+      newNumber,
+      hasNoNewline,
+    });
+    at += hasNoNewline ? 2 : 1;
     if (sign !== "+") oldNumber++;
     if (sign !== "-") newNumber++;
   }
@@ -75,7 +85,7 @@ export function readPatch(patch: string): PatchPart[] | null {
     source[index] && withoutReturn(source[index]);
   const parts: PatchPart[] = [];
   for (let at = 0; at < source.length; ) {
-    const found: [PatchPart, number] | null = source[at].startsWith("@@ ")
+    const found: [FileHeader | Hunk | Remark, number] | null = source[at].startsWith("@@ ")
       ? readHunk(source, at)
       : (readFileHeader(lineAt, at) ?? [
           { kind: "remark", text: withoutReturn(source[at]) },
@@ -88,7 +98,7 @@ export function readPatch(patch: string): PatchPart[] | null {
       source[next - 1].startsWith("+++ ") &&
       !source[next]?.startsWith("@@ ");
     if (lacksHunk) return null;
-    parts.push(part);
+    parts.push({ ...part, at });
     at = next;
   }
   return parts;

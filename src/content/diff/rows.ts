@@ -39,7 +39,10 @@ export interface FileRow {
   removed: number;
 }
 
-export type DiffRow =
+/** `at` is the line of the patch that a row shows. */
+export type DiffRow = RowBody & { readonly at: number };
+
+type RowBody =
   | FileRow
   | (Remark & { readonly hasGap: boolean })
   | { readonly kind: "hunk"; readonly text: string }
@@ -79,17 +82,17 @@ function* rowsOfHunk(
   isSplit: boolean,
   digits: number,
 ): Generator<DiffRow> {
-  yield { kind: "hunk", text: hunk.header };
   for (const [left, right] of groupsOf(hunk, coloring)) {
     const isShared = left[0]?.source.sign === " ";
     for (let at = 0; at < Math.max(left.length, right.length); at++) {
       if (!isShared && left[at] && right[at])
         [left[at].partner, right[at].partner] = [right[at], left[at]];
-      if (isSplit) yield { kind: "split", left: left[at], right: right[at], digits };
+      const { source } = left[at] ?? right[at];
+      if (isSplit) yield { kind: "split", at: source.at, left: left[at], right: right[at], digits };
     }
     if (isSplit) continue;
     for (const line of isShared ? right : left.concat(right))
-      yield { kind: "unified", line, digits };
+      yield { kind: "unified", at: line.source.at, line, digits };
   }
 }
 
@@ -114,7 +117,7 @@ export function rowsOf(
 ): DiffRow[] {
   const rows: DiffRow[] = [];
   const digits = digitsIn(parts);
-  let file: FileRow | undefined;
+  let file: (FileRow & DiffRow) | undefined;
   for (const [at, part] of parts.entries()) {
     const previous = parts[at - 1];
     const followsBlank =
@@ -125,9 +128,17 @@ export function rowsOf(
         hasGap: !followsBlank && previous.kind !== "remark" && part.text !== "",
       });
     } else if (part.kind === "file") {
-      file = { kind: "file", header: part, hasGap: !followsBlank, added: 0, removed: 0 };
+      file = {
+        kind: "file",
+        at: part.at,
+        header: part,
+        hasGap: !followsBlank,
+        added: 0,
+        removed: 0,
+      };
       rows.push(file);
     } else {
+      rows.push({ kind: "hunk", at: part.at, text: part.header });
       const language = coloring.language || (file?.header.newName ?? file?.header.oldName ?? "");
       for (const row of rowsOfHunk(part, { ...coloring, language }, isSplit, digits))
         rows.push(row);

@@ -1,9 +1,24 @@
-import { type Coloring, segmentAt } from "../code/segments.js";
+import { type Highlighter, segmentAt } from "../code/segments.js";
 import { itemAt, type PagedList, withItems } from "../shared/paged-list.js";
 import type { Span } from "../shared/span.js";
 import { readInline } from "./inline.js";
 import type { Leaf, LeafOf } from "./leaves.js";
-import { type Piece, type PieceBody, placeBodies, type TableRow, widen } from "./pieces.js";
+import {
+  columnsUnder,
+  type Piece,
+  type PieceBody,
+  placeBodies,
+  type TableRow,
+  widen,
+} from "./pieces.js";
+
+/** How Markdown is read. */
+export interface MarkdownOptions {
+  /** Colours fenced code: `false` for none, or a highlighter of your own. Default: true. */
+  highlight?: Highlighter | boolean;
+  /** Writes a link's address after its text, for terminals that have no links. Default: false. */
+  showAddresses?: boolean;
+}
 
 /** A piece that names links which nothing has defined yet. */
 interface Waiting {
@@ -24,7 +39,7 @@ export class Draft {
   /** The first row of a table whose last row is still to come. */
   private openTable: number | null = null;
 
-  constructor(private readonly highlight: Coloring["highlight"]) {}
+  constructor(private readonly options: MarkdownOptions) {}
 
   /** How many pieces no later leaf can change. */
   get finalLength(): number {
@@ -34,7 +49,7 @@ export class Draft {
   }
 
   copy(): Draft {
-    return Object.assign(new Draft(this.highlight), this, { newlyWaiting: [] });
+    return Object.assign(new Draft(this.options), this, { newlyWaiting: [] });
   }
 
   /** Adds whole leaves. The `growing` one may end in unfinished markup. */
@@ -86,13 +101,16 @@ export class Draft {
       if (label !== "" && !this.links.has(label)) labels.push(label);
       return this.links.get(label);
     };
-    const texts = sources.map((source) => readInline(source, findLink, isGrowing));
+    const { showAddresses } = this.options;
+    const texts = sources.map((source) =>
+      readInline(source, { findLink, isGrowing, showAddresses }),
+    );
     if (labels.length > 0) this.newlyWaiting.push({ index, labels, sources });
     return texts;
   }
 
   private addCode(leaf: LeafOf<"code">, isWhole: boolean): number {
-    const coloring = { language: leaf.language, highlight: this.highlight };
+    const coloring = { language: leaf.language, highlight: this.options.highlight ?? true };
     const bodies: PieceBody[] = [];
     while (bodies.length < leaf.lines.length) {
       const { lines, isClosed } = segmentAt(leaf.lines, bodies.length, coloring);
@@ -107,9 +125,7 @@ export class Draft {
     const rows = leaf.rows.slice(0, count).map((row, at) => this.read(row, this.length + at));
     const start = this.openTable ?? this.length;
     const before =
-      this.openTable === null
-        ? leaf.alignments.map((alignment) => ({ alignment, width: 0 }))
-        : this.rowAt(start).columns;
+      this.openTable === null ? columnsUnder(rows[0], leaf.alignments) : this.rowAt(start).columns;
     const columns = widen(before, rows);
     if (columns !== before) this.setColumns(start, this.length, columns);
     const bodies = rows.map((cells, at): TableRow => {
@@ -169,8 +185,8 @@ export class Draft {
     while (!rows[rows.length - 1].isLast && start + rows.length < this.length) {
       rows.push(this.rowAt(start + rows.length));
     }
-    const unmeasured = rows[0].columns.map((column) => ({ ...column, width: 0 }));
+    const alignments = rows[0].columns.map((column) => column.alignment);
     const cells = rows.map((row) => row.cells);
-    this.setColumns(start, start + rows.length, widen(unmeasured, cells));
+    this.setColumns(start, start + rows.length, widen(columnsUnder(cells[0], alignments), cells));
   }
 }

@@ -32,7 +32,7 @@ export type Leaf = Readonly<Body> & {
   /** Its first line and the one after its last, counted in the whole document. */
   readonly start: number;
   readonly end: number;
-  /** Whether its first lines were settled before, and are left out. */
+  /** Whether its first lines were settled before. It then starts after them. */
   readonly isResumed?: boolean;
 };
 
@@ -53,6 +53,13 @@ interface ParseEnv {
 }
 
 const TASK = /^\[([ xX])\](?:[ \t\n]+|$)/;
+
+/** The line that holds a leaf's text, or its line of code or its row at `index`. */
+export function lineOf(leaf: Leaf, index: number): number {
+  const followsFence = leaf.kind === "code" && leaf.fence !== null;
+  const followsDashes = leaf.kind === "table" && index > 0;
+  return leaf.start + index + (!leaf.isResumed && (followsFence || followsDashes) ? 1 : 0);
+}
 
 export const isQuote = (container: Container): boolean => container.marker === ">";
 
@@ -145,10 +152,10 @@ function withoutCheckbox(body: Body, item: Container): Body {
 }
 
 /** The part of `within` that follows the bookmark, from the leaf that `reopen` began for it. */
-function resumed(within: LeafOf<"code" | "table">, leaf: Leaf): Leaf {
+function resumed(within: LeafOf<"code" | "table">, leaf: Leaf, start: number): Leaf {
   const rest = leaf.kind === "table" ? { rows: leaf.rows.slice(1) } : {};
   const lines = leaf.kind === "code" ? { lines: leaf.lines } : {};
-  return { ...within, ...rest, ...lines, end: leaf.end, isResumed: true };
+  return { ...within, ...rest, ...lines, start, end: leaf.end, isResumed: true };
 }
 
 /** The leaves of `lines`, which follow the bookmark. */
@@ -185,7 +192,7 @@ export function readLeaves(bookmark: Bookmark, lines: readonly string[]): Leaf[]
     }
   }
   const own = leaves.slice(bookmark.containers.length);
-  return bookmark.within ? own.with(0, resumed(bookmark.within, own[0])) : own;
+  return bookmark.within ? own.with(0, resumed(bookmark.within, own[0], bookmark.line)) : own;
 }
 
 /** A definition's label or title may run on over other leaves, until a blank line. */

@@ -1,9 +1,7 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useState } from "react";
 import { validateProps } from "../../reconciler/index.js";
-import type { Highlighter } from "../code/segments.js";
-import type { Block } from "../shared/block.js";
+import { type Block, LazyBlock } from "../shared/block.js";
 import { Content, type ContentProps } from "../shared/content.js";
-import { isTooLong } from "../shared/limits.js";
 import { continues } from "../shared/lines.js";
 import { itemAt, Pages } from "../shared/paged-list.js";
 import { PlainText, plainBlocks } from "../shared/plain-text.js";
@@ -14,15 +12,10 @@ import {
   someText,
   type TextChildren,
 } from "../shared/rules.js";
+import type { MarkdownOptions } from "./draft.js";
 import { PieceView } from "./piece-view.js";
 import { type Piece, textOfPiece } from "./pieces.js";
 import { Reader } from "./reader.js";
-
-/** How Markdown is read. */
-export interface MarkdownOptions {
-  /** Colours fenced code: `false` for none, or a highlighter of your own. Default: true. */
-  highlight?: Highlighter | boolean;
-}
 
 export interface MarkdownProps extends ContentProps, MarkdownOptions {
   /** The document, or as much of it as there is so far. */
@@ -57,9 +50,12 @@ const elementOf = (piece: Piece, key: number): ReactElement => (
 /** CommonMark, with GitHub's tables, task lists and strike-through, wrapped to its width. */
 export function Markdown(props: MarkdownProps): ReactNode {
   validateProps("Markdown", props, RULES);
-  const { children, isStreaming = false, onFinalBlocks, highlight, ...rest } = props;
+  const { children, isStreaming = false, onFinalBlocks, highlight, showAddresses, ...rest } = props;
   const text = joinChildren(children);
-  const reader = useMemo(() => new Reader(highlight ?? true), [highlight]);
+  const reader = useMemo(
+    () => new Reader({ highlight, showAddresses }),
+    [highlight, showAddresses],
+  );
   const [handed, setHanded] = useState(NONE_HANDED);
   const isSameText = handed.wasWhole ? text === handed.text : continues(text, handed.text);
   const skip = isSameText ? handed.count : 0;
@@ -84,15 +80,15 @@ export function Markdown(props: MarkdownProps): ReactNode {
 
 /** The blocks of a document, to show in a `<Feed>`, to search, or to make an outline from. */
 export function markdownBlocks(text: string, options: MarkdownOptions = {}): Block[] {
-  if (isTooLong(text)) return plainBlocks(text);
-  const { pieces } = new Reader(options.highlight ?? true).read(text, false);
-  return pieces.flat(2).map((piece, index) => {
+  validateProps("Markdown", { ...options, children: text }, RULES);
+  const { pieces, plain } = new Reader(options).read(text, false);
+  if (plain !== "") return plainBlocks(plain);
+  const view = (piece: Piece): ReactNode => <PieceView item={piece} />;
+  return pieces.flat(2).map((piece) => {
+    const { body, line } = piece;
     const title = textOfPiece(piece);
-    const level = piece.body.kind === "text" ? piece.body.level : 0;
-    return {
-      element: elementOf(piece, index),
-      text: title,
-      heading: level > 0 ? { level, title } : undefined,
-    };
+    const heading =
+      body.kind === "text" && body.level > 0 ? { level: body.level, title } : undefined;
+    return new LazyBlock(piece, view, { text: title, line, isCode: body.kind === "code", heading });
   });
 }

@@ -2,12 +2,13 @@
 
 import { textWidth } from "../../reconciler/index.js";
 import { type Span, textOf } from "../shared/span.js";
-import { type Alignment, type Container, isQuote, type Leaf } from "./leaves.js";
+import { type Alignment, type Container, isQuote, type Leaf, lineOf } from "./leaves.js";
 
 export interface TableColumn {
   /** That of its widest cell. */
   readonly width: number;
   readonly alignment: Alignment;
+  readonly title: string;
 }
 
 export interface TableRow {
@@ -26,6 +27,8 @@ export type PieceBody =
 
 export interface Piece {
   readonly body: PieceBody;
+  /** The line of the document that it starts on. */
+  readonly line: number;
   readonly containers: readonly Container[];
   /** How many of its containers began before it. It shows the markers of the others. */
   readonly continued: number;
@@ -51,18 +54,28 @@ export function placeBodies(
 ): Piece[] {
   const { containers } = leaf;
   return bodies.map((body, index) => {
+    const line = lineOf(leaf, index);
     if (index > 0 || leaf.isResumed)
-      return { body, containers, continued: containers.length, hasGap: false };
+      return { body, line, containers, continued: containers.length, hasGap: false };
     const continued = containers.filter(
       (each, depth) => each === previous?.containers[depth],
     ).length;
     return {
       body,
+      line,
       containers,
       continued,
       hasGap: previous !== null && hasGapBetween(previous, leaf),
     };
   });
+}
+
+/** Columns that have their titles and, so far, no width. */
+export function columnsUnder(
+  header: TableRow["cells"],
+  alignments: readonly Alignment[],
+): TableColumn[] {
+  return alignments.map((alignment, at) => ({ alignment, title: textOf(header[at]), width: 0 }));
 }
 
 /** The columns, made wide enough for these rows too. If they are, it is the same array. */

@@ -1,10 +1,9 @@
-import type { Coloring } from "../code/segments.js";
 import { lengthWithinLimits } from "../shared/limits.js";
 import { continues, linesOf } from "../shared/lines.js";
 import type { PagedList } from "../shared/paged-list.js";
-import { Draft } from "./draft.js";
+import { Draft, type MarkdownOptions } from "./draft.js";
 import { isUndecided } from "./hold-back.js";
-import { type Bookmark, countSettled, type Leaf, readLeaves } from "./leaves.js";
+import { type Bookmark, countSettled, type Leaf, lineOf, readLeaves } from "./leaves.js";
 import type { Piece } from "./pieces.js";
 
 export interface Reading {
@@ -33,16 +32,21 @@ export class Reader {
   /** Those of them from the bookmark on. */
   private open: string[] = [];
 
-  constructor(private readonly highlight: Coloring["highlight"]) {
-    this.settled = new Draft(highlight);
+  constructor(private readonly options: MarkdownOptions) {
+    this.settled = new Draft(options);
   }
 
   /** A text that is too long is all plain or, if it `keepsStart`, only what is past the limit. */
   read(text: string, isStreaming: boolean, keepsStart = false): Reading {
-    if (!continues(text, this.taken)) Object.assign(this, new Reader(this.highlight));
-    const within = lengthWithinLimits(text, this.taken.length, this.bookmark.line + this.open.length);
+    if (!continues(text, this.taken)) Object.assign(this, new Reader(this.options));
+    const within = lengthWithinLimits(
+      text,
+      this.taken.length,
+      this.bookmark.line + this.open.length,
+    );
     if (within === text.length) return this.readOn(text, isStreaming);
-    if (keepsStart) return { ...this.readOn(text.slice(0, within), false), plain: text.slice(within) };
+    if (keepsStart)
+      return { ...this.readOn(text.slice(0, within), false), plain: text.slice(within) };
     return { pieces: [], finalLength: 0, plain: text };
   }
 
@@ -87,9 +91,8 @@ export class Reader {
     if (last.kind === "table" && this.settled.addStart(last) > 0) {
       this.moveTo({ line: last.end - 1, containers, within: last });
     } else if (last.kind === "code" && last.fence !== null) {
-      const first = last.isResumed ? this.bookmark.line : last.start + 1;
       const added = this.settled.addStart(last);
-      if (added > 0) this.moveTo({ line: first + added, containers, within: last });
+      if (added > 0) this.moveTo({ line: lineOf(last, added), containers, within: last });
     }
   }
 

@@ -26,5 +26,5 @@ export function PlainText({ text }: { text: string }): ReactNode {
 
 export function plainBlocks(text: string): Block[] {
   const view = (line: string): ReactNode => <PlainText text={`${line}\n`} />;
-  return linesOf(text).map((line) => new LazyBlock(line, view, line));
+  return linesOf(text).map((part, line) => new LazyBlock(part, view, { text: part, line }));
 }
