@@ -37,7 +37,10 @@ function damage({ int, pick }: Random, whole: string): string {
 }
 
 test("damaged documents and patches draw at any width, and never command the terminal", async () => {
-  const app = render(null, { rows: 60 });
+  const junk = JUNK.join("");
+  const app = render([<Markdown key={0}>{junk}</Markdown>, <Diff key={1} after={junk} />], {
+    rows: 60,
+  });
   for (let seed = 0; seed < SEEDS; seed++) {
     const random = seeded(seed);
     const width = random.pick([0, 1, 2, 7, 30, 80]);
