@@ -16,6 +16,12 @@ export {
   VLine,
   Window,
 } from "./elements.js";
+export {
+  type Capabilities,
+  type ColorScheme,
+  useCapabilities,
+  useColorScheme,
+} from "./hooks/capabilities.js";
 export { type Clipboard, useClipboard } from "./hooks/clipboard.js";
 export { type CursorControls, useCursor } from "./hooks/cursor.js";
 export {
@@ -29,10 +35,8 @@ export { useHoldInput } from "./hooks/hold-input.js";
 export { type InputOptions, useInput, usePaste } from "./hooks/input.js";
 export {
   type AppControls,
-  type Capabilities,
   type Curses,
   useApp,
-  useCapabilities,
   useCurses,
   useWindowSize,
   type WindowSize,

@@ -66,6 +66,10 @@ export function render(node: ReactNode, options: TestOptions = {}): TestInstance
       output.resize(size.rows ?? output.rows, size.columns ?? output.columns);
       await session.settle();
     },
+    async setColorScheme(scheme) {
+      session.setColorScheme(scheme);
+      await session.settle();
+    },
     settle: () => session.settle(),
     waitFor: (condition, waiting) => waitFor(session, condition, waiting),
 

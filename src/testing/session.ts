@@ -6,12 +6,16 @@ import {
   InlineDisplay,
   windowRows,
 } from "../reconciler/harness.js";
+import type { ColorScheme } from "../reconciler/index.js";
 import { TestInput, TestOutput } from "./streams.js";
 import type { TestOptions } from "./types.js";
 
 /** An app that is still busy after so many turns of the event loop is animating. */
 const MAX_TURNS = 1000;
 const DEFAULT_TERMINAL = { TERM: "xterm-256color", COLORTERM: "truecolor" };
+/** What a terminal replies when it is asked. */
+const HAS_KITTY_KEYS = "\x1b[?0u";
+const BACKGROUNDS = { light: "\x1b]11;rgb:f/f/f\x07", dark: "\x1b]11;rgb:0/0/0\x07" };
 
 /** Keeps what an inline app prints above its frame. The frame counts as starting at row 0. */
 class RecordedInlineDisplay extends InlineDisplay {
@@ -36,7 +40,8 @@ export class Session {
   readonly frames: string[] = [];
   lastCopied = "";
 
-  constructor({ rows = 24, columns = 80, env, inline, mouse, exitOnCtrlC }: TestOptions) {
+  constructor(options: TestOptions) {
+    const { rows = 24, columns = 80, env, inline, mouse, exitOnCtrlC } = options;
     this.output = new TestOutput(rows, columns);
     this.screen = openScreen({
       output: this.output,
@@ -47,6 +52,8 @@ export class Session {
       query: false,
     });
     this.screen.terminal.on("copy", (text) => (this.lastCopied = text));
+    if (options.hasKeyModifiers) this.screen.terminal.handleReply(HAS_KITTY_KEYS);
+    if (options.colorScheme !== undefined) this.setColorScheme(options.colorScheme);
     const display = new (inline ? RecordedInlineDisplay : FullScreenDisplay)(this.screen);
     const printed = display instanceof RecordedInlineDisplay ? display.printed : [];
     const onFrame = (): unknown =>
@@ -57,6 +64,13 @@ export class Session {
   /** The screen as it was last sent. */
   get lastFrame(): string {
     return this.frames.at(-1) ?? "";
+  }
+
+  setColorScheme(scheme: ColorScheme): void {
+    if (scheme !== "light" && scheme !== "dark") {
+      throw new RangeError('A colour scheme is "light" or "dark".');
+    }
+    this.screen.terminal.handleReply(BACKGROUNDS[scheme]);
   }
 
   /** Brings the screen up to date as far as that needs no waiting, and throws what the app threw. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { SCREEN } from "../curses/host.js";
-import type { RenderOptions } from "../reconciler/index.js";
+import type { ColorScheme, RenderOptions } from "../reconciler/index.js";
 import type { Cell } from "./cell.js";
 
 /** The terminal that a test runs on. */
@@ -11,6 +11,10 @@ export interface TestOptions extends Pick<RenderOptions, "inline" | "mouse" | "e
   columns?: number;
   /** In place of `process.env`. With no `TERM` in it, the terminal is a 24-bit xterm. */
   env?: Record<string, string | undefined>;
+  /** What `useColorScheme` gives. Default: undefined. */
+  colorScheme?: ColorScheme;
+  /** What `useCapabilities` says of that; `press` can send any chord. Default: false. */
+  hasKeyModifiers?: boolean;
 }
 
 /** A cell of the screen, counted from 0. */
@@ -89,6 +93,8 @@ export interface TestInstance {
     (rows: number, columns: number): Promise<void>;
     (size: { rows?: number; columns?: number }): Promise<void>;
   };
+  /** Turns the terminal's background light or dark. */
+  readonly setColorScheme: (scheme: ColorScheme) => Promise<void>;
   /** Waits for effects, promises and transitions that need no timer. */
   readonly settle: () => Promise<void>;
   /**

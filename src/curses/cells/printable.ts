@@ -1,5 +1,5 @@
 import { MAX_CLUSTER_LENGTH } from "./glyph-table.js";
-import { clusterWidth, isControl, splitClusters } from "./width.js";
+import { clusterWidth, isControl, splitClusters, splitGlyphs } from "./width.js";
 
 const REPLACEMENT = "\ufffd";
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
@@ -25,6 +25,11 @@ export function clustersOf(text: string): string[] {
     else clusters.push(capped(cluster));
   }
   return clusters;
+}
+
+/** `clustersOf`, with each cluster that is too wide for two cells cut into glyphs that fit. */
+export function glyphsOf(text: string): string[] {
+  return clustersOf(text).flatMap(splitGlyphs);
 }
 
 /** `base` with `marks` on it, or null if they would not be one cluster, as with bidi controls. */

@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { eastAsianWidth, eastAsianWidthType } from "get-east-asian-width";
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 
 const NOT_PRINTABLE_ASCII = /[^\x20-\x7e]/;
@@ -15,6 +15,21 @@ const characterClasses = (): NonNullable<typeof classes> => {
 /** Width plus one of each code point met so far below the supplementary ideographs. */
 const knownWidths = new Uint8Array(0x20000);
 
+let isAmbiguousWide = false;
+
+/** Sets the columns that text gives ambiguous characters, such as ① and Greek letters, from now on. */
+export function setAmbiguousWidth(width: 1 | 2 | undefined): void {
+  isAmbiguousWide = width === 2;
+}
+
+/** Whether `code` draws a line or a block. Those fill one cell, whatever the terminal makes of them. */
+export const isLineOrBlock = (code: number): boolean => code >= 0x2500 && code < 0x25a0;
+
+/** Whether `code` is narrow, but wide on terminals that are set up for East Asian text. */
+export function isAmbiguous(code: number): boolean {
+  return code > 0xa0 && codePointWidth(code) === 1 && eastAsianWidthType(code) === "ambiguous";
+}
+
 /** Whether `code` is a C0 or C1 control, or DEL. */
 export function isControl(code: number): boolean {
   return code < 0x20 || (code >= 0x7f && code < 0xa0);
@@ -24,7 +39,7 @@ const isRegionalIndicator = (code: number): boolean => code >= 0x1f1e6 && code <
 
 function lookUpWidth(code: number): number {
   // Latin-1 (the soft hyphen too, as in wcwidth) and line drawing need no table.
-  if (code < 0x300 || (code >= 0x2500 && code < 0x25a0)) return isControl(code) ? 0 : 1;
+  if (code < 0x300 || isLineOrBlock(code)) return isControl(code) ? 0 : 1;
   return characterClasses().invisible.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
 }
 
@@ -35,19 +50,57 @@ export function codePointWidth(code: number): number {
   return knownWidths[code] - 1;
 }
 
-/** The columns that one grapheme cluster takes: 0, 1 or 2. */
+/** `codePointWidth`, with ambiguous characters as `setAmbiguousWidth` has them. */
+function columnsOf(code: number): number {
+  return isAmbiguousWide && isAmbiguous(code) && !isLineOrBlock(code) ? 2 : codePointWidth(code);
+}
+
+const unitsOf = (code: number): number => (code > 0xffff ? 2 : 1);
+
+/** The columns that one glyph takes: 0, 1 or 2. A cluster that needs more is cut by `glyphEnd`. */
 export function clusterWidth(cluster: string): number {
   const base = cluster.codePointAt(0) ?? 0;
-  const baseWidth = codePointWidth(base);
-  if (baseWidth === 2 || cluster.length === (base > 0xffff ? 2 : 1)) return baseWidth;
+  const baseWidth = columnsOf(base);
+  if (baseWidth === 2 || cluster.length === unitsOf(base)) return baseWidth;
   if (isRegionalIndicator(base)) return 2;
-  if (/[\ufe0f\u{1f3fb}-\u{1f3ff}]/u.test(cluster) && characterClasses().emoji.test(cluster)) {
-    return 2;
-  }
-  // Spacing marks and conjuncts take room of their own, up to the two columns a cell can span.
+  if (/[\ufe0f\u{1f3fb}-\u{1f3ff}]/u.test(cluster) && isEmoji(cluster)) return 2;
+  // Spacing marks and conjuncts take room of their own.
   let width = 0;
-  for (const character of cluster) width += codePointWidth(character.codePointAt(0) ?? 0);
+  for (const character of cluster) width += columnsOf(character.codePointAt(0) ?? 0);
   return Math.min(width, 2);
+}
+
+/** Whether `cluster` starts with a character that can be an emoji. */
+export const isEmoji = (cluster: string): boolean => characterClasses().emoji.test(cluster);
+
+/**
+ * Where the glyph that begins at `start` ends, in a cluster that goes on to `end`. A glyph spans
+ * two cells at most, so a long conjunct, as in "हिन्दी", is cut: after a virama, if it has one.
+ */
+export function glyphEnd(text: string, start: number, end: number): number {
+  if (end - start <= unitsOf(text.codePointAt(start) ?? 0)) return end;
+  if (isEmoji(text.slice(start, start + 2))) return end;
+  let afterMark = start;
+  for (let at = start, width = 0, last = 1; at < end; ) {
+    const code = text.codePointAt(at) ?? 0;
+    const more = columnsOf(code);
+    if (more > 0 && last === 0 && width > 0) afterMark = at;
+    width += more;
+    if (width > 2) return afterMark > start ? afterMark : at;
+    last = more;
+    at += unitsOf(code);
+  }
+  return end;
+}
+
+/** The glyphs that `cluster` is drawn as: nearly always itself alone. */
+export function splitGlyphs(cluster: string): string[] {
+  const glyphs: string[] = [];
+  for (let start = 0, end = 0; start < cluster.length; start = end) {
+    end = glyphEnd(cluster, start, cluster.length);
+    glyphs.push(cluster.slice(start, end));
+  }
+  return glyphs;
 }
 
 /** Whether every character of `text` is one printable column, which needs no segmenting. */
@@ -67,17 +120,22 @@ function standsAlone(code: number): boolean {
 /** Where the grapheme cluster that begins at `start` ends. */
 export function clusterEnd(text: string, start: number): number {
   const code = text.codePointAt(start) ?? 0;
-  const next = start + (code > 0xffff ? 2 : 1);
+  const next = start + unitsOf(code);
   if (next >= text.length) return next;
   if (standsAlone(code) && standsAlone(text.codePointAt(next) ?? 0)) return next;
   return start + (splitGraphemes(text.slice(start)).next().value?.length ?? 1);
 }
 
-/** The columns that the cluster from `start` to `end` takes. */
+/** The columns that the cluster from `start` to `end` takes, in all its glyphs. */
 export function clusterWidthAt(text: string, start: number, end: number): number {
   const code = text.codePointAt(start) ?? 0;
-  const isSingle = end - start === (code > 0xffff ? 2 : 1);
-  return isSingle ? codePointWidth(code) : clusterWidth(text.slice(start, end));
+  if (end - start === unitsOf(code)) return columnsOf(code);
+  let width = 0;
+  for (let at = start, next = start; at < end; at = next) {
+    next = glyphEnd(text, at, end);
+    width += clusterWidth(text.slice(at, next));
+  }
+  return width;
 }
 
 /** Splits `text` into grapheme clusters: what a reader takes for single characters. */

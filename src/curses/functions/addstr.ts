@@ -1,4 +1,4 @@
-import { clustersOf, firstCodePoints, terminated } from "../cells/printable.js";
+import { firstCodePoints, glyphsOf, terminated } from "../cells/printable.js";
 import { typeAscii, typeCharacter } from "../cells/typewriter.js";
 import { isPrintableAscii } from "../cells/width.js";
 import { ERR } from "../constants/status.js";
@@ -11,7 +11,7 @@ const AROUND_CONTROLS = /([\0-\x1f])/;
 
 function typeRun(win: CursesWindow, run: string): boolean {
   if (isPrintableAscii(run)) return typeAscii(win, run);
-  return clustersOf(run).every((text) => {
+  return glyphsOf(run).every((text) => {
     if (!typeCharacter(win, { text, style: 0 })) return false;
     // ncurses types marks on their own, which touches the next cell.
     const hasMarks = firstCodePoints(text, 1) !== text;

@@ -8,7 +8,7 @@ import {
 } from "../cells/character.js";
 import { finishSpan } from "../cells/edit.js";
 import { render, storeGlyph } from "../cells/ink.js";
-import { clustersOf, spellControl, terminated, visibleForm } from "../cells/printable.js";
+import { glyphsOf, spellControl, terminated, visibleForm } from "../cells/printable.js";
 import { hasCursorInside, typeCharacter } from "../cells/typewriter.js";
 import { clusterWidth, isControl } from "../cells/width.js";
 import { A_ALTCHARSET } from "../constants/attributes.js";
@@ -78,7 +78,7 @@ export function wins_wch(win: MaybeWindow, wch: WideCharArgument): number {
 /** `winsstr` of at most `n` code points; all of them if `n` is below 1. */
 export function winsnstr(win: MaybeWindow, text: string, n: number): number {
   if (typeof text !== "string" || !Number.isInteger(n)) return ERR;
-  const clusters = clustersOf(terminated(text, n < 1 ? -1 : n));
+  const clusters = glyphsOf(terminated(text, n < 1 ? -1 : n));
   return insert(
     win,
     clusters.map((cluster) => ({ text: cluster, style: 0 })),

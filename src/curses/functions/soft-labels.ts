@@ -1,5 +1,5 @@
 import { STYLE_ATTRIBUTES } from "../cells/cell.js";
-import { clustersOf } from "../cells/printable.js";
+import { glyphsOf } from "../cells/printable.js";
 import { clusterWidth, isControl } from "../cells/width.js";
 import { A_COLOR, A_REVERSE, A_STANDOUT, type attr_t } from "../constants/attributes.js";
 import type { RippedLines } from "../screen/ripped-lines.js";
@@ -68,7 +68,7 @@ export class SoftLabels {
   set(index: number, wanted: string, justify: number): void {
     let text = "";
     let room = this.layout.width;
-    for (const cluster of clustersOf(wanted.replace(/^[\t-\r ]+/, ""))) {
+    for (const cluster of glyphsOf(wanted.replace(/^[\t-\r ]+/, ""))) {
       if (isControl(cluster.charCodeAt(0)) || clusterWidth(cluster) > room) break;
       text += cluster;
       room -= clusterWidth(cluster);

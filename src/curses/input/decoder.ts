@@ -11,6 +11,8 @@ import { NO_SEQUENCE, sequenceEnd } from "./sequence-bounds.js";
 const ESC = "\x1b";
 /** Beyond this, the second number of `CSI 1 ; n R` is too large to be F3's modifiers. */
 const MAX_MODIFIER_PARAMETER = 16;
+/** The kitty protocol adds Caps Lock and Num Lock to them. */
+const MAX_PARAMETER_WITH_LOCKS = 256;
 
 /** A run of input and its meaning. The LF of a CRLF and a key's release mean nothing. */
 export interface Token {
@@ -39,6 +41,7 @@ export class Decoder {
     private readonly table: KeyTable,
     private readonly encoding: InputEncoding,
     private readonly isCursorReportDue: () => boolean,
+    private readonly reportsLocks: () => boolean = () => false,
   ) {}
 
   get unfinished(): Unfinished | null {
@@ -173,7 +176,8 @@ export class Decoder {
   private isCursorReport(sequence: string): boolean {
     const column = Number(/^\x1b\[1;(\d+)R$/.exec(sequence)?.[1]);
     if (Number.isNaN(column)) return false;
-    return this.isCursorReportDue() || column < 2 || column > MAX_MODIFIER_PARAMETER;
+    const most = this.reportsLocks() ? MAX_PARAMETER_WITH_LOCKS : MAX_MODIFIER_PARAMETER;
+    return this.isCursorReportDue() || column < 2 || column > most;
   }
 }
 

@@ -90,12 +90,18 @@ function kittyKey([keys, [held] = [0], typed = []]: number[][]): KeyEvent | null
   const isShifted = (modifiers & SHIFT) !== 0;
   if (isShifted && !usesBase && isCharacter(shifted)) return characterKey(shifted, modifiers);
   const isLocked = !isShortcut && held > 0 && ((held - 1) & KITTY_CAPS_LOCK) !== 0;
-  return characterKey(isShifted || isLocked ? upperCase(code) : code, modifiers);
+  return chordKey(isShifted || isLocked ? withCase(code, "toUpperCase") : code, modifiers);
 }
 
-function upperCase(code: number): number {
-  const [upper, more] = String.fromCodePoint(code).toUpperCase();
-  return more === undefined ? (upper.codePointAt(0) ?? code) : code;
+/** A character whose Shift is reported apart, so that in a shortcut Caps Lock does not pass for it. */
+function chordKey(code: number, modifiers: number): KeyEvent {
+  const isUnshiftedShortcut = modifiers !== 0 && (modifiers & SHIFT) === 0;
+  return characterKey(isUnshiftedShortcut ? withCase(code, "toLowerCase") : code, modifiers);
+}
+
+function withCase(code: number, change: "toUpperCase" | "toLowerCase"): number {
+  const [changed, more] = String.fromCodePoint(code)[change]();
+  return more === undefined ? (changed.codePointAt(0) ?? code) : code;
 }
 
 /** rxvt sends an arrow's letter in lower case: after CSI with Shift, after SS3 with Ctrl. */
@@ -123,7 +129,7 @@ export function csiKey(parameters: string, final: string): KeyEvent | null | und
   const suffix = TILDE_MODIFIERS[final];
   if (suffix !== undefined) {
     // xterm's modifyOtherKeys.
-    if (first === 27) return isCharacter(third) ? characterKey(third, modifiers) : null;
+    if (first === 27) return isCharacter(third) ? chordKey(third, modifiers) : null;
     if (first >= KITTY_FIRST) return kittyFunctionalKey(first, modifiers);
     return TILDE_KEYS[first] ? namedKey(TILDE_KEYS[first], modifiers | suffix) : undefined;
   }

@@ -12,7 +12,6 @@ import { keepTypedAhead, takeTypedAhead } from "./type-ahead.js";
 /** What the keyboard needs of its screen. */
 interface KeyboardOwner {
   readonly terminal: Terminal;
-  readonly updater: { readonly awaitsCursorReport: boolean };
 }
 
 /** The window of a read in progress. */
@@ -83,7 +82,12 @@ export class Keyboard {
 
   private get input(): TimedDecoder {
     this.timedDecoder ??= new TimedDecoder(
-      new Decoder(this.keys, this.encoding, () => this.screen.updater.awaitsCursorReport),
+      new Decoder(
+        this.keys,
+        this.encoding,
+        () => this.screen.terminal.awaitsCursorReport,
+        () => this.screen.terminal.features.keyProtocol === "kitty",
+      ),
       () => (this.readers[0]?.noTimeout ? Number.POSITIVE_INFINITY : this.escDelay),
       (tokens) => this.deliver(tokens),
     );

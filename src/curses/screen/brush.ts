@@ -13,7 +13,7 @@ import {
 } from "../cells/cell.js";
 import type { GlyphTable } from "../cells/glyph-table.js";
 import type { Rect } from "../cells/rect.js";
-import { clusterEnd, clusterWidthAt } from "../cells/width.js";
+import { clusterEnd, clusterWidthAt, glyphEnd } from "../cells/width.js";
 import type { CursesWindow } from "./window.js";
 
 const isSameLook = (a: Pen, b: Pen): boolean =>
@@ -105,7 +105,7 @@ export class Brush {
       if (isLoneAscii && link === "") {
         index++;
       } else {
-        const next = Math.min(clusterEnd(text, index), end);
+        const next = glyphEnd(text, index, Math.min(clusterEnd(text, index), end));
         const width = clusterWidthAt(text, index, next);
         const isOneUnit = next === index + 1 && link === "";
         if (!isOneUnit) glyph = this.glyphs.codeOf(text.slice(index, next), link);

@@ -1,3 +1,4 @@
+import { setAmbiguousWidth } from "../cells/width.js";
 import { followCurrentScreen } from "./current-term.js";
 import type { Screen } from "./screen.js";
 import type { CursesWindow } from "./window.js";
@@ -30,6 +31,7 @@ export let TABSIZE = 8;
 export function makeCurrent(screen: Screen | null): void {
   followCurrentScreen(currentScreen, screen);
   currentScreen = screen;
+  setAmbiguousWidth(screen?.terminal.features.ambiguousWidth);
   stdscr = screen?.stdscr ?? NO_WINDOW;
   curscr = screen?.curscr ?? NO_WINDOW;
   newscr = screen?.newscr ?? NO_WINDOW;

@@ -3,6 +3,7 @@ import { Keyboard } from "../input/keyboard.js";
 import type { TerminalOptions } from "../terminal/options.js";
 import { Terminal } from "../terminal/terminal.js";
 import { Updater } from "../update/updater.js";
+import { updateBindings } from "./current.js";
 import { Palette } from "./palette.js";
 import { resizeScreen } from "./resize-screen.js";
 import type { RippedLines } from "./ripped-lines.js";
@@ -50,6 +51,7 @@ export class Screen {
     this.palette = new Palette(this);
     this.keyboard = new Keyboard(this);
     this.updater = new Updater(this);
+    this.terminal.on("features", () => updateBindings(this));
   }
 
   /** The lines that windows can use: all but those ripped off. */

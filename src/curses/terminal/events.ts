@@ -4,6 +4,8 @@ export interface TerminalEventMap {
   resize: [];
   /** A frame is due: the output has drained, or the terminal is ours again. */
   repaint: [];
+  /** `features` may have changed. */
+  features: [];
   /** A frame has been written. */
   frame: [bytes: number];
   /** The terminal has gone: a hang-up, a broken pipe, a closed stream. */
@@ -26,6 +28,7 @@ export class TerminalEvents {
   private readonly listeners: { [Event in TerminalEvent]: readonly TerminalListener<Event>[] } = {
     resize: [],
     repaint: [],
+    features: [],
     frame: [],
     close: [],
     exit: [],

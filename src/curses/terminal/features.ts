@@ -1,5 +1,7 @@
 import type { Environment } from "../terminfo/database.js";
 import type { TerminfoEntry } from "../terminfo/entry.js";
+import { type ColorScheme, schemeOfEnvironment } from "./color-scheme.js";
+import { type Traits, traitsOf } from "./known-terminals.js";
 
 /** What a terminal can do beyond its terminfo entry. Replies to queries switch some of it on. */
 export interface Features {
@@ -15,6 +17,15 @@ export interface Features {
   repeat: boolean;
   /** Whether the terminal has been seen to give an emoji two columns. */
   wideEmoji: boolean;
+  /** Whether the terminal has been seen to draw a sequence of emoji as one. */
+  joinsEmoji: boolean;
+  /** The columns that it gives East Asian Ambiguous characters; undefined while in doubt. */
+  ambiguousWidth: 1 | 2 | undefined;
+  /** The same for those of them that draw lines and blocks. */
+  lineWidth: 1 | 2 | undefined;
+  colorScheme: ColorScheme | undefined;
+  /** What we know of this particular terminal. It changes when the terminal says what it is. */
+  traits: Traits;
   /** The better way that the terminal has of reporting modified keys; null until it says. */
   keyProtocol: "kitty" | "modifyOtherKeys" | null;
   links: boolean;
@@ -33,37 +44,49 @@ const FORCED_DEPTHS = new Map([
   ["3", DIRECT_COLORS],
 ]);
 
-/** Terminals that have 24-bit colour and underline shapes, whatever entry stands in for theirs. */
-const MODERN = /^(xterm-(kitty|ghostty)|kitty|ghostty|foot|alacritty|wezterm|contour|rio)\b/;
-const XTERM_LIKE = /^(xterm|tmux|vte|gnome|konsole|mintty|iterm|ms-terminal|vscode|st)(\b|\d)/i;
-
-/** Whether the terminal descends from xterm, and so skips a sequence that it does not know. */
-export function isXtermLike(type: string, env: Environment): boolean {
-  return XTERM_LIKE.test(type) || MODERN.test(type) || (type.startsWith("screen") && !!env.TMUX);
-}
-
-function nativeColors(type: string, entry: TerminfoEntry, env: Environment): number {
+function nativeColors(traits: Traits, entry: TerminfoEntry, env: Environment): number {
   const listed = DEPTHS.find((depth) => entry.number("colors") >= depth) ?? 0;
   if (listed === 0) return 0;
-  if (entry.flag("RGB") || entry.flag("Tc") || MODERN.test(type)) return DIRECT_COLORS;
-  // GNU screen inherits COLORTERM but garbles 24-bit colour; tmux converts it as need be.
-  const isGnuScreen = type.startsWith("screen") && !env.TMUX;
-  return !isGnuScreen && /^(truecolor|24bit)$/i.test(env.COLORTERM ?? "") ? DIRECT_COLORS : listed;
+  if (entry.flag("RGB") || entry.flag("Tc")) return DIRECT_COLORS;
+  const isDirect = traits.directColor ?? /^(truecolor|24bit)$/i.test(env.COLORTERM ?? "");
+  return isDirect ? DIRECT_COLORS : listed;
 }
 
 /** `FORCE_COLOR` beats `NO_COLOR` and names a depth, as it does in Node. */
-function colorDepth(type: string, entry: TerminfoEntry, env: Environment): number {
+function colorDepth(traits: Traits, entry: TerminfoEntry, env: Environment): number {
   const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS } = env;
-  if (!FORCE_COLOR) return NO_COLOR || NODE_DISABLE_COLORS ? 0 : nativeColors(type, entry, env);
+  if (!FORCE_COLOR) return NO_COLOR || NODE_DISABLE_COLORS ? 0 : nativeColors(traits, entry, env);
   if (FORCE_COLOR === "1") return 16;
-  return FORCED_DEPTHS.get(FORCE_COLOR) ?? (nativeColors(type, entry, env) || 16);
+  return FORCED_DEPTHS.get(FORCE_COLOR) ?? (nativeColors(traits, entry, env) || 16);
 }
 
+const localeOf = (env: Environment): string => env.LC_ALL || env.LC_CTYPE || env.LANG || "";
+
 function charsetOf(env: Environment): Features["charset"] {
-  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || "";
-  const name = /\.([^@]+)/.exec(locale)?.[1].replace(/[-_]/g, "").toLowerCase();
+  const name = /\.([^@]+)/.exec(localeOf(env))?.[1].replace(/[-_]/g, "").toLowerCase();
   if (name === undefined || name === "utf8") return "utf-8";
   return name === "iso88591" || name === "latin1" ? "latin1" : "ascii";
+}
+
+/** The width of ambiguous characters that the user has set, which beats what a probe finds. */
+export function forcedAmbiguousWidth({ AMBIGUOUS_WIDTH }: Environment): 1 | 2 | undefined {
+  return AMBIGUOUS_WIDTH === "1" ? 1 : AMBIGUOUS_WIDTH === "2" ? 2 : undefined;
+}
+
+/** The features that depend on which terminal it is. */
+export function featuresFrom(
+  traits: Traits,
+  entry: TerminfoEntry,
+  env: Environment,
+): Pick<Features, "traits" | "colors" | "links" | "underlineShapes" | "strikethrough"> {
+  const { isXtermLike = false, underlineShapes = false } = traits;
+  return {
+    traits,
+    colors: colorDepth(traits, entry, env),
+    links: isXtermLike,
+    underlineShapes: underlineShapes || entry.string("Smulx") !== undefined,
+    strikethrough: isXtermLike || entry.string("smxx") !== undefined,
+  };
 }
 
 /** What can be told of a terminal of this `type` without asking it. */
@@ -74,22 +97,30 @@ export function detectFeatures(
   isDevice: boolean,
 ): Features {
   const charset = charsetOf(env);
-  const xtermLike = isXtermLike(type, env);
+  const utf8 = charset === "utf-8";
+  // Terminals that draw ambiguous characters wide are found where these languages are.
+  const guess = utf8 && /^(ja|ko|zh)(_|\b)/.test(localeOf(env)) ? undefined : 1;
+  const ambiguousWidth = (utf8 ? forcedAmbiguousWidth(env) : 1) ?? guess;
   return {
-    colors: colorDepth(type, entry, env),
-    utf8: charset === "utf-8",
+    ...featuresFrom(traitsOf(type, env), entry, env),
+    utf8,
     charset,
     synchronizedOutput: false,
     leftRightMargins: false,
     repeat: false,
     wideEmoji: false,
+    joinsEmoji: false,
+    ambiguousWidth,
+    lineWidth: ambiguousWidth,
+    colorScheme: schemeOfEnvironment(env),
     keyProtocol: null,
-    links: xtermLike,
-    underlineShapes:
-      entry.string("Smulx") !== undefined || MODERN.test(type) || Number(env.VTE_VERSION) >= 5200,
-    strikethrough: entry.string("smxx") !== undefined || xtermLike,
     lineFeedReturns: isDevice && process.platform !== "win32" ? true : undefined,
   };
+}
+
+/** Whether Shift+Enter can be told from Enter. tmux, for one, takes modifyOtherKeys and ignores it. */
+export function tellsModifiers({ keyProtocol, traits }: Features): boolean {
+  return keyProtocol === "kitty" || (keyProtocol !== null && traits.modifiesOtherKeys === true);
 }
 
 /** `text` in a terminal's charset, with a question mark for what that lacks. */

@@ -21,7 +21,7 @@ export class Modes {
 
   /** Whether the terminal may send what nobody typed, or what a shell cannot read. */
   get isReporting(): boolean {
-    return this.entered.has("mouse") || this.entered.has("keys");
+    return ["mouse", "keys", "scheme"].some((name) => this.entered.has(name));
   }
 
   /** The bytes that make the wishes come true. */

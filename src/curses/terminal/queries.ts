@@ -1,5 +1,10 @@
-import type { Features } from "./features.js";
+import type { Environment } from "../terminfo/database.js";
+import type { TerminfoEntry } from "../terminfo/entry.js";
+import { schemeOfReply } from "./color-scheme.js";
+import { type Features, featuresFrom, forcedAmbiguousWidth } from "./features.js";
 import type { Inlet } from "./inlet.js";
+import { traitsOf } from "./known-terminals.js";
+import { Probes } from "./probes.js";
 
 const SYNCHRONIZED_OUTPUT = "2026";
 const LEFT_RIGHT_MARGINS = "69";
@@ -7,18 +12,20 @@ const LEFT_RIGHT_MARGINS = "69";
 /** Every terminal answers this (DA1), and in order, so its reply ends those asked for before. */
 const FENCE = "\x1b[c";
 const FENCE_REPLY = /\x1b\[\?[\d;]*c/g;
-const QUESTIONS = `\x1b[?${SYNCHRONIZED_OUTPUT}$p\x1b[?${LEFT_RIGHT_MARGINS}$p\x1b[?u\x1b[>q`;
+/** Two modes, the kitty keyboard protocol, the terminal's version and its second attributes. */
+const QUESTIONS = `\x1b[?${SYNCHRONIZED_OUTPUT}$p\x1b[?${LEFT_RIGHT_MARGINS}$p\x1b[?u\x1b[>q\x1b[>c`;
+const IDENTITY = /^\x1b(?:P>\|(?<version>[^\x1b]*)\x1b\\|\[>(?<attributes>[\d;]*)c)$/;
+const ANY_REPLY =
+  /\x1b(\[[?>][\d;]*([cun]|\$y)|\[\d+;\d+R|P[^\x1b]*\x1b\\|\]11;[^\x07\x1b]*(\x07|\x1b\\))/g;
 
-/** A blank, repeated twice, then "where is the cursor?". On row 1 the reply would look like F3. */
-const repeatProbe = (blank: string): string => `\x1b[2H${blank}\x1b[2b\x1b[6n`;
-const REPEATED = "\x1b[2;4R";
-/** U+2800 in UTF-8: some terminals repeat ASCII alone. */
-const BRAILLE_BLANK = "\xe2\xa0\x80";
-/** U+1F600, concealed, and the same question. */
-const EMOJI_PROBE = "\x1b[3H\x1b[8m\xf0\x9f\x98\x80\x1b[m\x1b[6n";
-const DRAWN_WIDE = "\x1b[3;3R";
-/** The rows that the probes need. */
-export const PROBE_ROWS = 3;
+/** The terminal that is asked. Its replies change its `features`. */
+export interface Questioned {
+  /** `TERM`, or "" if that is not set. */
+  readonly type: string;
+  readonly entry: TerminfoEntry;
+  readonly env: Environment;
+  readonly features: Features;
+}
 
 /** How long a terminal may take over its first reply before it is thought to give none. */
 const FIRST_REPLY_MS = 500;
@@ -32,13 +39,19 @@ export class Queries {
   hasAnswered = false;
   private askedAt: number | undefined;
   private fencesDue = 0;
-  private isProbing = false;
+  private readonly probes = new Probes();
+  /** What the terminal has said that it is, in the order of the questions. */
+  private readonly identity = { version: "", attributes: "" };
 
   /** Unless it `isAllowed`, nothing is ever asked. */
   constructor(
-    private readonly features: Features,
+    private readonly terminal: Questioned,
     readonly isAllowed: boolean,
   ) {}
+
+  get awaitsCursorReport(): boolean {
+    return this.probes.mayLookLikeKey;
+  }
 
   /**
    * The questions, the first time that it is called. A terminal that prints part of one does no
@@ -48,29 +61,33 @@ export class Queries {
     if (!this.isAllowed || this.askedAt !== undefined) return "";
     this.askedAt = performance.now();
     this.fencesDue++;
-    if (isInline) return `\x1b7${QUESTIONS}\x1b8\x1b[K${FENCE}`;
-    this.isProbing = true;
-    const probes = this.features.utf8 ? repeatProbe(BRAILLE_BLANK) + EMOJI_PROBE : repeatProbe(" ");
-    return QUESTIONS + probes + FENCE;
+    const { utf8 } = this.terminal.features;
+    if (isInline) return `\x1b7${QUESTIONS}${this.probes.atCursor(utf8)}\x1b8\x1b[K${FENCE}`;
+    return QUESTIONS + this.probes.onScreen(utf8) + FENCE;
   }
 
-  /** Learns what it can from one reply. */
-  hear(reply: string): void {
-    const { features } = this;
+  /** Learns what it can from one reply. Tells whether that was a probe's, and so nobody else's. */
+  hear(reply: string): boolean {
+    const { features, env } = this.terminal;
+    const measured = this.probes.hear(reply);
+    if (measured !== null) {
+      Object.assign(features, measured);
+      features.ambiguousWidth = forcedAmbiguousWidth(env) ?? features.ambiguousWidth;
+      return true;
+    }
     // 1 and 2 are "set" and "reset"; the others are unknown modes and ones that cannot change.
     const mode = /^\x1b\[\?(\d+);[12]\$y$/.exec(reply)?.[1];
+    const identity = IDENTITY.exec(reply)?.groups;
     if (mode === SYNCHRONIZED_OUTPUT) features.synchronizedOutput = true;
     else if (mode === LEFT_RIGHT_MARGINS) features.leftRightMargins = true;
     else if (/^\x1b\[\?\d+u$/.test(reply)) features.keyProtocol = "kitty";
-    // A terminal that understood `CSI > q` will not take `CSI > 4 ; 2 m` for underline and dim.
-    else if (reply.startsWith("\x1bP>|")) features.keyProtocol ??= "modifyOtherKeys";
-    else if (reply === REPEATED && this.isProbing) features.repeat = true;
-    else if (reply === DRAWN_WIDE && this.isProbing) features.wideEmoji = true;
+    else if (identity !== undefined) this.identify(identity.version, identity.attributes);
     else if (countFences(reply) > 0) {
       this.hasAnswered = true;
-      this.isProbing = false;
+      this.probes.giveUp();
       this.fencesDue = Math.max(this.fencesDue - 1, 0);
-    }
+    } else features.colorScheme = schemeOfReply(reply) ?? features.colorScheme;
+    return false;
   }
 
   /** Does not count against the terminal the `milliseconds` in which it was not reading. */
@@ -99,12 +116,24 @@ export class Queries {
     if ((this.hasAnswered || countFences(bytes) > 0) && !isAnswered(bytes)) {
       bytes += inlet.readUntil((more) => isAnswered(bytes + more), KNOWN_REPLY_MS);
     }
-    const rest = bytes.replace(/\x1b(\[\?[\d;]*(c|u|\$y)|\[\d+;\d+R|P[^\x1b]*\x1b\\)/g, (reply) => {
+    const rest = bytes.replace(ANY_REPLY, (reply) => {
       this.hear(reply);
       return "";
     });
     this.fencesDue = 0;
+    this.probes.giveUp();
     return rest;
+  }
+
+  private identify(version: string | undefined, attributes: string | undefined): void {
+    const { type, entry, env, features } = this.terminal;
+    const { identity } = this;
+    identity.version = version ?? identity.version;
+    identity.attributes = attributes ?? identity.attributes;
+    // A terminal that understood `CSI > q` will not take `CSI > 4 ; 2 m` for underline and dim.
+    if (version !== undefined) features.keyProtocol ??= "modifyOtherKeys";
+    const traits = traitsOf(type, env, [identity.version, identity.attributes]);
+    Object.assign(features, featuresFrom(traits, entry, env));
   }
 
   private firstReplyDueIn(): number {

@@ -8,6 +8,7 @@ export interface TerminalOwner {
   };
   readonly updater: {
     readonly awaitsCursorReport: boolean;
+    readonly isOutdated: boolean;
     tracksInlineTop: boolean;
     update(): void;
     invalidate(): void;

@@ -1,10 +1,12 @@
 import { copySequence, HostClipboard } from "./clipboard.js";
+import { ASK_BACKGROUND, isSchemeReport } from "./color-scheme.js";
 import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
 import { Conversation } from "./conversation.js";
 import { Device } from "./device.js";
 import { type TerminalEvent, TerminalEvents, type TerminalListener } from "./events.js";
 import type { TerminalOptions } from "./options.js";
+import { PROBE_ROWS } from "./probes.js";
 import {
   hangUp,
   ignoreKeySignals,
@@ -15,7 +17,7 @@ import {
   type Tenant,
   windDown,
 } from "./process-hooks.js";
-import { PROBE_ROWS, Queries } from "./queries.js";
+import { Queries } from "./queries.js";
 import { measure, refreshSize } from "./size.js";
 import { listen } from "./streams.js";
 import type { TerminalOwner } from "./terminal-owner.js";
@@ -62,8 +64,8 @@ export class Terminal extends Wishes {
       lost: () => queueMicrotask(() => this.closeLost()),
     });
     this.connection = connection;
-    const asks = options.query !== false && connection.hearsReplies && this.isXtermLike;
-    const queries = new Queries(this.features, asks && this.rows >= PROBE_ROWS);
+    const asks = options.query !== false && connection.hearsReplies && this.takesQuestions;
+    const queries = new Queries(this, asks && this.rows >= PROBE_ROWS);
     this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
     this.keeper = captures ? new ConsoleKeeper(screen, this, connection) : null;
@@ -93,6 +95,15 @@ export class Terminal extends Wishes {
 
   get answersQueries(): boolean {
     return this.conversation.queries.hasAnswered;
+  }
+
+  /** Whether the terminal owes us a cursor position report. */
+  get awaitsCursorReport(): boolean {
+    return this.conversation.queries.awaitsCursorReport || this.screen.updater.awaitsCursorReport;
+  }
+
+  protected get hearsAnswers(): boolean {
+    return this.conversation.queries.isAllowed && this.connection.inlet?.isAttached === true;
   }
 
   on<Event extends TerminalEvent>(event: Event, listener: TerminalListener<Event>): () => void {
@@ -167,11 +178,16 @@ export class Terminal extends Wishes {
 
   /** Takes a sequence that the terminal sent and nobody typed. */
   handleReply(sequence: string): void {
+    const { updater } = this.screen;
     const row = /^\x1b\[(\d+);\d+R$/.exec(sequence)?.[1];
-    if (row !== undefined) this.screen.updater.reportCursorRow(Number(row) - 1);
-    this.conversation.queries.hear(sequence);
+    const wasProbes = this.conversation.queries.hear(sequence);
+    if (row !== undefined && !wasProbes) updater.reportCursorRow(Number(row) - 1);
+    if (isSchemeReport(sequence) && this.watchesColorScheme) this.write(ASK_BACKGROUND);
     this.reviewWishes();
     this.flushModes();
+    this.events.emit("features");
+    // Replies come in a burst, and one repaint does for them all.
+    if (updater.isOutdated) queueMicrotask(() => updater.isOutdated && this.repaint());
   }
 
   /** Raises `signal` as its key would, if this is the process's terminal. Tells whether it did. */
@@ -222,6 +238,8 @@ export class Terminal extends Wishes {
     this.screen.updater.invalidate();
     refreshSize(this.options.output);
     this.followSize();
+    // The replies that were read on the way out may have taught us something.
+    this.events.emit("features");
   }
 
   /** Lends the terminal to `task`, such as an editor, and repaints after, even if that fails. */

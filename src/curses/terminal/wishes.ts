@@ -1,7 +1,9 @@
 import type { Environment } from "../terminfo/database.js";
 import { entryOrFallback } from "../terminfo/database.js";
 import type { TerminfoEntry } from "../terminfo/entry.js";
-import { detectFeatures, encodeText, type Features, isXtermLike } from "./features.js";
+import { ASK_BACKGROUND, SCHEME_REPORTS } from "./color-scheme.js";
+import { detectFeatures, encodeText, type Features, tellsModifiers } from "./features.js";
+import { traitsOf } from "./known-terminals.js";
 import { type Mode, Modes } from "./modes.js";
 
 /** Which mouse events the terminal reports: each level adds to the one before. */
@@ -28,19 +30,28 @@ function privateModes(...numbers: number[]): Mode {
   return { enter: each("h"), leave: each("l") };
 }
 
+/** Entering asks too, since the colours may have changed while the terminal was lent out. */
+const SCHEME_MODE: Mode = {
+  enter: `\x1b[?${SCHEME_REPORTS}h${ASK_BACKGROUND}`,
+  leave: `\x1b[?${SCHEME_REPORTS}l`,
+};
+
 /**
  * What a terminal is, and the modes that a program wishes it in. A wish goes out with the next
  * frame, is undone on leaving and is redone on resuming. One that the terminal lacks is dropped.
  */
-export class Wishes {
+export abstract class Wishes {
   /** The type that was asked for, which a fallback entry may not bear. */
   readonly name: string;
+  /** The same, but "" where none was asked for. */
+  readonly type: string;
   readonly entry: TerminfoEntry;
   readonly features: Features;
   cursorVisibility: CursorVisibility = 1;
   protected readonly modes = new Modes();
   protected readonly isXtermLike: boolean;
   private wantsKeyProtocol = false;
+  private schemeWatchers = 0;
 
   constructor(
     type: string | undefined,
@@ -48,11 +59,28 @@ export class Wishes {
     isDevice: boolean,
   ) {
     this.entry = entryOrFallback(type, env);
-    const name = type || this.entry.names[0];
-    this.name = name;
-    this.features = detectFeatures(name, this.entry, env, isDevice);
-    this.isXtermLike = isXtermLike(name, env) || isXtermLike(this.entry.names[0], env);
+    this.type = type || "";
+    this.name = type || this.entry.names[0];
+    this.features = detectFeatures(this.type, this.entry, env, isDevice);
+    const { isXtermLike } = this.features.traits;
+    this.isXtermLike = isXtermLike ?? traitsOf(this.entry.names[0], env).isXtermLike ?? false;
   }
+
+  /** Whether Shift+Enter can be told from Enter, while `setKeyProtocol` is on. */
+  get hasKeyModifiers(): boolean {
+    return tellsModifiers(this.features);
+  }
+
+  protected get takesQuestions(): boolean {
+    return this.isXtermLike || this.features.traits.takesQuestions === true;
+  }
+
+  protected get watchesColorScheme(): boolean {
+    return this.schemeWatchers > 0 && this.hearsAnswers;
+  }
+
+  /** Whether a question may be put now, with someone there to read the reply. */
+  protected abstract get hearsAnswers(): boolean;
 
   setMouse(tracking: MouseTracking): void {
     const isOn = tracking !== "off" && (this.isXtermLike || this.entry.sequence("kmous") !== "");
@@ -60,7 +88,8 @@ export class Wishes {
   }
 
   setPaste(on: boolean): void {
-    const isOn = on && (this.isXtermLike || this.entry.sequence("BE") !== "");
+    const { bracketsPastes = this.isXtermLike } = this.features.traits;
+    const isOn = on && (bracketsPastes || this.entry.sequence("BE") !== "");
     this.modes.wish("paste", isOn ? privateModes(BRACKETED_PASTE) : null);
   }
 
@@ -71,8 +100,13 @@ export class Wishes {
   /** Asks for modified keys to be told apart, by whichever protocol the terminal confirms. */
   setKeyProtocol(on: boolean): void {
     this.wantsKeyProtocol = on;
-    const protocol = on ? this.features.keyProtocol : null;
-    this.modes.wish("keys", protocol === null ? null : KEY_PROTOCOLS[protocol]);
+    this.reviewWishes();
+  }
+
+  /** Keeps `features.colorScheme` up to date. Calls with true and with false must pair up. */
+  watchColorScheme(on: boolean): void {
+    this.schemeWatchers += on ? 1 : -1;
+    this.reviewWishes();
   }
 
   /** Tells whether the terminal can. */
@@ -118,7 +152,10 @@ export class Wishes {
 
   /** Call when `features` has changed. */
   protected reviewWishes(): void {
-    this.setKeyProtocol(this.wantsKeyProtocol);
+    const { modes, wantsKeyProtocol } = this;
+    const protocol = wantsKeyProtocol ? this.features.keyProtocol : null;
+    modes.wish("keys", protocol === null ? null : KEY_PROTOCOLS[protocol]);
+    modes.wish("scheme", this.watchesColorScheme ? SCHEME_MODE : null);
   }
 
   protected modeOf(enterName: string, leaveName: string): Mode | null {

@@ -1,6 +1,9 @@
-import { codePointWidth } from "../cells/width.js";
+import { codePointWidth, isAmbiguous, isEmoji, isLineOrBlock } from "../cells/width.js";
+import type { Features } from "../terminal/features.js";
 
 const SOFT_HYPHEN = 0xad;
+/** Where a sequence of emoji can be cut and leave an emoji: before a joiner or a skin tone. */
+const BETWEEN_EMOJI = /(?=[\u200d\u{1f3fb}-\u{1f3ff}])/u;
 
 /** Ideographs, kana, Hangul and full-width forms, which every terminal draws wide. */
 function isLongWide(code: number): boolean {
@@ -22,6 +25,12 @@ export function hasSettledWidth(code: number, width: number): boolean {
   return code <= 0xffff && code !== SOFT_HYPHEN && codePointWidth(code) === 1;
 }
 
+/** The columns that the terminal gives a narrow code point; undefined while that is in doubt. */
+export function drawnWidthOfNarrow(code: number, features: Features): 1 | 2 | undefined {
+  const width = isLineOrBlock(code) ? features.lineWidth : features.ambiguousWidth;
+  return width === 1 || !isAmbiguous(code) ? 1 : width;
+}
+
 /** Emoji that a terminal draws wide if it draws any so: Unicode 9 widened them all at once. */
 export function isEarlyEmoji(code: number): boolean {
   if (code < 0x1f300) return code >= 0x2693 && code <= 0x2b55;
@@ -35,7 +44,20 @@ export function widestDrawing(cluster: string): number {
     const code = cluster.codePointAt(i) ?? 0;
     if (code > 0xffff) i++;
     const isCommonMark = code >= 0x300 && code < 0x370;
-    if (!isCommonMark) columns += code > 0xffff || codePointWidth(code) === 2 ? 2 : 1;
+    const mayBeWide = code > 0xffff || codePointWidth(code) === 2 || isAmbiguous(code);
+    if (!isCommonMark) columns += mayBeWide ? 2 : 1;
   }
   return columns;
+}
+
+/** Whether `cluster` is made of emoji that some terminals draw one by one. */
+export function isEmojiSequence(cluster: string): boolean {
+  return BETWEEN_EMOJI.test(cluster.slice(1)) && isEmoji(cluster);
+}
+
+/** As much of a sequence of emoji as surely fits in `room` columns, and at least its first. */
+export function emojiThatFit(sequence: string, room: number): string {
+  const parts = sequence.split(BETWEEN_EMOJI);
+  while (parts.length > 1 && widestDrawing(parts.join("")) > room) parts.pop();
+  return parts.join("");
 }

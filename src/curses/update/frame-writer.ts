@@ -21,6 +21,8 @@ export class FrameWriter {
   readonly cursor: Cursor;
   /** How many rows are ours to draw on. */
   rows = 0;
+  /** Whether a sequence of emoji on show has lost parts, for fear of the right edge. */
+  hasCutEmoji = false;
   /** The cell that erasing makes, as `prepareToErase` left it. */
   readonly erased = new Int32Array(CELL_WORDS);
 
@@ -28,7 +30,7 @@ export class FrameWriter {
     readonly screen: UpdatedScreen,
     readonly isInline: boolean,
   ) {
-    this.capabilities = new OutputCapabilities(screen.terminal.entry, isInline);
+    this.capabilities = new OutputCapabilities(screen.terminal, isInline);
     this.rendition = new Rendition(screen, this.out, isInline);
     this.cursor = new Cursor(screen, this.out, this.capabilities, this.rendition);
   }

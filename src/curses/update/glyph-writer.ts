@@ -2,11 +2,18 @@ import { BLANK, CELL_WORDS, GLYPH_CODE, STYLE, WIDE_HEAD, WIDE_TAIL } from "../c
 import { FIRST_INTERNED } from "../cells/glyph-table.js";
 import { acsToUnicode } from "../cells/line-drawing.js";
 import { codePointWidth, isControl } from "../cells/width.js";
-import { A_ALTCHARSET } from "../constants/attributes.js";
+import { A_ALTCHARSET, A_INVIS } from "../constants/attributes.js";
 import { UNKNOWN } from "./cursor.js";
-import { hasSettledWidth, isEarlyEmoji, widestDrawing } from "./doubtful-width.js";
+import {
+  drawnWidthOfNarrow,
+  emojiThatFit,
+  hasSettledWidth,
+  isEarlyEmoji,
+  isEmojiSequence,
+  widestDrawing,
+} from "./doubtful-width.js";
 import type { FrameWriter } from "./frame-writer.js";
-import { ALTERNATE, LegacyCharset } from "./legacy-charset.js";
+import { ALTERNATE, asciiStandIn, LegacyCharset } from "./legacy-charset.js";
 import { IMPOSSIBLE } from "./output-capabilities.js";
 import { markStale, STALE } from "./rows.js";
 
@@ -48,9 +55,10 @@ export class GlyphWriter {
     this.read(wanted, at);
     const end = x + this.width;
     this.reach = end;
-    if (this.isDoubtful() && (end < screen.columns || this.writer.capabilities.canHoldAtEdge)) {
+    const isDoubtful = this.isDoubtful() || this.isHalfConcealed(wanted, at);
+    if (isDoubtful && (end < screen.columns || this.writer.capabilities.canHoldAtEdge)) {
       this.writeDoubtful(y, x, wanted, shown);
-    } else if (end === screen.columns && this.cornerScrolls(y)) {
+    } else if (end === screen.columns && this.mustNotWrap(y)) {
       this.writeCorner(y, x, wanted);
     } else {
       cursor.moveToWrite(y, x, wanted);
@@ -88,6 +96,11 @@ export class GlyphWriter {
       this.cluster = "";
     }
     this.code = printable(row[at + STYLE] & A_ALTCHARSET ? acsToUnicode(code) : code);
+    const { features } = this.writer.screen.terminal;
+    if (this.width === 1 && drawnWidthOfNarrow(this.code, features) === 2 && this.cluster === "") {
+      this.code = asciiStandIn(this.code);
+    }
+    if (features.traits.joinsAcrossMoves) this.cluster = this.cluster.replace(/\u200d+$/, "");
     // A mark with nothing to sit on would join the cell before.
     if (this.code >= 0x300 && codePointWidth(this.code) === 0) {
       this.cluster = ` ${this.cluster || String.fromCodePoint(this.code)}`;
@@ -96,10 +109,18 @@ export class GlyphWriter {
   }
 
   private isDoubtful(): boolean {
-    const { utf8, wideEmoji } = this.writer.screen.terminal.features;
+    const { features } = this.writer.screen.terminal;
+    const { utf8, wideEmoji } = features;
     if (!utf8 || this.cluster !== "") return utf8;
     if (wideEmoji && this.width === 2 && isEarlyEmoji(this.code)) return false;
-    return !hasSettledWidth(this.code, this.width);
+    if (!hasSettledWidth(this.code, this.width)) return true;
+    return this.width === 1 && drawnWidthOfNarrow(this.code, features) !== 1;
+  }
+
+  /** Whether the terminal would leave what is under this glyph on show. */
+  private isHalfConcealed(row: Int32Array, at: number): boolean {
+    if (this.width === 1 || (row[at + STYLE] & A_INVIS) === 0) return false;
+    return this.writer.screen.terminal.features.traits.concealsByHalves === true;
   }
 
   /** Sends the glyph that `read` took, wherever the cursor is. */
@@ -139,6 +160,7 @@ export class GlyphWriter {
     const { capabilities, cursor, out, rendition, screen } = this.writer;
     const { width } = this;
     const at = x * CELL_WORDS;
+    this.keepEmojiOnRow(screen.columns - x);
     const widest = this.cluster === "" ? 2 : widestDrawing(this.cluster);
     const reach = x + Math.max(width, widest);
     const meetsEdge = reach >= screen.columns && capabilities.wraps !== "never";
@@ -152,13 +174,29 @@ export class GlyphWriter {
       cursor.moveTo(y, x);
     }
     this.put(wanted, at);
-    if (meetsEdge) out.sequence(capabilities.wrapOn);
     cursor.assume(y, UNKNOWN);
+    if (meetsEdge) this.resumeWrapping(y);
     this.reach = Math.min(reach, screen.columns);
     markStale(shown, x + width, this.reach);
   }
 
+  /** st and GNU screen wrap a wide glyph that does not fit even with wrapping off, and may scroll. */
+  private keepEmojiOnRow(room: number): void {
+    const { cluster, writer } = this;
+    if (writer.screen.terminal.features.joinsEmoji || !isEmojiSequence(cluster)) return;
+    this.cluster = emojiThatFit(cluster, room);
+    writer.hasCutEmoji ||= this.cluster !== cluster;
+  }
+
+  /** A terminal that we know little of may take up a wrap that is pending as soon as it may. */
+  private resumeWrapping(y: number): void {
+    const { capabilities, cursor, out } = this.writer;
+    if (capabilities.wraps === "either") cursor.moveTo(y, 0);
+    out.sequence(capabilities.wrapOn);
+  }
+
   private needsBlanking(wanted: Int32Array, shown: Int32Array, at: number): boolean {
+    if (this.isHalfConcealed(wanted, at)) return true;
     if (this.width === 1) return !hasSettledWidth(this.code, 1);
     const second = at + CELL_WORDS;
     const old = shown[second];
@@ -169,8 +207,10 @@ export class GlyphWriter {
     return !isClear || !this.writer.rendition.blanksMatch(wanted, shown, second);
   }
 
-  private cornerScrolls(y: number): boolean {
+  /** Whether a wrap at the end of row `y` would scroll, or leave the cursor we know not where. */
+  private mustNotWrap(y: number): boolean {
     const { wraps } = this.writer.capabilities;
+    if (wraps === "either") return true;
     return y === this.writer.rows - 1 && wraps !== "late" && wraps !== "never";
   }
 
@@ -181,8 +221,8 @@ export class GlyphWriter {
       cursor.moveTo(y, x, wanted);
       out.sequence(capabilities.wrapOff);
       this.put(wanted, x * CELL_WORDS);
-      out.sequence(capabilities.wrapOn);
       cursor.assume(y, UNKNOWN);
+      this.resumeWrapping(y);
       return;
     }
     const before = x >= 2 && isWhole(wanted, (x - 2) * CELL_WORDS) ? x - 2 : x - 1;

@@ -1,4 +1,5 @@
 import { COLOR_DEFAULT, COLOR_KIND, COLOR_RGB, COLOR_VALUE } from "../cells/cell.js";
+import type { Traits } from "../terminal/known-terminals.js";
 import type { TerminfoEntry } from "../terminfo/entry.js";
 import { compileCapability } from "../terminfo/tparm.js";
 import type { ByteBuffer } from "./byte-buffer.js";
@@ -62,11 +63,13 @@ class AnsiEncoder implements LookEncoder {
   private readonly endsColors: boolean;
   private readonly usesColons: boolean;
 
-  constructor(entry: TerminfoEntry) {
+  constructor(entry: TerminfoEntry, { isXtermLike, standsOutForItalic }: Traits) {
     const get = (name: string): string => entry.sequence(name);
+    // Old entries lack these, such as those of ncurses 5.7, which macOS long shipped.
+    const unlisted = isXtermLike ? DIM | (standsOutForItalic ? 0 : ITALIC) : 0;
     this.modes = MODE_CAPABILITIES.reduce(
       (modes, [mode, name]) => (modesSetBy(get(name)) === mode ? modes | mode : modes),
-      STRIKE | SHAPE,
+      STRIKE | SHAPE | unlisted,
     );
     this.standout = modesSetBy(get("smso")) || this.modes & REVERSE;
     this.endsModes = get("rmul") === "\x1b[24m";
@@ -217,10 +220,10 @@ class TerminfoEncoder implements LookEncoder {
 }
 
 /** The encoder that suits an entry. */
-export function lookEncoderFor(entry: TerminfoEntry): LookEncoder {
+export function lookEncoderFor(entry: TerminfoEntry, traits: Traits): LookEncoder {
   const resetsBySgr = /\x1b\[(0|0;10)?m/.test(entry.sequence("sgr0"));
   const setColor = entry.string("setaf") ?? entry.string("setf");
   const colorsBySgr =
     setColor === undefined || /^\x1b\[(31|38[;:]5[;:]1)m$/.test(compileCapability(setColor)(1));
-  return resetsBySgr && colorsBySgr ? new AnsiEncoder(entry) : new TerminfoEncoder(entry);
+  return resetsBySgr && colorsBySgr ? new AnsiEncoder(entry, traits) : new TerminfoEncoder(entry);
 }

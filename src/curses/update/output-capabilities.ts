@@ -1,4 +1,4 @@
-import type { TerminfoEntry } from "../terminfo/entry.js";
+import type { Terminal } from "../terminal/terminal.js";
 import { compileCapability } from "../terminfo/tparm.js";
 import { type ByteBuffer, digitCount } from "./byte-buffer.js";
 
@@ -129,13 +129,13 @@ export class OutputCapabilities {
   /** Rows that scroll into view may hold old text. */
   readonly retainsRows: boolean;
 
-  /** What writing in the last column does; "late" is the VT100's pending wrap. */
-  readonly wraps: "never" | "at once" | "late" | "oddly";
+  /** What writing in the last column does; "late" is the VT100's pending wrap, "either" that or "at once". */
+  readonly wraps: "never" | "at once" | "late" | "either" | "oddly";
   readonly wrapOff: string;
   readonly wrapOn: string;
   readonly canHoldAtEdge: boolean;
 
-  constructor(entry: TerminfoEntry, inline: boolean) {
+  constructor({ entry, features }: Terminal, inline: boolean) {
     const get = (name: string): string => entry.sequence(name);
     const counted = (name: string, once = ""): CountCapability =>
       new CountCapability(get(name), once);
@@ -178,6 +178,7 @@ export class OutputCapabilities {
 
     if (!entry.flag("am")) this.wraps = "never";
     else if (!entry.flag("xenl")) this.wraps = "at once";
+    else if (features.traits.mayWrapAtOnce) this.wraps = "either";
     else this.wraps = address.isAnsi ? "late" : "oddly";
     // The entries for screen and tmux leave out the mode, which all their kind have.
     this.wrapOff = get("rmam") || (this.wraps === "late" ? "\x1b[?7l" : "");

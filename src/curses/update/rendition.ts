@@ -35,8 +35,8 @@ export class Rendition {
     private readonly out: ByteBuffer,
     isInline: boolean,
   ) {
-    const { entry } = screen.terminal;
-    this.encoder = lookEncoderFor(entry);
+    const { entry, features } = screen.terminal;
+    this.encoder = lookEncoderFor(entry, features.traits);
     this.wanted = new LookResolver(screen, this.encoder);
     this.shown = new LookResolver(screen, this.encoder);
     this.erasesInColor = entry.flag("bce") && !isInline;

@@ -1,6 +1,16 @@
-import { BLANK, CELL_WORDS } from "../cells/cell.js";
+import { BLANK, CELL_WORDS, GLYPH_CODE, WIDE_HEAD } from "../cells/cell.js";
+import { FIRST_INTERNED } from "../cells/glyph-table.js";
+import { isEmojiSequence } from "./doubtful-width.js";
 import type { FrameWriter } from "./frame-writer.js";
-import { endOfRun, fillWith, HOP_COST, repaintCost, sameCell, splitsGlyph } from "./rows.js";
+import {
+  endOfRun,
+  fillWith,
+  HOP_COST,
+  markStale,
+  repaintCost,
+  sameCell,
+  splitsGlyph,
+} from "./rows.js";
 
 /** How far sideways a run is looked for. */
 const MAX_SHIFT = 16;
@@ -53,9 +63,20 @@ export class RowShifter {
 
     const start = best > 0 ? from + by : from;
     if (repaintCost(wanted, shown, start, start + bestRun) <= this.cost(best, isOpen)) return false;
+    if (this.holdsEmojiSequence(shown, from, end)) return false;
     this.slide(y, wanted, shown, from, end, best);
-    this.end = end;
     return true;
+  }
+
+  /** How much of one the terminal has been sent depends on how near to the edge it is. */
+  private holdsEmojiSequence(shown: Int32Array, from: number, end: number): boolean {
+    const { glyphs, terminal } = this.writer.screen;
+    if (terminal.features.joinsEmoji) return false;
+    for (let at = from * CELL_WORDS; at < end * CELL_WORDS; at += CELL_WORDS) {
+      const isInterned = (shown[at] & GLYPH_CODE) >= FIRST_INTERNED;
+      if (isInterned && isEmojiSequence(glyphs.textOf(shown[at]))) return true;
+    }
+    return false;
   }
 
   private cost(by: number, isOpen: boolean): number {
@@ -97,5 +118,11 @@ export class RowShifter {
       (source + length) * CELL_WORDS,
     );
     fillWith(shown, gap, gap + count, writer.erased, 0);
+    // What came under the cursor: the run, or else what followed it, now back in its place.
+    const pulled = by < 0 ? from : end;
+    const isWide = pulled < writer.screen.columns && (shown[pulled * CELL_WORDS] & WIDE_HEAD) !== 0;
+    const isLost = isWide && writer.screen.terminal.features.traits.losesWideOnDelete === true;
+    if (isLost) markStale(shown, pulled, pulled + 2);
+    this.end = isLost ? Math.max(end, pulled + 2) : end;
   }
 }

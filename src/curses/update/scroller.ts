@@ -45,6 +45,7 @@ export class Scroller {
       if (cost >= IMPOSSIBLE || !this.pays(scroll, left, right, cost)) return false;
       this.scrollPane(scroll);
       this.markRemaining(scroll, left, right);
+      if (terminal.features.traits.cutsBeyondMargins) this.repaintCutBeyond(scroll);
       return true;
     }
     const cost = this.sequences.cost(top, bottom, lines);
@@ -146,6 +147,19 @@ export class Scroller {
           grid.read(source).subarray(left * CELL_WORDS, right * CELL_WORDS),
           left * CELL_WORDS,
         );
+    }
+  }
+
+  /** Marks the wide glyphs that lie across a margin, in as many rows round the pane as it scrolled. */
+  private repaintCutBeyond({ top, left, bottom, right, lines }: Scroll): void {
+    const { curscr, newscr } = this.writer.screen;
+    const count = Math.abs(lines);
+    for (let y = Math.max(top - count, 0); y < Math.min(bottom + count, this.writer.rows); y++) {
+      for (const x of [left, right]) {
+        if (!splitsGlyph(curscr.grid.read(y), x)) continue;
+        markStale(curscr.grid.write(y), x - 1, x + 1);
+        newscr.touch(y, x - 1, x);
+      }
     }
   }
 

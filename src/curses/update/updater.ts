@@ -2,6 +2,7 @@ import { CELL_WORDS, STYLE, STYLE_PAIR } from "../cells/cell.js";
 import { rowText } from "../cells/read-text.js";
 import type { Sheet } from "../cells/sheet.js";
 import { A_ALTCHARSET } from "../constants/attributes.js";
+import type { Features } from "../terminal/features.js";
 import { UNKNOWN } from "./cursor.js";
 import { FramePainter } from "./frame-painter.js";
 import { FrameWriter } from "./frame-writer.js";
@@ -18,6 +19,16 @@ const END_SYNCHRONIZED = "\x1b[?2026l";
 
 const clamp = (value: number, limit: number): number => Math.max(0, Math.min(value, limit));
 
+/** One number for all the features that change how a cell looks, and not only what it costs. */
+function drawingRules({ colors, underlineShapes, ambiguousWidth, lineWidth }: Features): number {
+  return (
+    colors * 8 +
+    (underlineShapes ? 4 : 0) +
+    (ambiguousWidth === 2 ? 2 : 0) +
+    (lineWidth === 2 ? 1 : 0)
+  );
+}
+
 /** Makes the terminal, and `curscr`, show what `newscr` holds. */
 export class Updater {
   /** Inline: whether to ask the terminal for `inlineTop` whenever that is unknown. */
@@ -30,6 +41,7 @@ export class Updater {
   private encoder: WindowEncoder | undefined;
   private isInvalid = true;
   private paintedColumns = 0;
+  private paintedFor = 0;
   private hasBeenResized = false;
 
   constructor(private readonly screen: UpdatedScreen) {
@@ -56,6 +68,15 @@ export class Updater {
     this.isInvalid = true;
     this.paintedColumns = 0;
     this.hasBeenResized = false;
+  }
+
+  /** Whether the terminal has since said something by which what it shows was drawn wrong. */
+  get isOutdated(): boolean {
+    const { features } = this.screen.terminal;
+    if (this.isInvalid) return false;
+    return (
+      this.paintedFor !== drawingRules(features) || (this.writer.hasCutEmoji && features.joinsEmoji)
+    );
   }
 
   /** The body of `doupdate`. While the terminal cannot take a frame, the changes wait. */
@@ -228,7 +249,10 @@ export class Updater {
     const { writer, inline } = this;
     const { columns, curscr, lines, newscr } = this.screen;
     const isResized = inline === null && (lines !== writer.rows || columns !== this.paintedColumns);
-    const repaints = this.isInvalid || isResized || newscr.clearOk || curscr.clearOk;
+    const repaints =
+      this.isInvalid || this.isOutdated || isResized || newscr.clearOk || curscr.clearOk;
+    this.paintedFor = drawingRules(this.screen.terminal.features);
+    if (repaints) writer.hasCutEmoji = false;
     this.isInvalid = newscr.clearOk = curscr.clearOk = false;
     this.hasBeenResized ||= isResized && this.paintedColumns > 0;
     this.paintedColumns = columns;

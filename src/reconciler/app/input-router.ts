@@ -58,6 +58,8 @@ export class InputRouter {
     const { keyboard, terminal } = this.owner.scene.screen;
     terminal.setPaste(isOn);
     terminal.setKeyProtocol(isOn);
+    // The entry's keys hold only in this mode: outside it, st sends F1's sequence for Delete.
+    terminal.setKeypad(isOn);
     this.unsubscribe?.();
     this.unsubscribe = isOn
       ? keyboard.subscribe((event, sequence) =>

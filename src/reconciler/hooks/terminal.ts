@@ -47,18 +47,3 @@ export function useCurses(): Curses {
     [scene],
   );
 }
-
-export interface Capabilities {
-  /** How many colours the terminal shows: 0, 8, 16, 88, 256 or 16,777,216. */
-  readonly colorCount: number;
-  /** False where the locale names a charset other than UTF-8. */
-  readonly hasUnicode: boolean;
-  /** False on a pipe, a file or a dumb terminal, and in `renderToString`. */
-  readonly isInteractive: boolean;
-}
-
-/** What the output is good for. */
-export function useCapabilities(): Capabilities {
-  const { features, plain } = useApplication().scene.screen.terminal;
-  return { colorCount: features.colors, hasUnicode: features.utf8, isInteractive: !plain };
-}

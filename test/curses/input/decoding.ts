@@ -117,6 +117,8 @@ export const SAMPLES: Record<string, [string, ...string[]][]> = {
   ],
   "the kitty protocol and modifyOtherKeys": [
     ["\x1b[13;2u\x1b[27;2;13~", "shift+enter", "shift+enter"],
+    // Under Caps Lock.
+    ["\x1b[27;5;67~\x1b[27;3;66~\x1b[67;5u\x1b[99;69u", "ctrl+c", "meta+b", "ctrl+c", "ctrl+c"],
     ["\x1b[27u\x1b[9;5u\x1b[127;3u\x1b[105;5u", "escape", "ctrl+tab", "meta+backspace", "ctrl+i"],
     [
       "\x1b[97:65;6u\x1b[27;6;65~\x1b[97;9u\x1b[97;33u",

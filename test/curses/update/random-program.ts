@@ -26,7 +26,11 @@ const DOUBTFUL_TEXT = ["e\u0301", "😀", "❤️", "🇬🇧", "👨‍👩‍�
 const PAIRS = 5;
 
 /** Returns a function that makes one more frame's worth of changes, up to `wnoutrefresh`. */
-export function randomProgram(screen: Screen, random: Random, { doubtful = true } = {}) {
+export function randomProgram(
+  screen: Screen,
+  random: Random,
+  { doubtful = true, without = 0 } = {},
+) {
   const { int, chance, pick } = random;
   const { lines, columns, stdscr } = screen;
   const foreign = doubtful ? [...SETTLED_TEXT, ...DOUBTFUL_TEXT] : SETTLED_TEXT;
@@ -39,7 +43,7 @@ export function randomProgram(screen: Screen, random: Random, { doubtful = true 
   };
   const text = (most = 8) => Array.from({ length: int(1, most) }, piece).join(pick(["", " "]));
   const attributes = () =>
-    chance(styling) ? pick(ATTRIBUTES) | (chance(0.4) ? pick(ATTRIBUTES) : 0) : 0;
+    chance(styling) ? (pick(ATTRIBUTES) | (chance(0.4) ? pick(ATTRIBUTES) : 0)) & ~without : 0;
   const pair = () => (chance(styling) ? int(1, PAIRS) : 0);
   const color = () =>
     chance(styling)
