@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { RUNTIMES } from "./test/system/runtimes/runtimes.js";
 
 const source = (folder: string): string =>
   fileURLToPath(new URL(`./src/${folder}/index.ts`, import.meta.url));
@@ -24,6 +25,14 @@ export default defineConfig({
       },
       // These need a C compiler, ncurses, tmux or ssh.
       { extends: true, test: { name: "system", include: ["test/system/**/*.test.{ts,tsx}"] } },
+      ...Object.keys(RUNTIMES).map((name) => ({
+        extends: true as const,
+        test: {
+          name: `system-${name}`,
+          include: ["test/system/terminal/{exits,jobs,streams,variations,neighbours}.*.ts"],
+          env: { TEST_RUNTIME: name },
+        },
+      })),
     ],
     // Tests wait for conditions; this only ends one that hangs.
     testTimeout: 120_000,

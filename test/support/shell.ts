@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
+import { onTestFinished } from "vitest";
 import { modesOf } from "./modes.js";
 import { BUNDLES, bundle, Pty, type PtyOptions } from "./pty.js";
 
@@ -28,8 +30,21 @@ export class Shell extends Pty {
 
   static async open(options: PtyOptions = {}): Promise<Shell> {
     const shell = new Shell(options);
+    onTestFinished(() => shell.endJobs());
     await shell.prompt();
     return shell;
+  }
+
+  /** Ends the shell's jobs, which a hang-up does not when they are stopped or have gone wrong. */
+  endJobs(): void {
+    const { stdout } = spawnSync("ps", ["-o", "pid=", "-s", String(this.child.pid)]);
+    for (const pid of String(stdout).match(/\d+/g) ?? []) {
+      try {
+        process.kill(Number(pid), "SIGKILL");
+      } catch {
+        // It has ended meanwhile.
+      }
+    }
   }
 
   /** Waits for the next prompt, and gives the status of the command before it. */

@@ -1,4 +1,5 @@
-import { deviceNumber } from "./device.js";
+import { deviceNumber } from "./job.js";
+import { IS_BUN, IS_DENO } from "./runtime.js";
 import type { OutputStream } from "./streams.js";
 
 /** The most characters held. Beyond it the oldest lines go, and a note says how many. */
@@ -81,6 +82,21 @@ function divert(stream: NodeJS.WriteStream): () => void {
   };
 }
 
+/** Makes the console write through the process's streams, as Node's does. Returns the undoing. */
+function routeConsole(): () => void {
+  const { Console } = process.getBuiltinModule("node:console");
+  const routed = new Console(process.stdout, process.stderr);
+  const swaps = Object.entries(routed)
+    .filter(([name, method]) => typeof method === "function" && name in console)
+    .map(([name, method]) => ({ name, method, original: Reflect.get(console, name) }));
+  for (const { name, method } of swaps) Reflect.set(console, name, method);
+  return () => {
+    for (const { name, method, original } of swaps) {
+      if (Reflect.get(console, name) === method) Reflect.set(console, name, original);
+    }
+  };
+}
+
 /**
  * Sends to `sink` what the process writes to those of stdout and stderr that lead to a terminal,
  * the console and warnings included, until the returned function is called.
@@ -90,6 +106,7 @@ export function captureOutput(sink: Sink, isOurTerminal: (device?: number) => bo
     undoDiversions = [process.stdout, process.stderr]
       .filter((stream) => stream.isTTY && isOurTerminal(deviceNumber(stream.fd)))
       .map(divert);
+    if (IS_BUN || IS_DENO) undoDiversions.push(routeConsole());
   }
   return () => {
     sinks.splice(sinks.indexOf(sink), 1);

@@ -1,9 +1,12 @@
 import { uncapturedWrite } from "./capture.js";
-import { currentJob, Device, openControllingInput } from "./device.js";
-import { Inlet } from "./inlet.js";
+import { controllingKeys, Device } from "./device.js";
+import { Inlet, type InletOwner } from "./inlet.js";
+import { isInBackground } from "./job.js";
 import type { TerminalOptions } from "./options.js";
-import { DeviceOutlet, type Outlet, StreamOutlet } from "./outlet.js";
+import { DeviceOutlet, type Outlet, type OutletOwner, StreamOutlet } from "./outlet.js";
+import { stoppable } from "./polled-input.js";
 import type { KeySignal } from "./process-hooks.js";
+import { IS_DENO, isBuiltInWrite } from "./runtime.js";
 import {
   type InputStream,
   isStandardInput,
@@ -12,15 +15,10 @@ import {
 } from "./streams.js";
 
 /** Who hears what happens on a connection. */
-export interface ConnectionOwner {
-  received(chunk: Uint8Array | string): void;
-  /** No more keys will come. */
-  ended(): void;
-  /** The congestion is over. */
-  drained(): void;
-  /** The terminal has gone. */
-  lost(): void;
-}
+export type ConnectionOwner = InletOwner & OutletOwner;
+
+const NO_KEYS =
+  "react-curses: no keys can be read: stdin is not a terminal, and the process has no controlling terminal.\n";
 
 /** How long we wait for a terminal that is not ours alone, when it takes nothing. */
 const GUEST_PATIENCE_MS = 50;
@@ -41,6 +39,8 @@ export class Connection {
   private isClosed = false;
   private isHeld = false;
   private isReading = false;
+  /** `NO_KEYS` is ready if it is true, and due once keys have been wanted. It is said once. */
+  private complaint: "none" | "ready" | "due";
 
   constructor(
     { output, input, inline = false, plain: isPlain = false }: TerminalOptions,
@@ -57,22 +57,30 @@ export class Connection {
     this.isInline = inline;
     this.isOwn = isStandardOutput(output) || device?.isControlling === true;
     // Whoever has wrapped the stream's `write` wants to see what is written.
-    const isWrapped = uncapturedWrite(output) !== Object.getPrototypeOf(output)?.write;
+    const isWrapped = !isBuiltInWrite(output, uncapturedWrite(output));
+    // When a device takes a part of a write, Deno does not tell how much.
     this.outlet =
-      !isWrapped && device?.open()
+      !isWrapped && !IS_DENO && device?.open()
         ? new DeviceOutlet(device, outletOwner)
         : new StreamOutlet(output, isUtf8, outletOwner, this.isOwn);
 
     const isData = input !== null && isStandardInput(input) && !input.isTTY;
-    const keys = isData && output.isTTY && this.isOwn ? openControllingInput() : input;
+    const keys = isData && output.isTTY && this.isOwn ? controllingKeys() : input;
+    this.complaint = input !== null && keys === null && !isPlain ? "ready" : "none";
     this.inlet =
       keys &&
-      new Inlet(keys, !isPlain, {
+      new Inlet(stoppable(keys), !isPlain, {
         received: (chunk) => owner.received(chunk),
         // A TTY in raw mode has no end-of-file key: it has hung up.
         ended: () => (this.inlet?.device && !isPlain ? lost() : owner.ended()),
+        echoed: () => owner.echoed(),
       });
     this.hearsReplies = !isPlain && keys !== null && this.leadsBack(keys, output);
+  }
+
+  /** Whether replies can be kept from the next program. On a real TTY that takes its device. */
+  get mayAsk(): boolean {
+    return this.hearsReplies && (this.inlet?.device?.canOpen ?? true);
   }
 
   /** Whether a key here can stand for `signal` to this process. */
@@ -92,7 +100,8 @@ export class Connection {
     this.isClosed = true;
     this.flush();
     this.outlet.dispose();
-    if (this.isLost && this.isOwn && process.platform !== "win32") this.device?.disown();
+    if (this.isLost && this.isOwn && process.platform !== "win32" && !IS_DENO)
+      this.device?.disown();
   }
 
   /** Whether the device with this number is the terminal that we draw on. */
@@ -123,25 +132,45 @@ export class Connection {
   release(forGood: boolean): void {
     this.isHeld = false;
     this.inlet?.detach(forGood);
+    this.complain();
   }
 
   setReading(on: boolean): void {
     const { inlet } = this;
     this.isReading = on;
     if (!this.isHeld) return;
+    if (on && this.complaint === "ready") {
+      this.complaint = "due";
+      // The alternate screen would take the line away with it, so there it waits for `release`.
+      if (this.isInline) queueMicrotask(() => this.complain());
+    }
     if (inlet === null || (on && inlet.isProgramsData)) {
       if (on) queueMicrotask(() => this.owner.ended());
       return;
     }
-    if (on || (this.hearsReplies && !this.wouldStopJob(inlet))) inlet.attach();
+    if (on || (this.hearsReplies && (inlet.isAttached || !this.canDoWithoutInput))) inlet.attach();
     else inlet.detach(true);
     inlet.keepAlive(on);
   }
 
-  /** A job in the background is stopped if it takes the tty, which an inline app can do without. */
-  private wouldStopJob(inlet: Inlet): boolean {
-    if (!this.isInline || !this.isOwn || inlet.isAttached) return false;
-    return currentJob()?.isInBackground === true;
+  /** Call before the first frame: takes the input that `hold` left, unless that would stop the job. */
+  holdUnreadInput(): void {
+    const { inlet } = this;
+    if (!this.isHeld || !this.hearsReplies || inlet === null || inlet.isAttached) return;
+    if (isInBackground((typedAhead) => this.owner.received(typedAhead))) return;
+    inlet.attach();
+    inlet.keepAlive(this.isReading);
+  }
+
+  /** A job in the background is stopped if it takes the tty, which an inline app need not do. */
+  private get canDoWithoutInput(): boolean {
+    return this.isInline && this.isOwn;
+  }
+
+  private complain(): void {
+    if (this.complaint !== "due") return;
+    this.complaint = "none";
+    process.stderr.write(NO_KEYS);
   }
 
   private leadsBack(input: InputStream, output: OutputStream): boolean {

@@ -16,6 +16,7 @@ export class Conversation {
 
   /** `frame`, after the mode changes that are due and, with `mayAsk`, our questions. */
   introduce(frame: Uint8Array, mayAsk: boolean): Uint8Array {
+    if (mayAsk && !this.hasBegun) this.connection.holdUnreadInput();
     let changes = this.modes.catchUp();
     // Replies that nobody reads would be echoed. Only a first full-screen frame wipes the probe.
     if (mayAsk && this.connection.inlet?.isAttached && (this.isInline || !this.hasBegun)) {

@@ -1,46 +1,36 @@
+import type { Stats } from "node:fs";
+import type { ReadStream } from "node:tty";
+import { CONTROLLING_TERMINAL, controllingNumbers, deviceNumber, openUnblocked } from "./job.js";
+import { descriptorOf } from "./runtime.js";
 import type { InputStream, OutputStream } from "./streams.js";
 
-// An `import` of node:fs would load its streams and promises too, which slows start-up.
 const fs = process.getBuiltinModule("node:fs");
-
-/** What the operating system knows of this process's place in job control. */
-export interface Job {
-  /** The device number of the controlling terminal; 0 if there is none. */
-  readonly terminal: number;
-  readonly isInBackground: boolean;
-}
-
-/** This process's job, where the system tells: that is on Linux. */
-export function currentJob(): Job | undefined {
-  try {
-    const stat = fs.readFileSync("/proc/self/stat", "latin1");
-    const [, , group, , terminal, foreground] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    return {
-      terminal: Number(terminal),
-      isInBackground: Number(foreground) > 0 && foreground !== group,
-    };
-  } catch {
-    return undefined;
-  }
-}
-
-/** The device number of the file open on `descriptor`, if that is a character device. */
-export function deviceNumber(descriptor: number): number | undefined {
-  try {
-    const stats = fs.fstatSync(descriptor);
-    return stats.isCharacterDevice() ? stats.rdev : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Blocks the thread for `milliseconds`. */
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-/** Linux's device number for /dev/tty, which stands for the controlling terminal. */
-const DEV_TTY = 5 << 8;
+/** Where systems keep their terminals, and what they call them. */
+const TERMINAL_FOLDERS = ["/dev/pts", "/dev"];
+const TERMINAL_NAME = /^(\d+|tty.*|console)$/;
+
+/** The path of the terminal with these `stats`, looked for as C's `ttyname` does. */
+function pathOfTerminal({ dev, ino, rdev }: Stats): string | undefined {
+  for (const folder of TERMINAL_FOLDERS) {
+    try {
+      for (const name of fs.readdirSync(folder).filter((each) => TERMINAL_NAME.test(each))) {
+        const stats = fs.statSync(`${folder}/${name}`, { throwIfNoEntry: false });
+        // A container's terminals have the same numbers as its host's.
+        if (stats?.rdev === rdev && stats.dev === dev && stats.ino === ino)
+          return `${folder}/${name}`;
+      }
+    } catch {
+      // This system has no such folder, or a sandbox hides it.
+    }
+  }
+  return undefined;
+}
 
 /**
  * The TTY behind a stream, reached through a descriptor of our own that never blocks. Making the
@@ -48,6 +38,7 @@ const DEV_TTY = 5 << 8;
  */
 export class Device {
   private descriptor: number | undefined;
+  private path: string | undefined;
 
   private constructor(
     private readonly streamDescriptor: number,
@@ -56,17 +47,23 @@ export class Device {
 
   /** The device behind `stream`, or null if it only plays a TTY, or is none. */
   static behind(stream: InputStream | OutputStream): Device | null {
-    const { isTTY, _handle } = stream as { isTTY?: boolean; _handle?: { fd?: number } };
-    if (!isTTY || _handle?.fd === undefined) return null;
-    const number = deviceNumber(_handle.fd);
-    return number === undefined ? null : new Device(_handle.fd, number);
+    const descriptor = stream.isTTY ? descriptorOf(stream) : undefined;
+    if (descriptor === undefined) return null;
+    const number = deviceNumber(descriptor);
+    return number === undefined ? null : new Device(descriptor, number);
   }
 
-  /** Whether this is the terminal whose keys raise signals here. Where none can tell, any is. */
+  /** Whether this is the terminal whose keys raise signals here. Windows has one console. */
   get isControlling(): boolean {
-    const job = currentJob();
-    if (job === undefined) return true;
-    return this.number === job.terminal || this.number === DEV_TTY;
+    return process.platform === "win32" || controllingNumbers().includes(this.number);
+  }
+
+  /** Whether `open` works. */
+  get canOpen(): boolean {
+    if (this.descriptor !== undefined) return true;
+    const isOpen = this.open();
+    this.close();
+    return isOpen;
   }
 
   /** Whether the device with this number is the same terminal, perhaps by way of /dev/tty. */
@@ -79,15 +76,15 @@ export class Device {
   /** Opens our descriptor if need be, and tells whether that worked. */
   open(): boolean {
     if (this.descriptor !== undefined) return true;
-    if (process.platform === "darwin") {
-      return this.openAs(`/dev/ttys${String(this.number & 0xffffff).padStart(3, "0")}`);
-    }
-    if (process.platform !== "linux") return false;
+    if (process.platform === "win32" || deviceNumber(this.streamDescriptor) !== this.number)
+      return false;
+    this.path ??= pathOfTerminal(fs.fstatSync(this.streamDescriptor));
+    if (this.path !== undefined) this.descriptor = openUnblocked(this.path);
     // After `su`, the device belongs to another user, but /dev/tty still leads to it.
-    return (
-      this.openAs(`/proc/self/fd/${this.streamDescriptor}`) ||
-      (this.isControlling && this.openAs("/dev/tty"))
-    );
+    if (this.descriptor === undefined && this.isControlling) {
+      this.descriptor = openUnblocked(CONTROLLING_TERMINAL);
+    }
+    return this.descriptor !== undefined;
   }
 
   close(): void {
@@ -129,34 +126,28 @@ export class Device {
       return wouldBlock(error) ? buffer.subarray(0, 0) : null;
     }
   }
-
-  private openAs(path: string): boolean {
-    const { O_RDWR, O_NONBLOCK, O_NOCTTY } = fs.constants;
-    try {
-      this.descriptor = fs.openSync(path, O_RDWR | O_NONBLOCK | O_NOCTTY);
-    } catch {
-      return false;
-    }
-    if (path !== "/dev/tty" && deviceNumber(this.descriptor) !== this.number) this.close();
-    return this.descriptor !== undefined;
-  }
 }
 
 function wouldBlock(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "EAGAIN";
 }
 
-let controllingInput: InputStream | undefined;
-
-/** The keys of the controlling terminal, for when stdin is data; null if there is no terminal. */
-export function openControllingInput(): InputStream | null {
+/** A new stream on the controlling terminal; null if there is none. */
+export function openControllingTerminal(): ReadStream | null {
   try {
     const { ReadStream } = process.getBuiltinModule("node:tty");
-    const path = process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty";
-    // Like stdin, it is opened once and never closed.
-    controllingInput ??= new ReadStream(fs.openSync(path, "r+"));
-    return controllingInput;
+    const path = process.platform === "win32" ? "\\\\.\\CONIN$" : CONTROLLING_TERMINAL;
+    const fd = fs.openSync(path, "r+");
+    return Object.assign(new ReadStream(fd), { fd });
   } catch {
     return null;
   }
+}
+
+let controllingInput: InputStream | null = null;
+
+/** The keys of the controlling terminal, for when stdin is data. Like stdin, it is never closed. */
+export function controllingKeys(): InputStream | null {
+  controllingInput ??= openControllingTerminal();
+  return controllingInput;
 }

@@ -1,4 +1,7 @@
 import { Device, sleep } from "./device.js";
+import { isInPipeline } from "./job.js";
+import { guardRawMode } from "./raw-mode-guard.js";
+import { stopReading } from "./runtime.js";
 import { type InputStream, isStandardInput, listen } from "./streams.js";
 
 /** Who takes what comes in. */
@@ -6,10 +9,19 @@ export interface InletOwner {
   received(chunk: Uint8Array | string): void;
   /** Nothing more will come. */
   ended(): void;
+  /** Keys may have been echoed over the screen. */
+  echoed(): void;
 }
 
-/** For each stream in use: by how many screens, and how the first of them found it. */
-const loans = new WeakMap<InputStream, { users: number; wasRaw: boolean; wasFlowing: boolean }>();
+/** A stream in use: by how many screens, and how the first of them found it. */
+interface Loan {
+  users: number;
+  readonly wasRaw: boolean;
+  readonly wasFlowing: boolean;
+  stopGuarding?: () => void;
+}
+
+const loans = new WeakMap<InputStream, Loan>();
 
 /** The way in from a terminal: it borrows a stream, and gives it back as it was. */
 export class Inlet {
@@ -40,7 +52,7 @@ export class Inlet {
     if (this.isAttached) return;
     const { stream, owner } = this;
     const ended = (): void => owner.ended();
-    const loan = loans.get(stream) ?? {
+    const loan: Loan = loans.get(stream) ?? {
       users: 0,
       wasRaw: stream.isRaw === true,
       wasFlowing: stream.readableFlowing === true,
@@ -54,6 +66,7 @@ export class Inlet {
       error: ended,
     });
     this.setRaw(true);
+    loan.stopGuarding ??= this.guard();
     stream.resume?.();
     if (stream.readableEnded) queueMicrotask(ended);
   }
@@ -67,6 +80,7 @@ export class Inlet {
     this.device?.close();
     if (--loan.users === 0) {
       loans.delete(stream);
+      loan.stopGuarding?.();
       this.setRaw(loan.wasRaw);
       stream.ref?.();
       const isShared = loan.wasFlowing || (stream.listenerCount?.("data") ?? 0) > 1;
@@ -89,12 +103,13 @@ export class Inlet {
     this.setRaw(true);
   }
 
-  /** Delivers what a real TTY has waiting, without the event loop. */
-  poll(): void {
-    if (!this.isAttached || !this.device?.open()) return;
+  /** Delivers what a real TTY has waiting, without the event loop. Tells if there was anything. */
+  poll(): boolean {
+    if (!this.isAttached || !this.device?.open()) return false;
     const chunk = this.device.read();
     if (chunk === null) this.owner.ended();
     else if (chunk.length > 0) this.owner.received(chunk);
+    return chunk !== null && chunk.length > 0;
   }
 
   /** Reads a real TTY without the event loop, until `isDone` with what came, or for `limit` ms. */
@@ -111,6 +126,13 @@ export class Inlet {
     return bytes;
   }
 
+  private guard(): (() => void) | undefined {
+    const { device } = this;
+    if (!this.isRaw || !isInPipeline() || !device?.canOpen || !device.isControlling) return;
+    // Out of raw mode, the tty echoes keys and holds them back until raw mode returns.
+    return guardRawMode(() => this.poll() && this.owner.echoed());
+  }
+
   private setRaw(raw: boolean): void {
     if (!this.isRaw) return;
     try {
@@ -125,16 +147,4 @@ export class Inlet {
     stream.pause?.();
     if (this.device !== null) process.nextTick(stopReading, stream);
   }
-}
-
-interface TtyInternals extends InputStream {
-  _handle?: { reading: boolean; readStop?(): void } | null;
-  _readableState?: { reading: boolean };
-}
-
-/** A paused TTY reads once more, stealing a child's first line. Node mends that for stdin alone. */
-function stopReading({ readableFlowing, _handle, _readableState }: TtyInternals): void {
-  if (readableFlowing || !_handle?.reading || !_readableState) return;
-  _handle.reading = _readableState.reading = false;
-  _handle.readStop?.();
 }

@@ -28,12 +28,3 @@ export function measure(
     firstKnown([...columns, entry.number("cols")], 80),
   ];
 }
-
-/** Has a TTY stream ask for its size again: only the job in the foreground hears of a change. */
-export function refreshSize(output: OutputStream): void {
-  try {
-    (output as { _refreshSize?(): void })._refreshSize?.();
-  } catch {
-    // The terminal has hung up, which reading and writing report.
-  }
-}

@@ -18,7 +18,8 @@ import {
   windDown,
 } from "./process-hooks.js";
 import { Queries } from "./queries.js";
-import { measure, refreshSize } from "./size.js";
+import { refreshSize } from "./runtime.js";
+import { measure } from "./size.js";
 import { listen } from "./streams.js";
 import type { TerminalOwner } from "./terminal-owner.js";
 import { type MouseTracking, Wishes } from "./wishes.js";
@@ -59,12 +60,13 @@ export class Terminal extends Wishes {
     const connection = new Connection(options, this.features.utf8, {
       received: (chunk) => screen.keyboard.feed(chunk),
       ended: () => screen.keyboard.end(),
+      echoed: () => this.redraw(),
       drained: () => this.repaint(),
       // This may be the middle of a frame.
       lost: () => queueMicrotask(() => this.closeLost()),
     });
     this.connection = connection;
-    const asks = options.query !== false && connection.hearsReplies && this.takesQuestions;
+    const asks = options.query !== false && connection.mayAsk && this.takesQuestions;
     const queries = new Queries(this, asks && this.rows >= PROBE_ROWS);
     this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
@@ -242,6 +244,15 @@ export class Terminal extends Wishes {
     this.events.emit("features");
   }
 
+  /** Paints everything again, for when another program has written over the screen. */
+  redraw(): void {
+    if (!this.isActive || this.plain) return;
+    // Frames in UTF-8 never leave the alternate character set, as they never enter it.
+    this.write(this.entry.sequence("rmacs"));
+    this.screen.updater.invalidate();
+    this.repaint();
+  }
+
   /** Lends the terminal to `task`, such as an editor, and repaints after, even if that fails. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     const takeBack = this.lend();
@@ -281,6 +292,7 @@ export class Terminal extends Wishes {
       }
     },
     stop: () => this.lend(),
+    receive: (typedAhead) => this.screen.keyboard.feed(typedAhead),
     recover: () => {
       this.connection.inlet?.reassert();
       // The shell has moved the cursor, so an inline frame is out of reach.

@@ -79,9 +79,10 @@ export class InputRouter {
     // Enter may settle a promise that ends this prompt, and the keys after it are then the next's.
     if (event.name === "enter" && terminal.inline && terminal.connection.isOwn) keyboard.pause();
     if (isControl(event, "c") && this.options.exitOnCtrlC !== false) this.owner.exit();
-    else if (!this.keys.dispatchKey(event, sequence) && isControl(event, "z")) {
+    else if (!this.keys.dispatchKey(event, sequence)) {
       // Not from inside this event: the tree has to be free to follow a resize on the way back.
-      queueMicrotask(() => terminal.interrupt("SIGTSTP"));
+      if (isControl(event, "z")) queueMicrotask(() => terminal.interrupt("SIGTSTP"));
+      else if (isControl(event, "l")) terminal.redraw();
     }
   }
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Fiber } from "react-reconciler";
 import type { HostNode } from "../nodes/host-node.js";
 import { reconciler } from "../renderer/reconciler.js";
+import { explainSecondReact } from "../renderer/second-react.js";
 import type { Backlog } from "./input-hold.js";
 
 const CONCURRENT_ROOT = 1;
@@ -41,7 +42,8 @@ export class Root {
       false,
       null,
       "",
-      (error, { componentStack }) => onError(withComponentStack(error, componentStack)),
+      (error, { componentStack }) =>
+        onError(withComponentStack(explainSecondReact(error), componentStack)),
       reconciler.defaultOnCaughtError,
       // React has rendered again and succeeded, so there is nothing to end the app for.
       (error) => console.error(error),

@@ -1,9 +1,15 @@
 import { constants } from "node:os";
 import { describe, expect, test } from "vitest";
 import { modesOf } from "../../support/modes.js";
+import { RUNTIME } from "../runtimes/runtimes.js";
 import { APPS, CURSES, FULL_SCREEN_APPS, INLINE, openSession, REACT, start } from "./session.js";
 
 const killedBy = (signal: NodeJS.Signals) => 128 + constants.signals[signal];
+/** How the runtime heads an error that nothing has caught. */
+const ERROR_HEADING =
+  { bun: "error:", deno: "error: Uncaught (?:\\(in promise\\) )?Error:" }[RUNTIME ?? ""] ??
+  "Error:";
+const SOURCE_LINE = RUNTIME === "deno" ? "(.*\n){2}" : "";
 const MOUSE_MOVE = "\x1b[<35;10;5M";
 
 describe.each(APPS)("%s", (_name, app) => {
@@ -24,7 +30,9 @@ describe.each(APPS)("%s", (_name, app) => {
   ])("after %s, shows the error on the normal screen", async (_what, key) => {
     const { shell, expectShellBack } = await start(app);
     shell.type(key);
-    expect(await expectShellBack(1)).toMatch(/^Error: It broke\n {4}at /m);
+    expect(await expectShellBack(1)).toMatch(
+      new RegExp(`^${ERROR_HEADING} It broke\n${SOURCE_LINE} {4,6}at `, "m"),
+    );
   });
 
   test("keeps the status of process.exit", async () => {
@@ -88,7 +96,7 @@ describe.each(FULL_SCREEN_APPS)("%s", (_name, app) => {
     await press(key, /pid|tick/);
     shell.hangUp();
     await shell.waitFor(() => read("status"));
-    expect(read("status")).toBe(`${status}\n`);
+    expect(read("status"), read("errors")).toBe(`${status}\n`);
     expect(read("errors")).toMatch(/^(Hangup\n)?$/);
   });
 });
@@ -112,6 +120,12 @@ describe("a curses program", () => {
   test("gives Ctrl-C to its handler, and in raw mode to getch", async () => {
     await (await start(`${CURSES} handlers`)).press("\x03", "heard SIGINT");
     await (await start(`${CURSES} raw`)).press("\x03", "key ^C");
+  });
+
+  test("that forgets endwin still gives the terminal back", async () => {
+    const { shell, expectShellBack } = await start(`${CURSES} no-endwin`);
+    shell.type("q");
+    await expectShellBack(0);
   });
 
   test("hears Ctrl-C during napms", async () => {
@@ -150,7 +164,7 @@ describe("a React app", () => {
     const { shell, expectShellBack } = await start(`${REACT} ${flag}`);
     shell.type("R");
     const text = await expectShellBack(1);
-    expect(text.match(/^Error: It broke$/gm)).toHaveLength(1);
+    expect(text.match(new RegExp(`^${ERROR_HEADING} It broke$`, "gm"))).toHaveLength(1);
     expect(text).toContain("at App");
   });
 

@@ -1,9 +1,12 @@
 import { constants } from "node:os";
 import { describe, expect, test } from "vitest";
 import { modesOf } from "../../support/modes.js";
+import { RUNTIME } from "../runtimes/runtimes.js";
 import { APPS, FULL_SCREEN_APPS, INLINE, openSession, REACT, start } from "./session.js";
 
-const STOPPED = 128 + constants.signals.SIGTSTP;
+// Deno cannot give SIGTSTP its default back, so other signals stand in for it there.
+const STOPPED = 128 + constants.signals[RUNTIME === "deno" ? "SIGTTOU" : "SIGTSTP"];
+const STOPPED_BY_THE_TTY = 128 + constants.signals[RUNTIME === "deno" ? "SIGSTOP" : "SIGTSTP"];
 const UNTIL_STOPPED_AGAIN = "bg; until jobs > jobs; grep -q Stop jobs; do :; done";
 
 describe.each(APPS)("%s", (_name, app) => {
@@ -100,7 +103,7 @@ test("Ctrl-Z in a suspended app stops it with the child", async () => {
   const { shell, press, expectShellBack } = await start(REACT);
   await press("e", "edit:");
   shell.type("\x1a");
-  await expectShellBack(STOPPED);
+  await expectShellBack(STOPPED_BY_THE_TTY);
   await press("fg\rtext\r", "editor done");
 });
 

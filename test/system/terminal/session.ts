@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import type { PtyOptions } from "../../support/pty.js";
 import { commandToRun, Shell } from "../../support/shell.js";
+import { runtimeEnv } from "../runtimes/runtimes.js";
 
 export const commandFor = (file: string) =>
   commandToRun(new URL(`programs/${file}`, import.meta.url));
@@ -22,7 +23,7 @@ export const APPS = [...FULL_SCREEN_APPS, ["an inline React app", INLINE]];
 export async function openSession(options: PtyOptions = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "terminal-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
-  const shell = await Shell.open({ cwd, ...options });
+  const shell = await Shell.open({ cwd, ...options, env: { ...runtimeEnv(), ...options.env } });
   await shell.run("ulimit -c 0");
   const before = await shell.state();
   const read = (name: string) =>
@@ -32,6 +33,7 @@ export async function openSession(options: PtyOptions = {}) {
     shell,
     before,
     read,
+    touch: (name: string) => writeFileSync(join(cwd, name), ""),
     /** Types `keys`, and waits for the screen to show `text`. */
     async press(keys: string, text: string | RegExp) {
       shell.type(keys);

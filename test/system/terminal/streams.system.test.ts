@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { RUNTIME } from "../runtimes/runtimes.js";
 import { FLOOD_LINES, TICKS } from "./programs/actions.js";
 import { APPS, CURSES, FULL_SCREEN_APPS, INLINE, openSession, REACT, start } from "./session.js";
 
@@ -48,16 +49,20 @@ describe.each(FULL_SCREEN_APPS)("%s", (_name, app) => {
 });
 
 describe.each(APPS)("%s", (_name, app) => {
-  test("keeps running while the terminal does not read, then shows the newest frame", async () => {
-    const { shell, read } = await start(app, { rows: 40, columns: 200 });
-    shell.setReading(false);
-    shell.type("a");
-    await shell.waitFor(() => read("ticked") !== undefined);
-    shell.setReading(true);
-    await shell.waitFor(new RegExp(`size 40x200\ntick ${TICKS} é(\n(é ){99}é){38}$`));
-    // Every frame takes over 10,000 bytes.
-    expect(shell.output.length).toBeLessThan((TICKS * 10_000) / 10);
-  });
+  // On Deno, writes to a TTY block.
+  test.skipIf(RUNTIME === "deno")(
+    "keeps running while the terminal does not read, then shows the newest frame",
+    async () => {
+      const { shell, read } = await start(app, { rows: 40, columns: 200 });
+      shell.setReading(false);
+      shell.type("a");
+      await shell.waitFor(() => read("ticked") !== undefined);
+      shell.setReading(true);
+      await shell.waitFor(new RegExp(`size 40x200\ntick ${TICKS} é(\n(é ){99}é){38}$`));
+      // Every frame takes over 10,000 bytes.
+      expect(shell.output.length).toBeLessThan((TICKS * 10_000) / 10);
+    },
+  );
 
   test("follows a resize", async () => {
     const { shell } = await start(app);
@@ -101,7 +106,9 @@ describe("inline", () => {
 describe("piped", () => {
   test("a React app prints its static items and its last frame, and ends by itself", async () => {
     const { shell, read } = await openSession();
-    expect(await shell.run(`${INLINE} static awaits key:p > out`)).toBe(0);
+    // Deno does not tell that a process is idle while a module is waiting at its top level.
+    const awaits = RUNTIME === "deno" ? "" : "awaits";
+    expect(await shell.run(`${INLINE} static ${awaits} key:p > out`)).toBe(0);
     expect(read("out")).toMatch(/^item 0\nsize 24x80\npid \d+ \.\n$/);
   });
 

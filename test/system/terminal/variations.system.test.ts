@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { modesOf } from "../../support/modes.js";
+import { RUNTIME } from "../runtimes/runtimes.js";
 import { commandFor, openSession, start } from "./session.js";
 
 const APP = commandFor("variations.tsx");
@@ -56,14 +57,18 @@ describe("a second real tty", () => {
     await guest.expectShellBack(130);
   });
 
-  test("that has stalled holds nobody up, and is handed back when it reads again", async () => {
-    const { guest, host } = await startGuest();
-    guest.shell.setReading(false);
-    await host.press("f", "still here");
-    guest.shell.setReading(true);
-    await guest.shell.waitFor(() => modesOf(guest.shell.emulator).screen === "normal");
-    expect(guest.before).toMatchObject(modesOf(guest.shell.emulator));
-  });
+  // On Deno, writes to a TTY block.
+  test.skipIf(RUNTIME === "deno")(
+    "that has stalled holds nobody up, and is handed back when it reads again",
+    async () => {
+      const { guest, host } = await startGuest();
+      guest.shell.setReading(false);
+      await host.press("f", "still here");
+      guest.shell.setReading(true);
+      await guest.shell.waitFor(() => modesOf(guest.shell.emulator).screen === "normal");
+      expect(guest.before).toMatchObject(modesOf(guest.shell.emulator));
+    },
+  );
 
   test("can hang up without ending the process", async () => {
     const { guest, host } = await startGuest();

@@ -33,7 +33,13 @@ function installHandlers(app: App) {
   process.on("SIGTSTP", () => app.show("heard SIGTSTP"));
   process.once("SIGTERM", () => app.show("heard SIGTERM"));
   process.on("SIGHUP", () => setImmediate(() => process.exit(9)));
-  process.on("exit", () => console.log("heard exit"));
+  process.on("exit", () => {
+    try {
+      console.log("heard exit");
+    } catch {
+      // Deno's console throws once the terminal has closed.
+    }
+  });
 }
 
 /** Takes its time to clean up, and then exits with the number of signals that came. */
@@ -61,7 +67,7 @@ export function actionsOf(app: App): Record<string, (() => unknown) | undefined>
     e: () => {
       const timer = animate(app, Number.POSITIVE_INFINITY);
       void app
-        .lend('printf "edit: "; read line; echo "$line" > edited; test "$line" != fail')
+        .lend('printf "edit: "; read line </dev/tty; echo "$line" >edited; test "$line" != fail')
         .then(
           () => "editor done",
           () => "editor failed",

@@ -73,4 +73,4 @@ while (isRunning) {
   else if (key === c.KEY_RESIZE) draw();
   else if (key !== c.KEY_MOUSE) c.mvaddstr(1, 0, `key ${c.keyname(key)}    `);
 }
-c.endwin();
+if (!hasFlag("no-endwin")) c.endwin();

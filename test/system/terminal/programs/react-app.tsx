@@ -1,3 +1,4 @@
+import "./pretend.js";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { useEffect, useState } from "react";

@@ -37,8 +37,11 @@ const VARIATIONS: Record<string, (argument: string) => Promise<unknown>> = {
   },
   /** One app here, and one on the tty at `path`, which is busy until it ends. */
   async guest(path) {
-    const stdout = new WriteStream(openSync(path, "r+"));
-    const stdin = new ReadStream(openSync(path, "r+"));
+    const [output, input] = [openSync(path, "r+"), openSync(path, "r+")];
+    // Deno's streams do not tell their descriptors.
+    const tell = (fd: number) => ("Deno" in globalThis ? { fd } : {});
+    const stdout = Object.assign(new WriteStream(output), tell(output));
+    const stdin = Object.assign(new ReadStream(input), tell(input));
     const guest = render(<Choice label="guest" />, { stdout, stdin });
     while ((await choose("ready")) === "f") {
       for (let frame = 0; frame < 200; frame++) {
