@@ -34,6 +34,8 @@ export class FocusManager {
   /** The last explicit wish: a target, an id, or null for none. */
   private wish: FocusTarget | string | null | undefined;
   private lastTrap: HostNode | null = null;
+  /** The program has asked for nothing to be focused, and neither the holder nor the trap is newer. */
+  private isBlurred = false;
   private hasNewTargets = false;
 
   constructor(private readonly scene: NodeOwner) {}
@@ -153,7 +155,9 @@ export class FocusManager {
     // The holder's element may have been swapped for another, or hidden by Suspense.
     const isInDoubt = current !== null ? !this.canUse(current) : holder?.node?.isMounted === false;
     if (trap !== this.lastTrap || isInDoubt) this.list();
+    this.isBlurred &&= holder === null && trap === this.lastTrap;
     const next = this.choose(trap);
+    this.isBlurred ||= this.wish === null;
     this.wish = undefined;
     this.arrivals.clear();
     this.hasNewTargets = false;
@@ -193,8 +197,15 @@ export class FocusManager {
     const waited =
       ready.length > 0 ? this.reachable().find((each) => ready.includes(each)) : undefined;
     if (heir !== undefined) return heir.isSuspended ? heir : (waited ?? heir);
-    const isNews = trap !== this.lastTrap || this.hasNewTargets || this.holder !== null;
-    return waited ?? (trap !== null && isNews ? this.reachable()[0] : null) ?? null;
+    return waited ?? this.firstIn(trap) ?? null;
+  }
+
+  /** A trap that has no holder gives the focus to its first target, as soon as it has one. */
+  private firstIn(trap: HostNode | null): FocusTarget | undefined {
+    if (trap === null || this.isBlurred) return undefined;
+    const mayHaveOne =
+      this.hasNewTargets || [...this.mounted].some((target) => this.canUse(target, trap));
+    return mayHaveOne ? this.reachable()[0] : undefined;
   }
 
   /** The target that a wish or a first mount gives the focus to; null for none at all. */
