@@ -68,6 +68,14 @@ test("waitFor takes a text, a pattern, a predicate or assertions", async () => {
   }
 });
 
+test("a condition that gives undefined passes, unless waitFor is strict", async () => {
+  const app = render("text");
+  const find = (wanted: string) => () => ["a"].find((item) => item === wanted);
+  await app.waitFor(find("b"));
+  await app.waitFor(find("a"), { strict: true });
+  await expect(app.waitFor(find("b"), { strict: true, timeout: 0 })).rejects.toThrow("gave up");
+});
+
 test("a failed waitFor or click prints the screen", async () => {
   const app = render(<Text>{"one\ntwo"}</Text>);
   await expect(app.waitFor("three", { timeout: 0 })).rejects.toThrow(/"three".*\| one\n\| two/s);

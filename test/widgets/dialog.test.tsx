@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Text, useInput } from "react-curses";
 import { render } from "react-curses/testing";
-import { Button, Dialog, List, TextInput } from "react-curses/widgets";
+import { Button, Dialog, List, Select, TextInput } from "react-curses/widgets";
 import { expect, test, vi } from "vitest";
 import { highlighted, numbered, rowsOf } from "./support.js";
 
@@ -129,4 +129,28 @@ test.each([true, false])("closeOnClickOutside: %s", async (closes) => {
   await app.click("OK");
   await app.click(0, 0);
   expect(onClose).toHaveBeenCalledTimes(Number(closes));
+});
+
+test.each([true, false])("isModal: %s", async (isModal) => {
+  const onInput = vi.fn();
+  function App() {
+    useInput(onInput);
+    return <Dialog isModal={isModal}>Sure?</Dialog>;
+  }
+  await render(<App />).press("d");
+  expect(onInput).toHaveBeenCalledTimes(Number(!isModal));
+});
+
+test("PageUp in a short Select scrolls a tall dialog, and moving the pointer comes back", async () => {
+  const app = render(
+    <Dialog>
+      <Text>{numbered(9).join("\n")}</Text>
+      <Select options={["Yes", "No"]} autoFocus />
+    </Dialog>,
+    { rows: 6, columns: 20 },
+  );
+  await app.press("pageup", "pageup");
+  expect(app.lastFrame()).toContain("item 0");
+  await app.press("down");
+  expect(app.lastFrame()).toContain("❯ No");
 });
