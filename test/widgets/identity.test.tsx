@@ -11,7 +11,9 @@ const byLabel = ({ label }) => label;
 
 /** Renders a focused list, and gives a function that shows it with other items and props. */
 function showList(items, props = {}) {
-  const list = (next, more = {}) => <List items={next} scrollbar={false} autoFocus {...props} {...more} />;
+  const list = (next, more = {}) => (
+    <List items={next} scrollbar={false} autoFocus {...props} {...more} />
+  );
   const app = render(list(items), SMALL);
   return { ...app, show: (next, more = {}) => app.rerender(list(next, more)) };
 }
@@ -19,13 +21,21 @@ function showList(items, props = {}) {
 describe("items that are made anew", () => {
   test("with no itemKey, the cursor and the marks keep their indexes, and the app hears only of a change", async () => {
     const onChange = vi.fn();
-    const app = showList(labelled("abc"), { multiple: true, defaultValue: 1, defaultMarked: [0, 2], onChange });
+    const app = showList(labelled("abc"), {
+      multiple: true,
+      defaultValue: 1,
+      defaultMarked: [0, 2],
+      onChange,
+    });
     app.show(labelled("abc"));
     expect(onChange).not.toHaveBeenCalled();
     app.show(labelled("xy"));
     expect([rowsOf(app), highlighted(app)]).toEqual([["[x] x", "[ ] y"], ["[ ] y"]]);
     app.show(labelled("xz"));
-    expect(onChange.mock.calls).toEqual([[1, { label: "y" }], [1, { label: "z" }]]);
+    expect(onChange.mock.calls).toEqual([
+      [1, { label: "y" }],
+      [1, { label: "z" }],
+    ]);
   });
 
   test("a parent that makes other items each time that it is told is told once", async () => {
@@ -62,7 +72,13 @@ describe("items that are made anew", () => {
 describe("a controlled list", () => {
   test("is obeyed when the parent ignores a move, in the same frame", () => {
     const [onChange, onMarkedChange] = [vi.fn(), vi.fn()];
-    const app = showList([..."abc"], { value: 1, marked: [1], multiple: true, onChange, onMarkedChange });
+    const app = showList([..."abc"], {
+      value: 1,
+      marked: [1],
+      multiple: true,
+      onChange,
+      onMarkedChange,
+    });
     app.show([..."bc"]);
     expect([onChange.mock.calls, onMarkedChange.mock.calls]).toEqual([[[0, "b"]], [[[0]]]]);
     expect([app.frames.slice(1), highlighted(app)]).toEqual([["[ ] b\n[x] c"], ["[x] c"]]);
@@ -70,7 +86,13 @@ describe("a controlled list", () => {
 
   test("is not told of what it has changed together with the items", () => {
     const told = vi.fn();
-    const app = showList([..."abc"], { value: 1, marked: [1], multiple: true, onChange: told, onMarkedChange: told });
+    const app = showList([..."abc"], {
+      value: 1,
+      marked: [1],
+      multiple: true,
+      onChange: told,
+      onMarkedChange: told,
+    });
     app.show([..."cab"], { value: 0, marked: [0] });
     expect([highlighted(app), told.mock.calls]).toEqual([["[x] c"], []]);
   });
@@ -79,7 +101,10 @@ describe("a controlled list", () => {
     const onChange = vi.fn();
     showList([..."ab"], { value: 0, onChange }).show([..."ba"]);
     showList([..."ab"], { value: 0, onChange, itemKey: String }).show([..."ba"]);
-    expect(onChange.mock.calls).toEqual([[0, "b"], [1, "a"]]);
+    expect(onChange.mock.calls).toEqual([
+      [0, "b"],
+      [1, "a"],
+    ]);
   });
 
   test("follows an item that the handler of the same key has moved", async () => {
@@ -130,7 +155,11 @@ describe("the reader's place", () => {
     const lines = numbered(40);
     const app = showList(lines.slice(10, 30));
     await app.wheel(0, 0, 3);
-    for (const [start, end] of [[10, 35], [15, 40], [0, 40]]) {
+    for (const [start, end] of [
+      [10, 35],
+      [15, 40],
+      [0, 40],
+    ]) {
       app.show(lines.slice(start, end));
       expect(rowsOf(app)).toEqual(lines.slice(19, 22));
     }
@@ -173,22 +202,25 @@ describe("the reader's place", () => {
 });
 
 describe("cost", () => {
-  test.each([undefined, byLabel])("a key and a prepend read as many of a million items as of a thousand", async (itemKey) => {
-    const readsOf = async (length: number) => {
-      const make = (label: number) => (itemKey ? { label } : label);
-      const marked = Array.from({ length: length / 100 }, (_, at) => at * 100);
-      const items = countedItems(length, make);
-      const app = showList(items, { itemKey, multiple: true, defaultMarked: marked });
-      items.reads = 0;
-      await app.press("down", "end", "up");
-      const longer = countedItems(length + 5, (at) => make(at - 5));
-      const plain = showList(countedItems(length, make), { itemKey, defaultValue: 500 });
-      plain.show(longer);
-      expect(highlighted(plain)).toEqual(["500"]);
-      return [items.reads, longer.reads];
-    };
-    expect(await readsOf(1_000_000)).toEqual(await readsOf(1000));
-  });
+  test.each([undefined, byLabel])(
+    "a key and a prepend read as many of a million items as of a thousand",
+    async (itemKey) => {
+      const readsOf = async (length: number) => {
+        const make = (label: number) => (itemKey ? { label } : label);
+        const marked = Array.from({ length: length / 100 }, (_, at) => at * 100);
+        const items = countedItems(length, make);
+        const app = showList(items, { itemKey, multiple: true, defaultMarked: marked });
+        items.reads = 0;
+        await app.press("down", "end", "up");
+        const longer = countedItems(length + 5, (at) => make(at - 5));
+        const plain = showList(countedItems(length, make), { itemKey, defaultValue: 500 });
+        plain.show(longer);
+        expect(highlighted(plain)).toEqual(["500"]);
+        return [items.reads, longer.reads];
+      };
+      expect(await readsOf(1_000_000)).toEqual(await readsOf(1000));
+    },
+  );
 
   test("with no itemKey, items that are made on demand are searched only nearby", () => {
     const app = showList(countedItems(1e12, String), { defaultValue: 5000 });
@@ -213,7 +245,11 @@ describe("a table", () => {
   test("sorts again for a value or a compare that orders the items otherwise", () => {
     const items = [2, 3, 1];
     const app = render(table(items));
-    const orders = [{ value: (n) => 9 - n }, { compare: (a, b) => a - b }, { compare: () => 0 }].map((column) => {
+    const orders = [
+      { value: (n) => 9 - n },
+      { compare: (a, b) => a - b },
+      { compare: () => 0 },
+    ].map((column) => {
       app.rerender(table(items, column));
       return numbersIn(app);
     });
@@ -240,7 +276,8 @@ describe("a table", () => {
 
   test("keeps a cell's state with its column", () => {
     const First = ({ text }) => <Text>{useState(text)[0]}</Text>;
-    const columnsOf = (keys: string) => [...keys].map((key) => ({ key, render: () => <First text={key} /> }));
+    const columnsOf = (keys: string) =>
+      [...keys].map((key) => ({ key, render: () => <First text={key} /> }));
     const app = render(<Table items={[1]} columns={columnsOf("aba")} />);
     app.rerender(<Table items={[1]} columns={columnsOf("ba")} />);
     expect(rowsOf(app)[1]).toBe("b  a");
@@ -249,9 +286,19 @@ describe("a table", () => {
 
 test.each([
   ["List", <List key="" items={["a", "b"]} autoFocus />, "up pageup home", "down"],
-  ["Select", <Select key="" options={["a", { label: "b", value: "b", isDisabled: true }]} autoFocus />, "up pageup down end", "enter"],
+  [
+    "Select",
+    <Select key="" options={["a", { label: "b", value: "b", isDisabled: true }]} autoFocus />,
+    "up pageup down end",
+    "enter",
+  ],
   ["Tree", <Tree key="" items={labelled("ab")} autoFocus />, "up left right space", "end"],
-  ["RadioGroup", <RadioGroup key="" options={["a", "b"]} defaultValue="a" autoFocus />, "home", "space"],
+  [
+    "RadioGroup",
+    <RadioGroup key="" options={["a", "b"]} defaultValue="a" autoFocus />,
+    "home",
+    "space",
+  ],
   ["Tabs", <Tabs key="" tabs={["a"]} autoFocus />, "left right home end", null],
 ])("a %s lets a key that has nothing to do go on", async (_, widget, idle, used) => {
   const heard = [];

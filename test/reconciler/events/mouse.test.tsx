@@ -1,6 +1,6 @@
 import { Box, Column, type MouseEvent, Pad, Row, Text, Window } from "react-curses";
 import { cleanup, render } from "react-curses/testing";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { renderOnEmulator } from "../../support/app.js";
 
 let log: string[];
@@ -152,4 +152,23 @@ test.each([
   const { emulator } = renderOnEmulator(<Text onClick={mouse ? undefined : () => {}} />, { mouse });
   await emulator.settled();
   expect(emulator.xterm.modes.mouseTrackingMode).toBe(mode);
+});
+
+test("two clicks are a double click only on one cell and within 400 ms", async () => {
+  vi.useFakeTimers({ toFake: ["performance"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const app = render(<Text onDoubleClick={note("double")}>{"ab\ncd"}</Text>);
+  for (const [text, pause] of [
+    ["a", 0],
+    ["a", 400],
+    ["b", 0],
+    ["d", 0],
+    ["d", 399],
+    ["d", 0],
+  ] as const) {
+    vi.advanceTimersByTime(pause);
+    await app.click(text);
+    log.push(text);
+  }
+  expect(log).toEqual(["a", "a", "b", "d", "double 1,1", "d", "d"]);
 });

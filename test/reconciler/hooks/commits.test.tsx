@@ -53,7 +53,9 @@ test("a place that an effect gives the cursor outlasts renders that give none", 
 
 test("the innermost title shows, and each that goes uncovers the one before", () => {
   const tree = (outer?: string, inner?: string) => (
-    <StrictMode>{outer && <Titled title={outer}>{inner && <Titled title={inner} />}</Titled>}</StrictMode>
+    <StrictMode>
+      {outer && <Titled title={outer}>{inner && <Titled title={inner} />}</Titled>}
+    </StrictMode>
   );
   const app = render(tree("a", "in"));
   const titles = [titleOf(app)];

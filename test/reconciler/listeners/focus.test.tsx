@@ -1,5 +1,16 @@
 import { Activity, Suspense, use } from "react";
-import { Column, createPortal, type FocusControls, Text, useCurses, useFocus, useFocusManager, useInput, usePaste, Window } from "react-curses";
+import {
+  Column,
+  createPortal,
+  type FocusControls,
+  Text,
+  useCurses,
+  useFocus,
+  useFocusManager,
+  useInput,
+  usePaste,
+  Window,
+} from "react-curses";
 import { cleanup, render } from "react-curses/testing";
 import { afterEach, describe, expect, test } from "vitest";
 
@@ -7,7 +18,9 @@ afterEach(cleanup);
 
 const NEVER = new Promise(() => {});
 const Wait = ({ isOn }) => (isOn ? use(NEVER) : null);
-const Shown = ({ isOn, children }) => <Activity mode={isOn ? "visible" : "hidden"}>{children}</Activity>;
+const Shown = ({ isOn, children }) => (
+  <Activity mode={isOn ? "visible" : "hidden"}>{children}</Activity>
+);
 
 function Stop({ name, ...options }) {
   return <Text>{useFocus({ id: name, ...options }).isFocused ? `>${name}` : name}</Text>;
@@ -44,7 +57,8 @@ test("panels that take turns to show each get back their own focus", async () =>
 });
 
 test("autoFocus that is turned on later takes only a focus that is free", async () => {
-  const tree = (auto: number) => [0, 1].map((at) => <Stop key={at} name={`s${at}`} autoFocus={at === auto} />);
+  const tree = (auto: number) =>
+    [0, 1].map((at) => <Stop key={at} name={`s${at}`} autoFocus={at === auto} />);
   expect(await focusAfter(tree, -1, 0, 1)).toBe("- s0 s0");
 });
 
@@ -62,7 +76,10 @@ test("a component keeps the focus while a fallback stands in for its element, or
 });
 
 test("after blur, nothing gets the focus back", async () => {
-  const tree = (hasPopup: boolean) => [<Stop key="a" name="a" autoFocus />, hasPopup && <Stop key="b" name="b" autoFocus />];
+  const tree = (hasPopup: boolean) => [
+    <Stop key="a" name="a" autoFocus />,
+    hasPopup && <Stop key="b" name="b" autoFocus />,
+  ];
   expect(await focusAfter(tree, false, ({ blur }) => blur(), true, false)).toBe("a - b -");
 });
 
@@ -102,7 +119,9 @@ describe("a trap", () => {
   });
 
   test("can be blurred, and still gives the focus back", async () => {
-    expect(await focusAfter(tree, CLOSED, {}, ({ blur }) => blur(), {}, CLOSED, {})).toBe("page one - - page one");
+    expect(await focusAfter(tree, CLOSED, {}, ({ blur }) => blur(), {}, CLOSED, {})).toBe(
+      "page one - - page one",
+    );
   });
 
   test("gives the focus to its first element as soon as that shows", () => {
