@@ -39,7 +39,7 @@ function distanceToShow(start: number, size: number, room: number): number {
   return coversView ? 0 : Math.min(start, Math.max(0, start + size - room));
 }
 
-/** Scrolls the pads around `node`, from the inside out, until it shows. */
+/** Scrolls the pads around `node`, from the inside out, until it shows, or else its cursor. */
 export function scrollIntoView(node: HostNode): void {
   for (let inner = node; inner.parent !== null; inner = inner.parent) {
     if (inner instanceof WindowNode && inner.floatsOverStage) return;
@@ -47,7 +47,11 @@ export function scrollIntoView(node: HostNode): void {
     if (!(pad instanceof PadNode)) continue;
     const target = locate(node);
     const viewport = locate(pad);
-    const rows = distanceToShow(target.y - viewport.y, target.height, pad.height);
+    const { cursor } = node.props;
+    const rows =
+      cursor && target.height > pad.height
+        ? distanceToShow(target.y + cursor.y - viewport.y, 1, pad.height)
+        : distanceToShow(target.y - viewport.y, target.height, pad.height);
     const columns = distanceToShow(target.x - viewport.x, target.width, pad.viewportWidth);
     if (scrollBy(pad, rows, columns)) node.scene.commit();
   }

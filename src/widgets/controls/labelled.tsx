@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
-import { Row, Text } from "../../reconciler/index.js";
+import type { ReactNode, Ref } from "react";
+import { type ElementHandle, Row, Text } from "../../reconciler/index.js";
 import { useTheme } from "../shared/theme.js";
 
 interface LabelledProps {
@@ -8,14 +8,16 @@ interface LabelledProps {
   hasFocus: boolean;
   isMuted?: boolean;
   onClick?: () => unknown;
+  ref?: Ref<ElementHandle>;
   children: ReactNode;
 }
 
 /** A check box's or a radio button's mark, and a label that wraps beside it. */
-export function Labelled({ mark, hasFocus, isMuted, onClick, children }: LabelledProps): ReactNode {
+export function Labelled(props: LabelledProps): ReactNode {
+  const { mark, hasFocus, isMuted, onClick, ref, children } = props;
   const { muted, selection } = useTheme();
   return (
-    <Row gap={1} alignSelf="flex-start" onClick={onClick} {...(isMuted && muted)}>
+    <Row ref={ref} gap={1} alignSelf="flex-start" onClick={onClick} {...(isMuted && muted)}>
       <Text flexShrink={0} {...(hasFocus && selection)}>
         {mark}
       </Text>

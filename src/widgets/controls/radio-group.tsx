@@ -24,7 +24,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
   const { symbols } = useTheme();
   const options = readOptions(given);
   const choice = useChoice(options, { value, defaultValue, onChange });
-  const { index, cursor, choose, keyOf } = choice;
+  const { index, cursor, cursorRef, choose, keyOf } = choice;
   const { next, previous, home, end } = choice.moves;
   const handleKey: KeyHandler = (_input, key) =>
     cursor >= 0 &&
@@ -46,6 +46,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
       {options.map(({ label, isDisabled }, at) => (
         <Labelled
           key={keyOf(at)}
+          ref={at === cursor ? cursorRef : undefined}
           mark={at === index ? symbols.radioOn : symbols.radioOff}
           hasFocus={control.isFocused && at === cursor}
           isMuted={isDisabled}

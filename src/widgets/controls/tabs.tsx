@@ -46,7 +46,7 @@ function firstInView(tabs: TabBarProps["tabs"], active: number, width: number): 
 
 /** A component of its own, so that keys and clicks in the panel are not the bar's. */
 function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
-  const { index, choose, moves } = choice;
+  const { index, cursorRef, choose, moves } = choice;
   const control = useControl(props);
   const { muted, selection, inactiveSelection } = useTheme();
   const [room, onLayout] = useRoom();
@@ -57,7 +57,7 @@ function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
   const first = firstInView(tabs, index, room?.width ?? Infinity);
   const widthBefore = tabs.slice(0, first).reduce((sum, tab) => sum + textWidth(tab.label) + 2, 0);
   return (
-    <Row height={1} onLayout={onLayout} {...control.outer(handleKey)}>
+    <Row ref={cursorRef} height={1} onLayout={onLayout} {...control.outer(handleKey)}>
       {tabs.map(({ label, isDisabled }, at) => (
         <Text
           key={at}

@@ -8,7 +8,8 @@ import type {
 } from "../../reconciler/index.js";
 import { aFunction, aString, aWholeNumber } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps, useControl } from "../shared/control.js";
-import type { Draft } from "./draft.js";
+import { useReveal } from "../shared/reveal.js";
+import { type Draft, isSameDraft } from "./draft.js";
 import { Editor, type EditorOptions } from "./editor.js";
 import {
   type EditorHandle,
@@ -83,13 +84,22 @@ export function useEditor(
   const { draft, commit, redraw } = useDraft(memory.drafts, value, onChange);
   const editor = new Editor(memory, commit, { ...options, maxLength: maxLength ?? Infinity });
   const outer = useRef<ElementHandle>(null);
-  const view = useRef<ElementHandle>(null);
+  const [view, reveal] = useReveal();
   useSelectionReport(draft, onSelectionChange);
 
   const select = (anchor: number, caret: number): void => {
     memory.drafts.select(anchor, caret);
     redraw();
   };
+  /** A pad around the editor may have scrolled away from the caret. */
+  const revealing =
+    <Args extends unknown[]>(handler: (...args: Args) => unknown) =>
+    (...args: Args): unknown => {
+      const before = editor.draft;
+      const result = handler(...args);
+      if (!isSameDraft(before, editor.draft)) reveal();
+      return result;
+    };
   const paste = (pasted: string): boolean => {
     if (!control.isFocused) return false;
     const answer = onPaste?.(pasted);
@@ -102,7 +112,11 @@ export function useEditor(
     memory,
     control,
     parts: { editor, select, outer, view },
-    outer: (handleKey) => ({ ...control.outer(handleKey), onPaste: paste, ref: outer }),
+    outer: (handleKey) => ({
+      ...control.outer(revealing(handleKey)),
+      onPaste: revealing(paste),
+      ref: outer,
+    }),
     view: (indexAt) => ({
       ref: view,
       ...control.mouse({

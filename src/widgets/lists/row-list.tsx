@@ -66,16 +66,16 @@ export function RowList(props: RowListProps): ReactNode {
     if (event.button === "left" && row < scroll.end) handler?.(row, event);
   };
   const renderRow = (row: number): ReactNode => {
-    const style = row === rows.cursor && highlight;
+    const ofCursor = row === rows.cursor && { ...highlight, ref: rows.cursorRef };
     const before = prefix?.(row) ?? "";
     const content = children(row);
     const key = keyOf(row);
     return isText(content) ? (
-      <Text key={key} height={height} wrap="truncate" {...style}>
+      <Text key={key} height={height} wrap="truncate" {...ofCursor}>
         {before + content}
       </Text>
     ) : (
-      <Row key={key} height={height} {...style}>
+      <Row key={key} height={height} {...ofCursor}>
         {before !== "" && <Text flexShrink={0}>{before}</Text>}
         <Column flexGrow={1}>{content}</Column>
       </Row>

@@ -1,5 +1,13 @@
-import { type Bounds, type Key, useCapabilities, useWindowSize } from "../../reconciler/index.js";
+import type { Ref } from "react";
+import {
+  type Bounds,
+  type ElementHandle,
+  type Key,
+  useCapabilities,
+  useWindowSize,
+} from "../../reconciler/index.js";
 import { runBinding } from "../shared/keys.js";
+import { useReveal } from "../shared/reveal.js";
 import { type FollowRow, type Scroll, useScroll } from "../shared/scroll.js";
 import { clamp, type Room, useRoom } from "../shared/size.js";
 
@@ -25,6 +33,8 @@ interface RowsOptions {
 export interface Rows {
   readonly scroll: Scroll;
   readonly cursor: number;
+  /** For the cursor's row, so that a pad around the widget shows where a key took it. */
+  readonly cursorRef: Ref<ElementHandle>;
   readonly itemHeight: number;
   readonly naturalHeight: number;
   readonly room: Room | null;
@@ -61,17 +71,30 @@ export function useRows(options: RowsOptions): Rows {
     const hasScrolled = scroll.scrollTo(scroll.top + rows);
     return moveTo(cursor + rows) || hasScrolled;
   };
-  const handleKey: Rows["handleKey"] = (key, bindings) =>
-    count > 0 &&
-    runBinding(key, {
+  const [cursorRef, reveal] = useReveal();
+  const handleKey: Rows["handleKey"] = (key, bindings) => {
+    if (count === 0) return false;
+    const hasMoved = runBinding(key, {
       up: () => moveTo(cursor - 1),
       down: () => moveTo(cursor + 1),
       pageup: () => turnPage(-page),
       pagedown: () => turnPage(page),
       home: () => moveTo(0),
       end: () => moveTo(count - 1),
-      ...bindings,
     });
+    if (hasMoved) reveal();
+    return hasMoved || runBinding(key, bindings);
+  };
   const naturalHeight = naturalRows * itemHeight;
-  return { scroll, cursor, itemHeight, naturalHeight, room, onLayout, moveTo, handleKey };
+  return {
+    scroll,
+    cursor,
+    cursorRef,
+    itemHeight,
+    naturalHeight,
+    room,
+    onLayout,
+    moveTo,
+    handleKey,
+  };
 }

@@ -1,5 +1,8 @@
+import type { Ref } from "react";
+import type { ElementHandle } from "../../reconciler/index.js";
 import { useControlled } from "./controlled.js";
 import { type ChoiceProps, findEnabled, type Option, useOptionTracker } from "./options.js";
+import { useReveal } from "./reveal.js";
 import { useValueCursor } from "./value-cursor.js";
 
 export interface Choice {
@@ -7,6 +10,8 @@ export interface Choice {
   readonly index: number;
   /** The option that keys start from: the chosen one, if there is one. */
   readonly cursor: number;
+  /** For the element that shows the cursor, so that a pad around the widget follows the keys. */
+  readonly cursorRef: Ref<ElementHandle>;
   /** Returns whether that changed the choice. */
   readonly choose: (index: number) => boolean;
   /** What the arrows, Home and End do. The arrows go round at the ends. */
@@ -37,9 +42,11 @@ export function useChoice<Value>(
     onLand: isRequired ? tell : undefined,
   });
   const index = isRequired ? cursor : found;
+  const [cursorRef, reveal] = useReveal();
   const choose = (next: number): boolean => {
     if (next < 0 || next === index || options[next].isDisabled) return false;
     tell(next);
+    reveal();
     return true;
   };
   const moves = {
@@ -48,5 +55,5 @@ export function useChoice<Value>(
     home: () => choose(first),
     end: () => choose(last),
   };
-  return { index, cursor, choose, moves, keyOf: (at) => tracker.rowKey(at) };
+  return { index, cursor, cursorRef, choose, moves, keyOf: (at) => tracker.rowKey(at) };
 }
