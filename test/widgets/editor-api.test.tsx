@@ -246,3 +246,17 @@ describe("a TextArea as a prompt", () => {
     );
   });
 });
+
+test.each(["alt+w", "ctrl+insert", "super+c", "shift+delete"])(
+  "%s copies the selection, but never from a masked field",
+  async (key) => {
+    const left = key === "shift+delete" ? "one " : "one two";
+    for (const mask of [true, false]) {
+      const { app, editor } = mount(TextInput, { defaultValue: "one two", mask });
+      editor.setSelection(4, 7);
+      await app.press(key);
+      expect([app.clipboard() || null, editor.value]).toEqual([mask ? null : "two", left]);
+      expect(app.stdout.writes.join("").includes("\x1b]52")).toBe(!mask);
+    }
+  },
+);

@@ -18,9 +18,11 @@ import { blankLeft, selectWord, wordLeft, wordRight } from "./words.js";
 
 export interface EditorOptions {
   isMultiline: boolean;
-  /** Word keys take the text as one word, which gives nothing of it away. */
+  /** It is never copied, and word keys take it as one word, which gives nothing of it away. */
   isSecret?: boolean;
   maxLength?: number;
+  /** Puts text on the clipboard. */
+  copy: (text: string) => void;
 }
 
 const textStart: Motion = () => 0;
@@ -149,6 +151,10 @@ export class Editor {
       "ctrl+t": () => this.transpose(),
       "alt+a": () => this.selectAll(),
       "alt+w": () => this.copy(),
+      "ctrl+insert": () => this.copy(),
+      "super+c": () => this.copy(),
+      "shift+delete": () => this.cut(),
+      "super+x": () => this.cut(),
       "ctrl+_": () => this.undo(),
       "ctrl+/": () => this.undo(),
       "alt+z": () => this.redo(),
@@ -198,8 +204,16 @@ export class Editor {
 
   private copy(): void {
     const { text, caret, anchor } = this.draft;
-    if (caret !== anchor) this.memory.killed = text.slice(...selectionOf(this.draft));
+    if (caret === anchor) return;
+    this.memory.killed = text.slice(...selectionOf(this.draft));
+    if (!this.options.isSecret) this.options.copy(this.memory.killed);
     this.commit(draftAt(text, caret));
+  }
+
+  private cut(): void {
+    const stretch = selectionOf(this.draft);
+    this.copy();
+    this.edit(stretch, "", "other");
   }
 
   /** Swaps the clusters around the caret or, at the end of a line, the last two. */

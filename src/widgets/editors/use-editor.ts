@@ -1,10 +1,11 @@
 import { type Ref, useLayoutEffect, useRef, useState } from "react";
-import type {
-  ContainerProps,
-  ElementHandle,
-  KeyHandler,
-  MouseEvent,
-  PropRules,
+import {
+  type ContainerProps,
+  type ElementHandle,
+  type KeyHandler,
+  type MouseEvent,
+  type PropRules,
+  useClipboard,
 } from "../../reconciler/index.js";
 import { aFunction, aString, aWholeNumber } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps, useControl } from "../shared/control.js";
@@ -76,13 +77,14 @@ function useSelectionReport(draft: Draft, report: EditorProps["onSelectionChange
 /** The draft of a controlled or uncontrolled editor, and the means to change it. */
 export function useEditor(
   props: Omit<EditorProps, "placeholder" | "ref">,
-  options: Omit<EditorOptions, "maxLength">,
+  options: Pick<EditorOptions, "isMultiline" | "isSecret">,
 ): EditorState {
   const { value, defaultValue, onChange, onSelectionChange, onPaste, maxLength, ...rest } = props;
   const control = useControl(rest);
   const [memory] = useState(() => new Memory(value ?? defaultValue ?? ""));
   const { draft, commit, redraw } = useDraft(memory.drafts, value, onChange);
-  const editor = new Editor(memory, commit, { ...options, maxLength: maxLength ?? Infinity });
+  const { copy } = useClipboard();
+  const editor = new Editor(memory, commit, { ...options, copy, maxLength: maxLength ?? Infinity });
   const outer = useRef<ElementHandle>(null);
   const [view, reveal] = useReveal();
   useSelectionReport(draft, onSelectionChange);
