@@ -16,6 +16,7 @@ export {
   VLine,
   Window,
 } from "./elements.js";
+export type { Command, KeyBinding } from "./events/key-map.js";
 export {
   type Capabilities,
   type ColorScheme,
@@ -33,15 +34,19 @@ export {
 } from "./hooks/focus.js";
 export { useHoldInput } from "./hooks/hold-input.js";
 export { type InputOptions, useInput, usePaste } from "./hooks/input.js";
+export { type KeyMapOptions, useKeyMap, useKeys } from "./hooks/keys.js";
+export type { SetOverlay } from "./hooks/overlays.js";
 export {
   type AppControls,
   type Curses,
   useApp,
   useCurses,
+  useOverlay,
   useWindowSize,
   type WindowSize,
 } from "./hooks/terminal.js";
 export { useTitle } from "./hooks/title.js";
+export { useBounds } from "./hooks/watched.js";
 export type { Color } from "./props/color.js";
 export type {
   Bounds,

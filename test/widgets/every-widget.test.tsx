@@ -8,7 +8,7 @@ import { rowsOf } from "./support.js";
 afterEach(() => void vi.useRealTimers());
 
 type Props = Record<string, unknown>;
-type Name = Exclude<keyof typeof widgets, "useTheme">;
+type Name = Exclude<keyof typeof widgets, "useTheme" | "useToast">;
 
 /** For each widget, props that make it show `text`, and props that leave it nothing to show. */
 const samples = (text: string) =>
@@ -23,7 +23,12 @@ const samples = (text: string) =>
     Tabs: [{ tabs: [text, "b"] }, { tabs: [] }],
     Checkbox: [{ label: text }, {}],
     Button: [{ label: text }, {}],
+    Autocomplete: [{ defaultValue: text, options: [`${text}x`] }, { options: [] }],
     Dialog: [{ title: text }, {}],
+    Popup: [{ children: text }, {}],
+    Menu: [{ items: [text, "-", { label: text, items: [] }] }, { items: [] }],
+    CommandPalette: [{ placeholder: text }, {}],
+    SplitPane: [{ children: [text, text] }, {}],
     Feed: [{ items: Array(30).fill(text), scrollbar: false }, { items: [] }],
     ProgressBar: [{ value: 33, label: text }, { value: 0 }],
     Spinner: [{ label: text }, {}],
@@ -52,7 +57,9 @@ const looks = (app: TestInstance) => [
 ];
 
 test("the entry point exports the widgets and the theme", () => {
-  expect(Object.keys(widgets).sort()).toEqual([...NAMES, "ThemeProvider", "useTheme"].sort());
+  expect(Object.keys(widgets).sort()).toEqual(
+    [...NAMES, "ThemeProvider", "useTheme", "useToast"].sort(),
+  );
 });
 
 describe.each(NAMES)("%s", (name) => {
@@ -90,7 +97,7 @@ describe.each(NAMES)("%s", (name) => {
     });
     expect(app.stdout.writes.join("")).not.toContain("\x1b]0;");
     // The core has its own stand-ins for lines.
-    expect(app.lastFrame()).toMatch(/^[\n -~─│╭╮╰╯]+$/);
+    expect(app.lastFrame()).toMatch(/^[\n -~─│╭╮╰╯├┤]+$/);
   });
 });
 
@@ -107,7 +114,7 @@ describe.each(CONTROLS)("%s", (name) => {
   test("leaves the app its keys, and starts no timer", async () => {
     vi.useFakeTimers({ toFake: ["setInterval"] });
     const keys = ["escape", "f5", "ctrl+s", "alt+q", "ctrl+up", "tab"];
-    if (!name.startsWith("Text")) keys.push("q", "j", "backspace");
+    if (!/^Text|Autocomplete/.test(name)) keys.push("q", "j", "backspace");
     const onInput = vi.fn();
     function App() {
       useInput(onInput);

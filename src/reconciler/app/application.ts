@@ -1,7 +1,8 @@
-import { createElement, type ReactNode } from "react";
+import { createElement, Fragment, type ReactNode } from "react";
 import { type FrameSource, makeCurrent } from "../../curses/host.js";
 import type { Keys } from "../events/keys.js";
 import { ApplicationContext, type HookedApplication } from "../hooks/context.js";
+import { Overlays } from "../hooks/overlays.js";
 import type { WindowSize } from "../hooks/terminal.js";
 import type { Display } from "../scene/display.js";
 import { Scene } from "../scene/scene.js";
@@ -17,6 +18,7 @@ import { Root } from "./root.js";
 export class Application implements FrameOwner, FrameSource, HookedApplication, InputOwner {
   readonly scene: Scene;
   readonly outcome: Outcome = new Outcome();
+  readonly overlays: Overlays = new Overlays();
   readonly inputHold: InputHold = new InputHold(
     () => this.root.backlog,
     (action) => this.handle(action),
@@ -78,7 +80,8 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
   render(node: ReactNode): void {
     if (this.outcome.ending !== null) return;
     makeCurrent(this.display.screen);
-    this.root.render(createElement(ApplicationContext, { value: this }, node));
+    const children = [createElement(Fragment, null, node), createElement(this.overlays.View)];
+    this.root.render(createElement(ApplicationContext, { value: this }, ...children));
   }
 
   /** Commits every update but transitions, and sends the frame. Tells if there was anything to do. */

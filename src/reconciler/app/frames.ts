@@ -88,6 +88,7 @@ export class Frames {
     const { scene } = this.owner;
     for (const callback of scene.takeCallbacks()) callback();
     scene.listeners.focus.settle();
+    for (const watcher of scene.listeners.watchers) watcher();
   };
 
   private readonly runScheduled = (): void => {

@@ -26,7 +26,7 @@ export class InputRouter {
     private readonly owner: InputOwner,
     private readonly options: RenderOptions,
   ) {
-    this.keys = new Keys(owner.scene);
+    this.keys = new Keys(owner.scene, (action) => owner.inputHold.pass(action));
     this.mouse = new Mouse(owner.scene);
   }
 

@@ -6,6 +6,7 @@ import { PadNode } from "../nodes/pad-node.js";
 import type { KeyHandler, PasteHandler } from "../props/event-types.js";
 import type { Key } from "../props/key.js";
 import type { Scene } from "../scene/scene.js";
+import { KeyMaps } from "./key-maps.js";
 import { toKey } from "./to-key.js";
 
 const PASTE_KEY = toKey(
@@ -30,14 +31,22 @@ export interface HookHandler<Handler> {
   isConnected: boolean;
 }
 
-/** Takes keys and pastes to the focused element, its ancestors, the hooks, and then the defaults. */
+/** Takes keys and pastes to the focused element, its ancestors, key maps, hooks, and the defaults. */
 export class Keys {
   readonly inputHandlers = new Set<HookHandler<KeyHandler>>();
   readonly pasteHandlers = new Set<HookHandler<PasteHandler>>();
+  readonly maps: KeyMaps;
 
-  constructor(private readonly scene: Scene) {}
+  /** `commit` runs an action and commits what it changes. */
+  constructor(
+    private readonly scene: Scene,
+    commit: (action: () => void) => void,
+  ) {
+    this.maps = new KeyMaps(scene.listeners.focus, commit);
+  }
 
   get hasHandlers(): boolean {
+    if (!this.maps.isEmpty) return true;
     for (const { isConnected } of this.inputHandlers) if (isConnected) return true;
     return [...this.pasteHandlers].some(({ isConnected }) => isConnected);
   }
@@ -48,7 +57,8 @@ export class Keys {
     const offerTo = (node: HostNode): boolean =>
       node.props.onKey?.(event.text, key) === true ||
       (node instanceof PadNode && this.hasFocusWithin(node) && scrollByKey(node, key));
-    if (this.path().some(offerTo) || this.offerToHooks(event.text, key)) return true;
+    if (this.maps.continueSequence(key) || this.path().some(offerTo)) return true;
+    if (this.maps.offer(key) || this.offerToHooks(event.text, key)) return true;
     this.actByDefault(key);
     return false;
   }

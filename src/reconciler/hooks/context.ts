@@ -2,6 +2,7 @@ import { type Context, createContext, useContext } from "react";
 import type { Keys } from "../events/keys.js";
 import type { Display } from "../scene/display.js";
 import type { Scene } from "../scene/scene.js";
+import type { Overlays } from "./overlays.js";
 import type { WindowSize } from "./terminal.js";
 
 /** An app as its hooks see it. */
@@ -9,6 +10,7 @@ export interface HookedApplication {
   readonly display: Display;
   readonly scene: Scene;
   readonly keys: Keys;
+  readonly overlays: Overlays;
   readonly inputHold: { hold(onEnd?: (isCaughtUp: boolean) => unknown): void };
   readonly size: WindowSize;
   readonly subscribeToSize: (observer: () => void) => () => void;

@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from "react";
 import type { SCREEN, WINDOW } from "../../curses/host.js";
 import { useApplication } from "./context.js";
+import type { SetOverlay } from "./overlays.js";
 
 export interface AppControls {
   /** Unmounts the app. `waitUntilExit` rejects with an `Error`, and resolves with anything else. */
@@ -19,6 +20,11 @@ export function useApp(): AppControls {
     }),
     [application],
   );
+}
+
+/** Renders nodes after the app's own tree, outside its contexts. One function serves the whole app. */
+export function useOverlay(): SetOverlay {
+  return useApplication().overlays.set;
 }
 
 export interface WindowSize {

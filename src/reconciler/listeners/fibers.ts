@@ -86,3 +86,20 @@ export function findSites(root: Fiber): void {
       .filter((node) => node instanceof HostNode);
   });
 }
+
+/** The fibers from the root down to a component or an element. Compare only those of one walk. */
+export type Path = readonly Fiber[];
+
+/** The path of each thing that `pick` finds in an element's node or a hook's state. */
+export function findPaths(
+  root: Fiber | null,
+  pick: (held: unknown) => object | undefined,
+): Map<object, Path> {
+  const paths = new Map<object, Path>();
+  if (root === null) return paths;
+  walk(root, (held, fiber, parents) => {
+    const thing = pick(held);
+    if (thing !== undefined) paths.set(thing, [...parents, fiber]);
+  });
+  return paths;
+}

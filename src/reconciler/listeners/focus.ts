@@ -19,6 +19,8 @@ export class FocusManager {
   /** The holder, while it can use the focus. */
   current: FocusTarget | null = null;
   isEnabled = true;
+  /** Goes up when the focus moves, or the targets or the top trap change. */
+  version = 0;
   /** Gives React's tree, which knows the order of the targets. */
   rootFiber: () => Fiber | null = () => null;
   readonly traps: Traps = new Traps();
@@ -64,6 +66,16 @@ export class FocusManager {
     return site.around?.includes(node) ?? false;
   }
 
+  /** The target that a hook keeps as its state, or that an element's node has. */
+  targetOf(held: unknown): FocusTarget | undefined {
+    return held instanceof FocusTarget ? held : this.byNode.get(held as HostNode);
+  }
+
+  /** The last target to have had the focus, among those that pass `test`. */
+  lastHolder(test: (target: FocusTarget) => boolean): FocusTarget | undefined {
+    return this.history.lastHolder(test);
+  }
+
   add(target: FocusTarget, autoFocus: boolean): void {
     this.mounted.add(target);
     if (autoFocus) this.arrivals.add(target);
@@ -79,6 +91,7 @@ export class FocusManager {
   /** Call when a target has become able or unable to have the focus. */
   noteChange(): void {
     this.hasNewTargets = true;
+    this.version++;
     this.scene.requestFrame();
   }
 
@@ -86,6 +99,7 @@ export class FocusManager {
     this.mounted.delete(target);
     this.arrivals.delete(target);
     this.history.forget(target);
+    this.version++;
     this.scene.requestFrame();
   }
 
@@ -161,6 +175,7 @@ export class FocusManager {
     this.wish = undefined;
     this.arrivals.clear();
     this.hasNewTargets = false;
+    if (trap !== this.lastTrap) this.version++;
     this.lastTrap = trap;
     this.handTo(next);
     this.moveTo(next !== null && this.canUse(next) ? next : null);
@@ -260,6 +275,7 @@ export class FocusManager {
     const old = this.current;
     if (target === old) return;
     this.current = target;
+    this.version++;
     old?.onChange(false);
     target?.onChange(true);
     for (const observer of this.observers) observer();

@@ -9,7 +9,7 @@ function toggle<Member>(set: Set<Member>, member: Member, isIn: unknown): void {
   else set.delete(member);
 }
 
-const isSameBounds = (a: Bounds, b: Bounds): boolean =>
+export const isSameBounds = (a: Bounds, b: Bounds): boolean =>
   a.y === b.y && a.x === b.x && a.height === b.height && a.width === b.width;
 
 /** Keeps track of the mounted elements that have event, focus or cursor props. */
@@ -19,6 +19,8 @@ export class Listeners {
   readonly hookCursors = new Set<{ position: CursorPosition | undefined }>();
   /** The elements that have a `cursor` prop. */
   readonly cursorNodes = new Set<HostNode>();
+  /** Called whenever the layout and the focus may have changed, before the frame. */
+  readonly watchers = new Set<() => void>();
 
   private readonly keyNodes = new Set<HostNode>();
   private readonly clickNodes = new Set<HostNode>();

@@ -9,9 +9,14 @@ export class Traps {
     return this.nodes.size === 0 ? null : ([...this.nodes].findLast(isShown) ?? null);
   }
 
+  /** Those that are not hidden, the top one last. */
+  get shown(): HostNode[] {
+    return [...this.nodes].filter(isShown);
+  }
+
   /** The last modal trap and those above it, which alone hear keys. None if no trap is modal. */
   get modal(): HostNode[] {
-    const shown = [...this.nodes].filter(isShown);
+    const { shown } = this;
     const last = shown.findLastIndex(({ props }) => props.trapFocus === "modal");
     return last < 0 ? [] : shown.slice(last);
   }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Row, Text, validateProps } from "../../reconciler/index.js";
-import { aFunction, isRecord, required, rule } from "../shared/check.js";
-import type { WidgetProps } from "../shared/control.js";
+import { Row, Text, useKeyMap, validateProps } from "../../reconciler/index.js";
+import { aFunction, isRecord, rule } from "../shared/check.js";
+import { type WidgetProps, widgetMouse } from "../shared/control.js";
 import { oneLine } from "../shared/text.js";
 import { useTheme } from "../shared/theme.js";
 
@@ -14,9 +14,14 @@ export interface KeyHint {
 }
 
 export interface KeyHintsProps extends WidgetProps {
-  /** A list, or labels by key, as in `{ q: "quit" }`. The most needed go first. */
-  hints: readonly KeyHint[] | Readonly<Record<string, string>>;
+  /**
+   * A list, or labels by key, as in `{ q: "quit" }`. The most needed go first.
+   * Default: the active bindings of `useKeys`, which a click runs.
+   */
+  hints?: readonly KeyHint[] | Readonly<Record<string, string>>;
 }
+
+type Hints = NonNullable<KeyHintsProps["hints"]>;
 
 const isHint = (hint: unknown): boolean =>
   isRecord(hint) &&
@@ -24,27 +29,26 @@ const isHint = (hint: unknown): boolean =>
   typeof hint.label === "string" &&
   (hint.onPress === undefined || aFunction.accepts(hint.onPress));
 
-const listHints = (hints: KeyHintsProps["hints"]): readonly KeyHint[] =>
+const listHints = (hints: Hints): readonly KeyHint[] =>
   Array.isArray(hints) ? hints : Object.entries(hints).map(([key, label]) => ({ key, label }));
 
-const someHints = required(
-  rule(
-    "an array of { key, label } objects, or an object of labels by key",
-    (hints) => isRecord(hints) && listHints(hints as KeyHintsProps["hints"]).every(isHint),
-  ),
+const someHints = rule(
+  "an array of { key, label } objects, or an object of labels by key",
+  (hints) => isRecord(hints) && listHints(hints as Hints).every(isHint),
 );
 
-/** One row that shows an app's keys, less those that do not fit whole. It binds none of them. */
-export function KeyHints(props: KeyHintsProps): ReactNode {
-  validateProps("KeyHints", props, { hints: someHints });
-  const { hints, ...rest } = props;
+function HintRow({ hints, ...rest }: WidgetProps & { hints: readonly KeyHint[] }): ReactNode {
   const { accent, muted } = useTheme();
   return (
     <Row {...rest}>
       {/* What does not fit wraps to a second row, which is clipped. */}
       <Row height={1} flexWrap="wrap" columnGap={2}>
-        {listHints(hints).map(({ key, label, onPress }, index) => (
-          <Text key={index} wrap="truncate" onClick={onPress && (() => void onPress())}>
+        {hints.map(({ key, label, onPress }, index) => (
+          <Text
+            key={index}
+            wrap="truncate"
+            {...(onPress && widgetMouse({ onClick: () => void onPress() }))}
+          >
             <Text bold color={rest.color ?? accent}>
               {oneLine(key)}
             </Text>{" "}
@@ -54,4 +58,18 @@ export function KeyHints(props: KeyHintsProps): ReactNode {
       </Row>
     </Row>
   );
+}
+
+function KeyMapHints(props: WidgetProps): ReactNode {
+  const hints = useKeyMap()
+    .filter(({ keys }) => keys.length > 0)
+    .map(({ keys, title, run }) => ({ key: keys[0], label: title, onPress: run }));
+  return <HintRow {...props} hints={hints} />;
+}
+
+/** One row that shows an app's keys, less those that do not fit whole. It binds none of them. */
+export function KeyHints(props: KeyHintsProps): ReactNode {
+  validateProps("KeyHints", props, { hints: someHints });
+  const { hints, ...rest } = props;
+  return hints ? <HintRow {...rest} hints={listHints(hints)} /> : <KeyMapHints {...rest} />;
 }

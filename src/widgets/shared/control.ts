@@ -36,8 +36,17 @@ export const CONTROL_RULES: PropRules = {
 
 type MouseProps = Pick<
   ContainerProps,
-  "onClick" | "onDoubleClick" | "onMouseDown" | "onDrag" | "onWheel"
+  | "onClick"
+  | "onDoubleClick"
+  | "onMouseDown"
+  | "onDrag"
+  | "onWheel"
+  | "onMouseMove"
+  | "onClickOutside"
 >;
+
+/** The props for a widget's own mouse handlers. */
+export const widgetMouse = (handlers: MouseProps): MouseProps => handlers;
 
 export interface Control {
   readonly isFocused: boolean;
@@ -66,6 +75,6 @@ export function useControl(props: ControlProps): Control {
       // While nothing has the focus, outermost elements are offered keys too.
       onKey: (input, key) => isFocused && (onKey?.(input, key) === true || handleKey(input, key)),
     }),
-    mouse: (handlers) => (isDisabled ? {} : handlers),
+    mouse: (handlers) => (isDisabled ? {} : widgetMouse(handlers)),
   };
 }

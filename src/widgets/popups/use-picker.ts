@@ -1,0 +1,68 @@
+import { useState } from "react";
+import type { Key } from "../../reconciler/index.js";
+import { GIVEN_ORDER } from "../lists/order.js";
+import { useRowFollower } from "../lists/use-row-follower.js";
+import { type Rows, useRows } from "../lists/use-rows.js";
+import { findEnabled, useOptionTracker } from "../shared/options.js";
+import { useValueCursor } from "../shared/value-cursor.js";
+import type { Match } from "./matches.js";
+
+/** A cursor among options, which keeps to its option while they change. */
+export interface Picker<Value> {
+  readonly options: readonly Match<Value>[];
+  readonly rows: Rows;
+  /** The row that Enter would pick, or -1. */
+  readonly current: number;
+  readonly keyOf: (row: number) => number;
+  /** Moves the cursor for an arrow or a page key. The arrows go round at the ends. */
+  readonly handleKey: (key: Key) => boolean;
+}
+
+/** With each new `query`, the cursor goes back to the first option. */
+export function usePicker<Value>(
+  options: readonly Match<Value>[],
+  mostRows: number,
+  query = "",
+): Picker<Value> {
+  const [pointer, setPointer] = useState<{ row: number; value: Value; query: string } | null>(null);
+  if (pointer !== null && pointer.query !== query) setPointer(null);
+  const count = options.length;
+  const enabledNear = (row: number, step: 1 | -1): number => {
+    const beyond = findEnabled(options, Math.min(row, count - 1), step);
+    return beyond >= 0 ? beyond : findEnabled(options, Math.min(row, count - 1), step > 0 ? -1 : 1);
+  };
+  const point = (row: number): boolean => {
+    if (row >= 0) setPointer({ row, value: options[row].value, query });
+    return row >= 0;
+  };
+  const isPointed = (option?: Match<Value>): boolean =>
+    pointer !== null && option !== undefined && Object.is(option.value, pointer.value);
+  const tracker = useOptionTracker(options);
+  const cursor = useValueCursor(tracker, {
+    wanted: pointer ?? query,
+    // Its own row first, as two options may have one value.
+    found: pointer && isPointed(options[pointer.row]) ? pointer.row : options.findIndex(isPointed),
+    fallback: () => enabledNear(pointer?.row ?? 0, 1),
+    onLand: (row) => pointer && point(row),
+  });
+  const rows = useRows({
+    count,
+    cursor: Math.max(0, cursor),
+    onMove: (row) => point(enabledNear(row, row > cursor ? 1 : -1)),
+    follow: useRowFollower(tracker, GIVEN_ORDER),
+    mostRows: Math.max(1, mostRows),
+  });
+  const step = (direction: 1 | -1) => (): void => {
+    const next = findEnabled(options, cursor + direction, direction);
+    point(next >= 0 ? next : enabledNear(direction > 0 ? 0 : count - 1, direction));
+    rows.scroll.reveal();
+  };
+  const [up, down] = [step(-1), step(1)];
+  return {
+    options,
+    rows,
+    current: cursor < 0 || options[cursor].isDisabled ? -1 : cursor,
+    keyOf: (row) => tracker.rowKey(row),
+    handleKey: (key) => rows.handleKey(key, { up, down, "ctrl+p": up, "ctrl+n": down }),
+  };
+}
