@@ -34,6 +34,8 @@ import { FeedView } from "./view.js";
 
 /** Scrolls a feed. Rows that have never been mounted are counted by an estimate. */
 export interface FeedHandle extends ScrollHandle {
+  /** The index of the item at the top of the view. */
+  readonly topItem: number;
   /** Brings the top of an item to the top of the view, or as near as the end allows. */
   scrollToItem(index: number): void;
 }
@@ -93,7 +95,7 @@ function AnyEntry<Item>({ view, id, index, feed, isAside }: EntryProps<Item>): R
 const Entry = memo(AnyEntry) as typeof AnyEntry;
 
 function handleOf(view: FeedView): FeedHandle {
-  return Object.assign(Object.create(view.pad), {
+  return Object.assign(Object.create(view.pad, { topItem: { get: () => view.topItem } }), {
     scrollToItem(index: number): void {
       if (!Number.isInteger(index)) throw new TypeError("scrollToItem() needs an item's index.");
       view.scrollToItem(index);

@@ -47,6 +47,11 @@ export class FeedView {
     if (follows) this.plan = { ...NO_PLAN, top: END };
   }
 
+  get topItem(): number {
+    const { top, start } = this.plan;
+    return top === END ? start : top.index;
+  }
+
   readonly setPad = (pad: ScrollHandle | null): void => {
     this.pad = pad;
   };

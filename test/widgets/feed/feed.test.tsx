@@ -143,6 +143,7 @@ test("scrollRef scrolls by rows and to items, and onScroll tells where the view 
   expect([top(app), scroll.isFollowing]).toEqual(["item 300", false]);
   scroll.scrollBy(101);
   expect(rowsOf(app).slice(0, 2)).toEqual(["more", "item 351"]);
+  expect(scroll.topItem).toBe(350);
   scroll.scrollTo(40);
   expect(top(app)).toBe("item 20");
   expect(onScroll.mock.calls.map(([{ scrollY }]) => scrollY)).toEqual([1996, 600, 701, 40]);
