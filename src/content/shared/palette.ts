@@ -1,5 +1,10 @@
 import { useMemo } from "react";
-import { type Color, type StyleProps, useCapabilities } from "../../reconciler/index.js";
+import {
+  type Color,
+  type StyleProps,
+  useCapabilities,
+  useColorScheme,
+} from "../../reconciler/index.js";
 import { type Symbols, useTheme } from "../../widgets/index.js";
 import type { Role } from "./span.js";
 
@@ -79,7 +84,7 @@ function rolesOf(hues: Hues, colorCount: number): Palette["roles"] {
 export function useTerminalPalette(): Palette {
   const { accent, muted, symbols } = useTheme();
   const { colorCount, hasUnicode } = useCapabilities();
-  const scheme = "unknown" as Scheme;
+  const scheme = useColorScheme() ?? "unknown";
   return useMemo(() => {
     const roles = rolesOf((colorCount >= 256 ? RICH_HUES : BASIC_HUES)[scheme], colorCount);
     const tints = colorCount > 256 && scheme !== "unknown" ? TINTS[scheme] : null;
@@ -88,7 +93,8 @@ export function useTerminalPalette(): Palette {
         ? { line: roles[side], word: { inverse: true } }
         : {
             line: { backgroundColor: tints[side][0] },
-            word: { backgroundColor: tints[side][1], bold: true },
+            // Syntax colours are too faint on the stronger tint.
+            word: { color: "default", backgroundColor: tints[side][1], bold: true },
           };
     return {
       roles,

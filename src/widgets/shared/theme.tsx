@@ -3,6 +3,7 @@ import {
   type Color,
   type StyleProps,
   useCapabilities,
+  useColorScheme,
   validateProps,
 } from "../../reconciler/index.js";
 import { isRecord, required, rule } from "./check.js";
@@ -75,9 +76,20 @@ export interface ThemeProviderProps {
   children?: ReactNode;
 }
 
-/** Middle tones, which read on black and on white. */
-const RICH_COLORS = { accent: 32, success: 28, warning: 166, error: 196 } as const;
-const BASIC_COLORS = { accent: "cyan", success: "green", warning: "yellow", error: "red" } as const;
+/** With an unknown background, middle tones that read on black and on white. */
+const RICH_COLORS = {
+  dark: { accent: 75, success: 114, warning: 215, error: 203 },
+  light: { accent: 25, success: 22, warning: 130, error: 160 },
+  unknown: { accent: 32, success: 28, warning: 166, error: 196 },
+} as const;
+
+const BASIC = { accent: "cyan", success: "green", warning: "yellow", error: "red" } as const;
+/** Cyan and yellow fade on white. */
+const BASIC_COLORS = {
+  dark: BASIC,
+  light: { ...BASIC, accent: "blue", warning: "magenta" },
+  unknown: BASIC,
+} as const;
 
 const OverridesContext = createContext<ThemeOverrides>({});
 
@@ -122,7 +134,8 @@ export function ThemeProvider({ theme, children }: ThemeProviderProps): ReactNod
 export function useTheme(): Theme {
   const overrides = useContext(OverridesContext);
   const { colorCount, hasUnicode } = useCapabilities();
-  const colors = colorCount >= 256 ? RICH_COLORS : BASIC_COLORS;
+  const scheme = useColorScheme() ?? "unknown";
+  const colors = (colorCount >= 256 ? RICH_COLORS : BASIC_COLORS)[scheme];
   const symbols = hasUnicode ? UNICODE_SYMBOLS : ASCII_SYMBOLS;
   return useMemo(() => {
     const color = overrides.accent ?? colors.accent;
