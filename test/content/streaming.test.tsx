@@ -134,3 +134,21 @@ test.for([
   expect(after.length).toBe(before.size + 1);
   expect(after.filter((piece) => !before.has(piece)).length).toBeLessThan(10);
 });
+
+test.for([true, false])(
+  "text past the limit is handed over too (streamed: %s)",
+  async (streams) => {
+    const handed: ReactElement[] = [];
+    const reply = (text: string, isStreaming: boolean) => (
+      <Markdown isStreaming={isStreaming} onFinalBlocks={(blocks) => handed.push(...blocks)}>
+        {text}
+      </Markdown>
+    );
+    const start = "first\n\nsecond\n\n";
+    const app = render(reply(streams ? start : "", true));
+    app.rerender(reply(`${start}${"\n".repeat(30_000)}last`, false));
+    await app.settle();
+    expect(app.lastFrame()).toBe("");
+    expect(shown(handed).split(/\n+/)).toEqual(["first", "second", "last"]);
+  },
+);

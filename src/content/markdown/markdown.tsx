@@ -64,16 +64,22 @@ export function Markdown(props: MarkdownProps): ReactNode {
     () => reader.read(text, isStreaming, hasHanded),
     [reader, text, isStreaming, hasHanded],
   );
+  const isAllHanded = isSameText && handed.wasWhole;
+  const rawText = plain !== "" && <PlainText text={plain} />;
   useLayoutEffect(() => {
-    if (!onFinalBlocks || finalLength <= skip) return;
+    if (!onFinalBlocks || isAllHanded) return;
     const indexes = Array.from({ length: finalLength - skip }, (_, at) => skip + at);
+    const blocks = indexes.map((index) => elementOf(itemAt(pieces, index), index));
+    if (rawText && !isStreaming) blocks.push(<Content key="plain">{rawText}</Content>);
+    if (blocks.length === 0) return;
     setHanded({ count: finalLength, text, wasWhole: !isStreaming });
-    onFinalBlocks(indexes.map((index) => elementOf(itemAt(pieces, index), index)));
+    onFinalBlocks(blocks);
   });
+  if (isAllHanded) return <Content {...rest}>{null}</Content>;
   return (
     <Content {...rest}>
       <Pages list={pieces} skip={skip} View={PieceView} />
-      {plain !== "" && <PlainText text={plain} />}
+      {rawText}
     </Content>
   );
 }
