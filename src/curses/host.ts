@@ -1,81 +1,99 @@
-// The core as a renderer sees it. Nothing outside the core imports any other of its files.
-export {
-  BACKGROUND,
-  BLANK,
-  CELL_WORDS,
-  COLOR_BITS,
-  COLOR_DEFAULT,
-  COLOR_INDEXED,
-  COLOR_KIND,
-  COLOR_RGB,
-  COLOR_VALUE,
-  FOREGROUND,
-  GLYPH,
-  JOINABLE,
-  type Pen,
-  PLAIN_PEN,
-  STRIKETHROUGH,
-  STYLE,
-  STYLE_PAIR,
-  UNDERLINE_SHAPE,
-  UNDERLINE_SHAPE_SHIFT,
-  WIDE_TAIL,
-} from "./cells/cell.js";
-export { styleOf } from "./cells/character.js";
-export { acsToUnicode } from "./cells/line-drawing.js";
-export { spellControl } from "./cells/printable.js";
-export { rowText } from "./cells/read-text.js";
-export {
-  clusterEnd,
-  clusterWidthAt,
-  isPrintableAscii,
-  splitClusters,
-  textWidth as drawnWidth,
-  textWidth,
-} from "./cells/width.js";
+// The core as a renderer sees it. The React layer imports no other file of the core, and `index.ts`
+// would load all of curses at start-up.
+
+// Public names.
+export type { cchar_t } from "./cells/character.js";
+export type { Color } from "./cells/color.js";
+export type { Pen as PEN, PenOptions } from "./cells/pen.js";
 export {
   A_ALTCHARSET,
-  A_BLINK,
-  A_BOLD,
   A_CHARTEXT,
   A_DIM,
-  A_INVIS,
-  A_ITALIC,
-  A_REVERSE,
-  A_STANDOUT,
-  A_UNDERLINE,
   type chtype,
 } from "./constants/attributes.js";
-export { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "./constants/limits.js";
+export { wattrset } from "./functions/attr.js";
+export { wborder_rect, whline_set, wvline_set } from "./functions/border.js";
 export { werase } from "./functions/clear.js";
-export { enableDefaultColors } from "./functions/color.js";
-export { closeScreen, openScreen } from "./functions/initscr.js";
-export { createPad, pnoutrefresh } from "./functions/pad.js";
-export { isPanelWindow, updatePanels } from "./functions/panel.js";
-export { wnoutrefresh } from "./functions/refresh.js";
+export { wisolate, wnoclip, wsetclip } from "./functions/clip.js";
+export { PAIR_NUMBER } from "./functions/color.js";
+export {
+  getbegx,
+  getbegy,
+  getcurx,
+  getcury,
+  getmaxx,
+  getmaxy,
+  getparx,
+  getpary,
+  is_pad,
+  wgetparent,
+} from "./functions/getters.js";
+export { delscreen, set_term } from "./functions/initscr.js";
+export { joinok, wjoin } from "./functions/join.js";
+export { setsyx } from "./functions/kernel.js";
+export { wmove } from "./functions/move.js";
+export { clearok } from "./functions/outopts.js";
+export { copywin } from "./functions/overlay.js";
+export { newpad, pnoutrefresh } from "./functions/pad.js";
+export { newpen, wbkgdset_pen, wsetpen } from "./functions/pen.js";
+export { doupdate, wnoutrefresh } from "./functions/refresh.js";
 export { wresize } from "./functions/resize.js";
+export { newstack, setstack, wsetview } from "./functions/stack.js";
 export { wsyncup } from "./functions/sync.js";
-export { delwin, derwin, dupwin, mvderwin } from "./functions/window.js";
-export { encodeKey, encodeMouse, encodePaste } from "./input/encode.js";
-export type { InputEvent, KeyEvent, MouseReport } from "./input/events.js";
-export { Brush } from "./screen/brush.js";
-export { currentScreen, makeCurrent } from "./screen/current.js";
-export type { FrameSource, Screen as SCREEN } from "./screen/screen.js";
-export { WindowStack } from "./screen/stack.js";
+export { is_linetouched, untouchwin } from "./functions/touch.js";
+export { delwin, derwin, duppad, mvderwin, mvwin, newwin } from "./functions/window.js";
+export type { Screen as SCREEN } from "./screen/screen.js";
+export type { WindowStack as STACK } from "./screen/stack.js";
+export type { CursesWindow as WINDOW } from "./screen/window.js";
+export type { InputStream, OutputStream } from "./terminal/streams.js";
+
+// Names that are not public. A renderer may also call the methods of a pen and of a screen's parts.
+
+// Text is spelled out before it is measured, as `waddch` would spell it.
+export { spellControl } from "./cells/printable.js";
+// Pipes and the harness need a row as it looks, and `winstr` gives line drawing as letters.
+export { rowText } from "./cells/read-text.js";
+// Layout and clipping use the same arithmetic of rectangles.
+export * as rects from "./cells/rect.js";
 export {
-  type CursesWindow as WINDOW,
-  CursesWindow,
-  createWindow,
-  isLive,
-  type WindowManager,
-} from "./screen/window.js";
-export { LARGEST_SIDE } from "./terminal/size.js";
+  // Lines break between the clusters that cells will hold.
+  clusterEnd,
+  // Lines are measured at the widths that cells will give their clusters.
+  clusterWidthAt,
+  // Most text needs no search for clusters.
+  isPrintableAscii,
+  // `react-curses` exports this one.
+  splitClusters,
+  // Layout measures a line before any window holds it.
+  textWidth,
+} from "./cells/width.js";
+// `<Text>` is clean and broken into rows already, so it skips the checks and the cursor of `waddnstr`.
+export { writeRun } from "./cells/write-run.js";
+// Props are refused, and windows cut, at the sizes where the core would give `ERR`.
+export * as limits from "./constants/limits.js";
+// `use_default_colors` fails on a mono terminal, and would undo a program's `assume_default_colors`.
+export { enableDefaultColors } from "./functions/color.js";
+// `newterm` has no arguments for an environment, for inline mode or for the console.
+export { openScreen } from "./functions/initscr.js";
+// A root inside a program's window must show it as the program would, whatever kind it is.
+export { refreshInPlace } from "./functions/refresh-in-place.js";
+// The harness sends the bytes that a terminal would.
+export * as encode from "./input/encode.js";
+// `getch` has no code for a paste or for most chords.
+export type { InputEvent } from "./input/events.js";
 export {
-  type InputStream,
+  // `cchar_t` has no room for a direct colour or a link.
+  type Cell,
+  // The harness reads direct colours and links, which `win_wch` leaves out.
+  readCell,
+} from "./screen/read-cell.js";
+// The program holds its elements' windows too, and may have deleted one.
+export { isLive } from "./screen/window.js";
+export {
+  // `render` leaves the process's input alone when nothing is on show.
   isStandardInput,
+  // `render` reads the process's input only when it draws on the process's output.
   isStandardOutput,
-  type OutputStream,
+  // `render` prints plain text to a pipe.
   showsScreens,
 } from "./terminal/streams.js";
-export type { MouseTracking } from "./terminal/wishes.js";
-export type { Environment } from "./terminfo/database.js";

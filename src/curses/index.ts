@@ -1,6 +1,8 @@
 // A module that holds only public names is exported whole; a snapshot test guards the list.
 
 export type { cchar_t } from "./cells/character.js";
+export type { Color } from "./cells/color.js";
+export type { Pen as PEN, PenOptions } from "./cells/pen.js";
 export * from "./constants/attributes.js";
 export * from "./constants/status.js";
 export * from "./functions/acs.js";
@@ -13,6 +15,7 @@ export * from "./functions/bkgd.js";
 export * from "./functions/border.js";
 export * from "./functions/cchar.js";
 export * from "./functions/clear.js";
+export * from "./functions/clip.js";
 export {
   assume_default_colors,
   COLOR_BLACK,
@@ -55,6 +58,7 @@ export {
 } from "./functions/initscr.js";
 export * from "./functions/inopts.js";
 export * from "./functions/insert.js";
+export * from "./functions/join.js";
 export * from "./functions/kernel.js";
 export * from "./functions/keyname.js";
 export { erasechar, erasewchar, killchar, killwchar } from "./functions/line-editor.js";
@@ -92,6 +96,7 @@ export {
   top_panel,
   update_panels,
 } from "./functions/panel.js";
+export * from "./functions/pen.js";
 export * from "./functions/printw.js";
 export { doupdate, refresh, wnoutrefresh, wrefresh } from "./functions/refresh.js";
 export { is_term_resized, resize_term, resizeterm, wresize } from "./functions/resize.js";
@@ -99,6 +104,7 @@ export { ripoffline } from "./functions/ripoff.js";
 export * from "./functions/scanw.js";
 export * from "./functions/scroll.js";
 export * from "./functions/slk.js";
+export * from "./functions/stack.js";
 export * from "./functions/sync.js";
 export * from "./functions/termattrs.js";
 export * from "./functions/termcap.js";
@@ -107,7 +113,16 @@ export * from "./functions/touch.js";
 export * from "./functions/video.js";
 export * from "./functions/wacs.js";
 export * from "./functions/wide-attributes.js";
-export { delwin, derwin, dupwin, mvderwin, mvwin, newwin, subwin } from "./functions/window.js";
+export {
+  delwin,
+  derwin,
+  duppad,
+  dupwin,
+  mvderwin,
+  mvwin,
+  newwin,
+  subwin,
+} from "./functions/window.js";
 export * from "./input/key-codes.js";
 export {
   ALL_MOUSE_EVENTS,
@@ -159,6 +174,7 @@ export {
   TABSIZE,
 } from "./screen/current.js";
 export type { Screen as SCREEN } from "./screen/screen.js";
+export type { WindowStack as STACK } from "./screen/stack.js";
 export type { CursesWindow as WINDOW } from "./screen/window.js";
 export type { InputStream, OutputStream } from "./terminal/streams.js";
 export { use_extended_names } from "./terminfo/database.js";

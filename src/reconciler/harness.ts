@@ -1,5 +1,3 @@
 // The one door into the reconciler for `react-curses/testing`, which runs an app on a screen of its own.
 export { Application } from "./app/application.js";
 export { FullScreenDisplay, InlineDisplay, windowRows } from "./app/screen-displays.js";
-export { glyphOf } from "./paint/line-symbols.js";
-export { nameColor } from "./props/color.js";

@@ -1,3 +1,4 @@
+export type { Color } from "../curses/host.js";
 export { splitClusters, type WINDOW } from "../curses/host.js";
 export type { DevToolsAddress } from "./app/dev-tools.js";
 export type { FrameReport, RenderOptions } from "./app/options.js";
@@ -47,7 +48,6 @@ export {
 } from "./hooks/terminal.js";
 export { useTitle } from "./hooks/title.js";
 export { useBounds } from "./hooks/watched.js";
-export type { Color } from "./props/color.js";
 export type {
   Bounds,
   CursorPosition,

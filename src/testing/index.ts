@@ -1,4 +1,4 @@
-export type { Cell } from "./cell.js";
+export type { Cell } from "../curses/host.js";
 export { cleanup, clipboard, render } from "./render.js";
 export type {
   MouseAction,

@@ -1,4 +1,4 @@
-import { encodeMouse, isWithin, type MouseReport } from "../curses/host.js";
+import { encode, limits } from "../curses/host.js";
 import { describe, errorWithScreen, findIn } from "./find.js";
 import type { Session } from "./session.js";
 import type {
@@ -22,12 +22,22 @@ function locate(session: Session, place: Place): Position {
     return findIn(session.screen.curscr, place) ?? fail(`${describe(place)} is not on the screen.`);
   }
   const { rows, columns } = session.output;
-  const isOnScreen = isWithin(place?.y, 0, rows - 1) && isWithin(place.x, 0, columns - 1);
+  const isOnScreen =
+    limits.isWithin(place?.y, 0, rows - 1) && limits.isWithin(place.x, 0, columns - 1);
   return isOnScreen ? place : fail(`${JSON.stringify(place)} is not a cell of the screen.`);
 }
 
-function report(action: MouseReport["action"], at: Position, options: MouseOptions = {}): string {
-  return encodeMouse({ ...options, ...at, action, button: BUTTONS[options.button ?? "left"] });
+function report(
+  action: Parameters<typeof encode.encodeMouse>[0]["action"],
+  at: Position,
+  options: MouseOptions = {},
+): string {
+  return encode.encodeMouse({
+    ...options,
+    ...at,
+    action,
+    button: BUTTONS[options.button ?? "left"],
+  });
 }
 
 const click = (at: Position, options?: MouseOptions): string =>
@@ -35,7 +45,7 @@ const click = (at: Position, options?: MouseOptions): string =>
 
 function wheel(at: Position, turn: WheelTurn = 1): string {
   const direction = typeof turn === "string" ? turn : turn < 0 ? "up" : "down";
-  const notch = encodeMouse({ ...at, action: "wheel", button: WHEEL_BUTTONS[direction] });
+  const notch = encode.encodeMouse({ ...at, action: "wheel", button: WHEEL_BUTTONS[direction] });
   return notch.repeat(typeof turn === "string" ? 1 : Math.abs(turn));
 }
 
@@ -54,7 +64,7 @@ export function mouseActions(
     click: action(click),
     doubleClick: action<MouseOptions>((at, options) => click(at, options).repeat(2)),
     hover: action<MouseOptions>((at, held) =>
-      encodeMouse({ ...held, ...at, action: "move", button: 0 }),
+      encode.encodeMouse({ ...held, ...at, action: "move", button: 0 }),
     ),
     wheel: action(wheel),
     async drag(from, to, options) {

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { encodeKey, encodePaste, isWithin, LARGEST_SIDE, splitClusters } from "../curses/host.js";
-import { readCell } from "./cell.js";
+import { encode, limits, readCell, splitClusters } from "../curses/host.js";
 import { findIn } from "./find.js";
 import { mouseActions } from "./mouse.js";
 import { Session } from "./session.js";
@@ -14,8 +13,14 @@ let lastCopied = "";
 
 /** 0 is allowed: it is how a stream says that it does not know its size. */
 function checkSize({ rows = 0, columns = 0 }: Size): void {
-  if (isWithin(rows, 0, LARGEST_SIDE) && isWithin(columns, 0, LARGEST_SIDE)) return;
-  throw new RangeError(`A terminal's rows and columns are whole numbers up to ${LARGEST_SIDE}.`);
+  if (
+    limits.isWithin(rows, 0, limits.LARGEST_SIDE) &&
+    limits.isWithin(columns, 0, limits.LARGEST_SIDE)
+  )
+    return;
+  throw new RangeError(
+    `A terminal's rows and columns are whole numbers up to ${limits.LARGEST_SIDE}.`,
+  );
 }
 
 function end(session: Session): void {
@@ -57,8 +62,8 @@ export function render(node: ReactNode, options: TestOptions = {}): TestInstance
     screen,
 
     type: (text) => session.send(...splitClusters(text.replace(/\r?\n/g, "\r"))),
-    press: async (...keys) => session.send(...keys.map(encodeKey)),
-    paste: (text) => session.send(encodePaste(text)),
+    press: async (...keys) => session.send(...keys.map(encode.encodeKey)),
+    paste: (text) => session.send(encode.encodePaste(text)),
     ...mouseActions(session),
     async resize(first: number | Size, second?: number) {
       const size = typeof first === "number" ? { rows: first, columns: second } : first;

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import type { SCREEN } from "../curses/host.js";
+import type { Cell, SCREEN } from "../curses/host.js";
 import type { ColorScheme, RenderOptions } from "../reconciler/index.js";
-import type { Cell } from "./cell.js";
 
 /** The terminal that a test runs on. */
 export interface TestOptions extends Pick<RenderOptions, "inline" | "mouse" | "exitOnCtrlC"> {

@@ -38,8 +38,8 @@ export const STRIKETHROUGH = 1 << 26;
 export const UNDERLINE_SHAPE_SHIFT = 27;
 export const UNDERLINE_SHAPE = 7 << UNDERLINE_SHAPE_SHIFT;
 
-/** The look of a cell: its last three words, and the link that goes into its glyph. */
-export interface Pen {
+/** How a cell is styled: its last three words, and the link that goes into its glyph. */
+export interface CellStyle {
   readonly style: number;
   readonly foreground: number;
   readonly background: number;
@@ -47,7 +47,7 @@ export interface Pen {
   readonly link: string;
 }
 
-export const PLAIN_PEN: Pen = { style: 0, foreground: 0, background: 0, link: "" };
+export const PLAIN_STYLE: CellStyle = { style: 0, foreground: 0, background: 0, link: "" };
 
 /** Sets the cells from `from` up to, but not including, `to`. */
 export function fillCells(
@@ -55,9 +55,9 @@ export function fillCells(
   from: number,
   to: number,
   glyph: number,
-  pen: Pen,
+  cellStyle: CellStyle,
 ): void {
-  const { style, foreground, background } = pen;
+  const { style, foreground, background } = cellStyle;
   for (let at = from * CELL_WORDS, end = to * CELL_WORDS; at < end; at += CELL_WORDS) {
     row[at + GLYPH] = glyph;
     row[at + STYLE] = style;

@@ -1,19 +1,21 @@
 import {
   BACKGROUND,
   CELL_WORDS,
+  type CellStyle,
   FOREGROUND,
   fillCells,
   GLYPH,
   mendSeam,
-  type Pen,
   STYLE,
   WIDE_TAIL,
 } from "./cell.js";
 import type { Rect } from "./rect.js";
 import type { Sheet } from "./sheet.js";
 
-/** A glyph word and its look: what one cell holds. */
-export interface Ink extends Pen {
+const FEW_CELLS = 12;
+
+/** A glyph word and its style: what one cell holds. */
+export interface Ink extends CellStyle {
   readonly glyph: number;
 }
 
@@ -91,7 +93,7 @@ export function replaceStraddler(win: Sheet, y: number, x: number, ink: Ink): bo
 }
 
 /** Fills whole lines, from `top` up to `bottom`, with the window's background. */
-export function eraseLines(win: Sheet, top: number, bottom: number): void {
+function eraseLines(win: Sheet, top: number, bottom: number): void {
   fillArea(win, { top, left: 0, bottom, right: win.width }, inkAt(win.background, 0));
 }
 
@@ -99,6 +101,18 @@ export function eraseLines(win: Sheet, top: number, bottom: number): void {
 export function touchLines(win: Sheet, top: number, bottom: number): void {
   win.firstChanged.fill(0, top, bottom);
   win.lastChanged.fill(win.width - 1, top, bottom);
+}
+
+/** Whether column `fromX` of one row and column `toX` of another hold the same. */
+export function isSameCell(from: Int32Array, fromX: number, to: Int32Array, toX: number): boolean {
+  const at = fromX * CELL_WORDS;
+  const into = toX * CELL_WORDS;
+  return (
+    from[at + GLYPH] === to[into + GLYPH] &&
+    from[at + STYLE] === to[into + STYLE] &&
+    from[at + FOREGROUND] === to[into + FOREGROUND] &&
+    from[at + BACKGROUND] === to[into + BACKGROUND]
+  );
 }
 
 /** Copies `count` cells between rows, with no thought for wide glyphs. */
@@ -109,7 +123,12 @@ export function copyCells(
   toX: number,
   count: number,
 ): void {
-  to.set(from.subarray(fromX * CELL_WORDS, (fromX + count) * CELL_WORDS), toX * CELL_WORDS);
+  const start = fromX * CELL_WORDS;
+  const words = count * CELL_WORDS;
+  const into = toX * CELL_WORDS;
+  // Making a view costs more than copying a few cells. Only `set` allows for an overlap.
+  if (count > FEW_CELLS || from === to) to.set(from.subarray(start, start + words), into);
+  else for (let word = 0; word < words; word++) to[into + word] = from[start + word];
 }
 
 /** Copies `count` cells to the start of `to`, blanking a wide glyph that either end cuts. */

@@ -1,7 +1,8 @@
-import { BLANK, CELL_WORDS, fillCells, PLAIN_PEN } from "./cell.js";
+import { BLANK, CELL_WORDS, fillCells, PLAIN_STYLE } from "./cell.js";
 
-/** An edit of fewer rows than this gives each its own memory. */
-const MIN_SHARED_RUN = 512;
+/** An edit of fewer rows than this, and of fewer cells, gives each row its own memory. */
+const MIN_SHARED_ROWS = 512;
+const MIN_SHARED_CELLS = 1 << 17;
 
 /**
  * The cells that a window shares with its subwindows. A row takes memory once it is written, and
@@ -20,7 +21,7 @@ export class Grid {
   ) {
     this.rows = new Array(height);
     this.unwritten = new Int32Array(width * CELL_WORDS);
-    fillCells(this.unwritten, 0, width, BLANK, PLAIN_PEN);
+    fillCells(this.unwritten, 0, width, BLANK, PLAIN_STYLE);
   }
 
   /** Row `y`, to read only: it may stand for many rows. */
@@ -39,7 +40,7 @@ export class Grid {
 
   /** Makes the same change to the rows from `top` up to, but not including, `bottom`. */
   editRows(top: number, bottom: number, edit: (row: Int32Array) => void): void {
-    if (bottom - top < MIN_SHARED_RUN) {
+    if (this.isShortRun(top, bottom)) {
       for (let y = top; y < bottom; y++) edit(this.write(y));
     } else if (bottom - top === this.height && this.shared === null) {
       edit(this.unwritten);
@@ -61,7 +62,7 @@ export class Grid {
 
   /** Lets go of rows that are about to be overwritten whole. */
   discardRows(top: number, bottom: number): void {
-    if (bottom - top < MIN_SHARED_RUN) return;
+    if (this.isShortRun(top, bottom)) return;
     this.rows.fill(undefined, top, bottom);
     if (bottom - top === this.height) this.shared = null;
   }
@@ -104,6 +105,10 @@ export class Grid {
       return result;
     };
     this.deriveRows(source, 0, count, convert, sourceY);
+  }
+
+  private isShortRun(top: number, bottom: number): boolean {
+    return bottom - top < MIN_SHARED_ROWS && (bottom - top) * this.width < MIN_SHARED_CELLS;
   }
 
   /** Sets each row to what `derive` makes of its source, which it is asked once if that is shared. */

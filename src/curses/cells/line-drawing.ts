@@ -1,3 +1,5 @@
+import { A_ALTCHARSET } from "../constants/attributes.js";
+
 // The three strings run in step: a letter of the alternate character set, and what it draws.
 const LETTERS = "lmkjtuvwqxnos`afg~,+.-hi0pryz{|}LMKJTUVWQXNCDBAFGHIRYE";
 const UNICODE = "┌└┐┘├┤┴┬─│┼⎺⎽◆▒°±·←→↓↑▒☃▮⎻⎼≤≥π≠£┏┗┓┛┣┫┻┳━┃╋╔╚╗╝╠╣╩╦═║╬";
@@ -16,4 +18,16 @@ export function acsToUnicode(letter: number): number {
 /** The ASCII stand-in for what `letter` draws under `A_ALTCHARSET`, or `letter` itself. */
 export function acsToAscii(letter: number): number {
   return translate(letter, ASCII);
+}
+
+/** What a cell with this cluster and style word shows. */
+export function shownAs(cluster: string, style: number): string {
+  const isSymbol = (style & A_ALTCHARSET) !== 0 && cluster.length === 1;
+  return isSymbol ? String.fromCharCode(acsToUnicode(cluster.charCodeAt(0))) : cluster;
+}
+
+/** The letter for a piece of a single line, so that `winch` reads a junction as its `ACS_` name. */
+export function singleLineLetter(piece: string): string | undefined {
+  const index = UNICODE.indexOf(piece);
+  return index <= UNICODE.indexOf("┼") ? LETTERS[index] : undefined;
 }

@@ -1,6 +1,5 @@
-import { A_ALTCHARSET } from "../constants/attributes.js";
 import { CELL_WORDS, GLYPH, STYLE, WIDE_HEAD, WIDE_TAIL } from "./cell.js";
-import { acsToUnicode } from "./line-drawing.js";
+import { shownAs } from "./line-drawing.js";
 import type { Sheet } from "./sheet.js";
 
 /** Row `y` of `win` as it looks: line drawing as Unicode, and a glyph cut by an edge as a blank. */
@@ -15,9 +14,7 @@ export function rowText(win: Sheet, y: number): string {
     } else if (glyph & WIDE_HEAD && x === win.width - 1) {
       text += " ";
     } else {
-      const cluster = win.screen.glyphs.textOf(glyph);
-      const isSymbol = row[at + STYLE] & A_ALTCHARSET && cluster.length === 1;
-      text += isSymbol ? String.fromCharCode(acsToUnicode(cluster.charCodeAt(0))) : cluster;
+      text += shownAs(win.screen.glyphs.textOf(glyph), row[at + STYLE]);
     }
   }
   return text;

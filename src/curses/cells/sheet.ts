@@ -2,6 +2,8 @@ import { A_COLOR } from "../constants/attributes.js";
 import { BLANK, STYLE_ATTRIBUTES, STYLE_PAIR } from "./cell.js";
 import type { GlyphTable } from "./glyph-table.js";
 import { Grid } from "./grid.js";
+import type { Pen } from "./pen.js";
+import type { Rect } from "./rect.js";
 
 /** In `firstChanged` and `lastChanged`: nothing in the row has changed. */
 export const UNCHANGED = -1;
@@ -43,6 +45,11 @@ export class Sheet {
   narrowBackground = 0;
   /** The background, as one cell. */
   readonly background = Int32Array.of(BLANK, 0, 0, 0);
+
+  /** What `wsetpen`, `wsetclip` and `joinok` set. */
+  pen: Pen | null = null;
+  clip: Rect | null = null;
+  joinOk = false;
 
   /** The first and last line of the scrolling region. */
   regionTop = 0;

@@ -1,24 +1,16 @@
 import { A_ALTCHARSET } from "../constants/attributes.js";
-import {
-  BACKGROUND,
-  BLANK,
-  CELL_WORDS,
-  FOREGROUND,
-  GLYPH,
-  STYLE,
-  WIDE_HEAD,
-  WIDE_TAIL,
-} from "./cell.js";
+import { CELL_WORDS, WIDE_HEAD, WIDE_TAIL } from "./cell.js";
 import { type Character, narrowStyle, PLAIN_BLANK } from "./character.js";
-import { fillSpan, finishSpan, inkAt, shiftLines } from "./edit.js";
-import { render, storeGlyph } from "./ink.js";
+import { drawableArea, fillToLineEnd, isClipped } from "./clip.js";
+import { finishSpan, inkAt, shiftLines } from "./edit.js";
+import { erasingInk, render, storeGlyph } from "./ink.js";
+import { PLAIN_PEN } from "./pen.js";
 import { spellControl, visibleForm, withMarks } from "./printable.js";
 import type { Sheet } from "./sheet.js";
 import { clusterWidth, isControl } from "./width.js";
+import { writeRun } from "./write-run.js";
 
 // Output at the cursor, with wrapping and scrolling. Each function says whether it succeeded.
-
-const PLAIN_LETTER: Character = { text: "x", style: 0 };
 
 /** Whether the cursor is on a cell. Only that of `newscr` or of a shrunken subwindow may not be. */
 export function hasCursorInside(win: Sheet): boolean {
@@ -50,7 +42,7 @@ function advanceTo(win: Sheet, x: number): boolean {
 export function eraseToLineEnd(win: Sheet): boolean {
   if (win.cursorY < win.height - 1) win.hasWrapped = false;
   if (win.hasWrapped || !hasCursorInside(win)) return false;
-  fillSpan(win, win.cursorY, win.cursorX, win.width, inkAt(win.background, 0));
+  fillToLineEnd(win, win.cursorY, win.cursorX, erasingInk(win));
   return true;
 }
 
@@ -67,11 +59,16 @@ function attachMarks(win: Sheet, marks: string): boolean {
   if (text === null || x < 0) return true;
   const width = clusterWidth(text);
   // An emoji selector can widen its base, which needs a column to grow into.
-  if (x + width > win.width) return true;
+  if (x + width > win.width || isClipped(win, y, x, x + width)) return true;
   const glyph = glyphs.codeOf(text, glyphs.linkOf(old.glyph));
   storeGlyph(row, win.gridX + x, { ...old, glyph }, width);
   finishSpan(win, y, x, x + width);
   return x + width === end || (old.glyph & WIDE_HEAD) !== 0 || advanceTo(win, x + width);
+}
+
+function writeAtCursor(win: Sheet, text: string, start: number, end: number, style: number): void {
+  const { cursorY, cursorX, pen } = win;
+  writeRun(win, cursorY, cursorX, text, start, end, pen ?? PLAIN_PEN, drawableArea(win), style);
 }
 
 /** Writes a character that is no control. */
@@ -83,16 +80,13 @@ function typeGlyph(win: Sheet, character: Character): boolean {
   if (width === 0) return attachMarks(win, character.text);
   if (width > win.width) return false;
   if (win.cursorX + width > win.width) {
-    fillSpan(win, win.cursorY, win.cursorX, win.width, render(win, PLAIN_BLANK));
+    fillToLineEnd(win, win.cursorY, win.cursorX, render(win, PLAIN_BLANK));
     // As in ncurses, the padding and the glyph each scroll a line at the foot of the region.
     if (win.cursorY === win.regionBottom) feedLine(win);
     if (!advanceTo(win, win.width)) return false;
   }
-  const { cursorY: y, cursorX: x } = win;
-  const row = win.grid.write(win.gridY + y);
-  storeGlyph(row, win.gridX + x, render(win, character), width);
-  finishSpan(win, y, x, x + width);
-  return advanceTo(win, x + width);
+  writeAtCursor(win, character.text, 0, character.text.length, character.style);
+  return advanceTo(win, win.cursorX + width);
 }
 
 function typeTab(win: Sheet, style: number): boolean {
@@ -146,22 +140,11 @@ export function typeCharacter(win: Sheet, character: Character): boolean {
 /** Writes printable ASCII a line at a time: the same as `typeCharacter` on each, but faster. */
 export function typeAscii(win: Sheet, text: string): boolean {
   if (!hasCursorInside(win)) return false;
-  const { style, foreground, background } = render(win, PLAIN_LETTER);
-  const blank = win.background[GLYPH];
   for (let index = 0; index < text.length; ) {
-    const { cursorY: y, cursorX: x } = win;
-    const count = Math.min(text.length - index, win.width - x);
-    const row = win.grid.write(win.gridY + y);
-    let at = (win.gridX + x) * CELL_WORDS;
-    for (const end = index + count; index < end; index++, at += CELL_WORDS) {
-      const code = text.charCodeAt(index);
-      row[at + GLYPH] = code === BLANK ? blank : code;
-      row[at + STYLE] = style;
-      row[at + FOREGROUND] = foreground;
-      row[at + BACKGROUND] = background;
-    }
-    finishSpan(win, y, x, x + count);
-    if (!advanceTo(win, x + count)) return false;
+    const count = Math.min(text.length - index, win.width - win.cursorX);
+    writeAtCursor(win, text, index, index + count, 0);
+    index += count;
+    if (!advanceTo(win, win.cursorX + count)) return false;
   }
   return true;
 }

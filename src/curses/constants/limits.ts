@@ -6,6 +6,8 @@ export const MAX_WINDOW_LINES = 32_767;
 export const MAX_COLUMNS = 32_767;
 /** The highest colour pair that a cell can hold. */
 export const MAX_PAIR = 0xffff;
+/** A remote user chooses the size, and a screen takes memory in proportion. */
+export const LARGEST_SIDE = 4096;
 
 /** Whether `value` is a whole number from `min` to `max`, both included. */
 export function isWithin(value: number, min: number, max: number): boolean {

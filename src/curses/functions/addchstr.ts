@@ -6,6 +6,7 @@ import {
   PLAIN_BLANK,
   type WideCharArgument,
 } from "../cells/character.js";
+import { isClipped } from "../cells/clip.js";
 import { finishSpan, replaceStraddler } from "../cells/edit.js";
 import { render, storeGlyph, verbatim } from "../cells/ink.js";
 import { visibleForm } from "../cells/printable.js";
@@ -48,12 +49,18 @@ function fitting(win: CursesWindow, characters: Character[]): [Character[], colu
 function store(win: CursesWindow, characters: Character[], inkOf: typeof render): void {
   const { cursorY: y, cursorX: start } = win;
   let x = start;
+  let first = win.width;
+  let end = 0;
   for (const character of characters) {
     const width = clusterWidth(character.text);
-    storeGlyph(win.grid.write(win.gridY + y), win.gridX + x, inkOf(win, character), width);
+    if (!isClipped(win, y, x, x + width)) {
+      storeGlyph(win.grid.write(win.gridY + y), win.gridX + x, inkOf(win, character), width);
+      first = Math.min(first, x);
+      end = x + width;
+    }
     x += width;
   }
-  if (x > start) finishSpan(win, y, start, x);
+  if (first < end) finishSpan(win, y, first, end);
 }
 
 /** As in ncurses, the columns asked for are touched even if the string ends sooner. */
@@ -95,8 +102,10 @@ export function wadd_wchnstr(
   const [stored, columns] = fitting(win, characters);
   const { cursorY: y, cursorX: x } = win;
   const blank = render(win, PLAIN_BLANK);
-  if (replaceStraddler(win, y, x, blank)) win.touch(y, x - 1, x);
-  const cutsAfter = replaceStraddler(win, y, x + columns, blank);
+  const cutsAt = (seam: number): boolean =>
+    !isClipped(win, y, seam - 1, seam + 1) && replaceStraddler(win, y, seam, blank);
+  if (cutsAt(x)) win.touch(y, x - 1, x);
+  const cutsAfter = cutsAt(x + columns);
   store(win, stored, render);
   touchFromCursor(win, count + columns - stored.length + Number(cutsAfter));
   return changed(win);

@@ -7,7 +7,9 @@ import {
   STYLE_PAIR,
 } from "../cells/cell.js";
 import { isBits, styleOf } from "../cells/character.js";
+import { clipped } from "../cells/clip.js";
 import { finishSpan } from "../cells/edit.js";
+import { rectAt } from "../cells/rect.js";
 import { hasCursorInside } from "../cells/typewriter.js";
 import { A_COLOR, A_NORMAL, A_STANDOUT, type attr_t } from "../constants/attributes.js";
 import { isWithin, MAX_PAIR } from "../constants/limits.js";
@@ -98,8 +100,8 @@ export function wchgat(
 ): number {
   if (!isLive(win) || !hasCursorInside(win) || !Number.isInteger(n)) return ERR;
   if (!isBits(attrs) || !isWithin(pair, 0, MAX_PAIR)) return ERR;
-  const { cursorY: y, cursorX: start } = win;
-  const end = n === -1 ? win.width : Math.min(start + n, win.width);
+  const asked = rectAt(win.cursorY, win.cursorX, 1, n === -1 ? win.width : n);
+  const { top: y, left: start, right: end } = clipped(win, asked);
   if (start >= end) return OK;
   const row = win.grid.write(win.gridY + y);
   for (let x = start; x < end; x++) {

@@ -1,4 +1,4 @@
-import { BLANK, PLAIN_PEN } from "../cells/cell.js";
+import { BLANK, JOINABLE, PLAIN_STYLE } from "../cells/cell.js";
 import {
   type CharArgument,
   type Character,
@@ -7,15 +7,18 @@ import {
   narrowStyle,
   type WideCharArgument,
 } from "../cells/character.js";
+import { clipped, drawableArea } from "../cells/clip.js";
 import { fillArea, type Ink, replaceStraddler } from "../cells/edit.js";
 import { render } from "../cells/ink.js";
+import { linesIn, mergeCrossed } from "../cells/joins.js";
+import { shownAs } from "../cells/line-drawing.js";
 import { visibleForm } from "../cells/printable.js";
-import type { Rect } from "../cells/rect.js";
+import { intersect, isEmpty, isRectangle, type Rect, rectAt } from "../cells/rect.js";
 import type { Sheet } from "../cells/sheet.js";
 import { hasCursorInside } from "../cells/typewriter.js";
 import { clusterWidth } from "../cells/width.js";
 import { MAX_COLUMNS } from "../constants/limits.js";
-import { ERR } from "../constants/status.js";
+import { ERR, OK } from "../constants/status.js";
 import { isLive, type MaybeWindow } from "../screen/window.js";
 import {
   ACS_HLINE,
@@ -38,6 +41,11 @@ import {
 
 type Sides<T> = [ls: T, rs: T, ts: T, bs: T, tl: T, tr: T, bl: T, br: T];
 
+const USUAL_WIDE_PARTS = [
+  ...[WACS_VLINE, WACS_VLINE, WACS_HLINE, WACS_HLINE],
+  ...[WACS_ULCORNER, WACS_URCORNER, WACS_LLCORNER, WACS_LRCORNER],
+];
+
 const narrow = (ch: CharArgument, fallback: CharArgument): Character | null =>
   fromChtype(ch === 0 ? fallback : ch);
 const wide = (wch: WideCharArgument | 0, fallback: WideCharArgument): Character | null =>
@@ -46,10 +54,11 @@ const wide = (wch: WideCharArgument | 0, fallback: WideCharArgument): Character 
 /** A line has one column for each character, so a wide one leaves a blank. */
 function lineInk(win: Sheet, { text, style }: Character): Ink {
   const ink = render(win, { text: visibleForm(text), style });
-  return clusterWidth(text) > 1 ? { ...ink, glyph: BLANK } : ink;
+  if (clusterWidth(text) > 1) return { ...ink, glyph: BLANK };
+  return win.joinOk ? { ...ink, glyph: ink.glyph | JOINABLE } : ink;
 }
 
-const BARE_CELL: Ink = { ...PLAIN_PEN, glyph: BLANK };
+const BARE_CELL: Ink = { ...PLAIN_STYLE, glyph: BLANK };
 
 /** As in ncurses, the narrow functions leave a plain blank of a wide glyph that they cut. */
 function fillNarrow(win: Sheet, area: Rect, ink: Ink): void {
@@ -65,25 +74,36 @@ function fillNarrowBorder(win: Sheet, area: Rect, ink: Ink): void {
   fillNarrow(win, area, { ...ink, style: narrowStyle(ink.style) });
 }
 
+/** Draws the parts that are given, in the outermost cells of `frame`. */
 function drawBorder(
   win: MaybeWindow,
-  sides: (Character | null)[],
+  parts: (Character | false | null)[],
   fillPart: typeof fillArea,
+  frame?: Rect,
 ): number {
-  if (!isLive(win) || !sides.every((side) => side !== null)) return ERR;
-  const [ls, rs, ts, bs, tl, tr, bl, br] = sides.map((side) => lineInk(win, side));
-  const { height, width } = win;
-  const fill = (top: number, left: number, lines: number, columns: number, ink: Ink): void =>
-    fillPart(win, { top, left, bottom: top + lines, right: left + columns }, ink);
-  // The order decides what shows in a window of one line or one column.
-  fill(0, 0, 1, width, ts);
-  fill(height - 1, 0, 1, width, bs);
-  fill(0, 0, height, 1, ls);
-  fill(0, width - 1, height, 1, rs);
-  fill(0, 0, 1, 1, tl);
-  fill(0, width - 1, 1, 1, tr);
-  fill(height - 1, 0, 1, 1, bl);
-  fill(height - 1, width - 1, 1, 1, br);
+  if (!isLive(win) || !parts.every((part) => part !== null)) return ERR;
+  const [ls, rs, ts, bs, tl, tr, bl, br] = parts;
+  const { top, left, bottom, right } = frame ?? rectAt(0, 0, win.height, win.width);
+  const drawable = drawableArea(win);
+  const fill = (
+    y: number,
+    x: number,
+    lines: number,
+    columns: number,
+    part: Character | false,
+  ): void => {
+    const area = intersect(rectAt(y, x, lines, columns), drawable);
+    if (part && !isEmpty(area)) fillPart(win, area, lineInk(win, part));
+  };
+  // The order decides what shows in a frame of one line or one column.
+  fill(top, left, 1, right - left, ts);
+  fill(bottom - 1, left, 1, right - left, bs);
+  fill(top, left, bottom - top, 1, ls);
+  fill(top, right - 1, bottom - top, 1, rs);
+  fill(top, left, 1, 1, ts && ls && tl);
+  fill(top, right - 1, 1, 1, ts && rs && tr);
+  fill(bottom - 1, left, 1, 1, bs && ls && bl);
+  fill(bottom - 1, right - 1, 1, 1, bs && rs && br);
   return changed(win);
 }
 
@@ -103,13 +123,32 @@ export function wborder(win: MaybeWindow, ...sides: Sides<CharArgument>): number
 
 /** `wborder` with complex characters. Null stands for the usual line. */
 export function wborder_set(win: MaybeWindow, ...sides: Sides<WideCharArgument | 0>): number {
-  const lines = [WACS_VLINE, WACS_VLINE, WACS_HLINE, WACS_HLINE];
-  const usual = [...lines, WACS_ULCORNER, WACS_URCORNER, WACS_LLCORNER, WACS_LRCORNER];
   return drawBorder(
     win,
-    usual.map((fallback, index) => wide(sides[index], fallback)),
+    USUAL_WIDE_PARTS.map((fallback, index) => wide(sides[index], fallback)),
     fillArea,
   );
+}
+
+/**
+ * `wborder_set` round a rectangle, which may stick out of `win`. A side that is `false` is left
+ * out, with its corners. An extension.
+ */
+export function wborder_rect(
+  win: MaybeWindow,
+  y: number,
+  x: number,
+  lines: number,
+  columns: number,
+  ...sides: Partial<Sides<WideCharArgument | 0 | false>>
+): number {
+  if (!isLive(win) || !isRectangle(y, x, lines, columns)) return ERR;
+  if (lines === 0 || columns === 0) return OK;
+  const parts = USUAL_WIDE_PARTS.map((fallback, index) => {
+    const side = sides[index];
+    return side !== false && wide(side, fallback);
+  });
+  return drawBorder(win, parts, fillArea, rectAt(y, x, lines, columns));
 }
 
 /** `wborder` with the usual corners, `verch` for the sides and `horch` for the top and bottom. */
@@ -129,39 +168,43 @@ export function box_set(
 function drawLine(
   win: MaybeWindow,
   character: Character | null,
-  lines: number,
-  columns: number,
+  n: number,
+  isHorizontal: boolean,
   fill: typeof fillArea,
 ): number {
   if (!isLive(win) || character === null || !hasCursorInside(win)) return ERR;
-  if (!Number.isInteger(lines) || !Number.isInteger(columns)) return ERR;
+  if (!Number.isInteger(n)) return ERR;
   const { cursorY: top, cursorX: left } = win;
-  const bottom = Math.min(top + lines, win.height);
-  const right = Math.min(left + columns, win.width);
-  fill(win, { top, left, bottom, right }, lineInk(win, character));
+  const bottom = Math.min(top + (isHorizontal ? 1 : n), win.height);
+  const right = Math.min(left + (isHorizontal ? n : 1), win.width);
+  const whole = { top, left, bottom, right };
+  const area = clipped(win, whole);
+  const crossed = win.joinOk ? linesIn(win, area) : [];
+  fill(win, area, lineInk(win, character));
+  mergeCrossed(win, crossed, shownAs(character.text, character.style), whole, isHorizontal);
   // As in ncurses, a horizontal line of no length still touches its row.
-  if (columns < 1) win.touch(top, left, Math.max(right - 1, -MAX_COLUMNS));
+  if (isHorizontal && n < 1) win.touch(top, left, Math.max(right - 1, -MAX_COLUMNS));
   return changed(win);
 }
 
 /** Draws up to `n` of `ch`, or of the usual line for 0, rightwards from the cursor, which stays. */
 export function whline(win: MaybeWindow, ch: CharArgument, n: number): number {
-  return drawLine(win, narrow(ch, ACS_HLINE), 1, n, fillNarrow);
+  return drawLine(win, narrow(ch, ACS_HLINE), n, true, fillNarrow);
 }
 
 /** Draws up to `n` of `ch`, or of the usual line for 0, downwards from the cursor, which stays. */
 export function wvline(win: MaybeWindow, ch: CharArgument, n: number): number {
-  return drawLine(win, narrow(ch, ACS_VLINE), n, 1, fillNarrow);
+  return drawLine(win, narrow(ch, ACS_VLINE), n, false, fillNarrow);
 }
 
 /** `whline` with a complex character, or null for the usual line. */
 export function whline_set(win: MaybeWindow, wch: WideCharArgument | 0, n: number): number {
-  return drawLine(win, wide(wch, WACS_HLINE), 1, n, fillArea);
+  return drawLine(win, wide(wch, WACS_HLINE), n, true, fillArea);
 }
 
 /** `wvline` with a complex character, or null for the usual line. */
 export function wvline_set(win: MaybeWindow, wch: WideCharArgument | 0, n: number): number {
-  return drawLine(win, wide(wch, WACS_VLINE), n, 1, fillArea);
+  return drawLine(win, wide(wch, WACS_VLINE), n, false, fillArea);
 }
 
 /** `wborder` on `stdscr`. */

@@ -1,4 +1,6 @@
-import { eraseLines, fillSpan, inkAt } from "../cells/edit.js";
+import { clipped, drawableArea, fillToLineEnd } from "../cells/clip.js";
+import { fillArea } from "../cells/edit.js";
+import { erasingInk } from "../cells/ink.js";
 import { eraseToLineEnd, hasCursorInside } from "../cells/typewriter.js";
 import { ERR } from "../constants/status.js";
 import { isLive, type MaybeWindow } from "../screen/window.js";
@@ -9,7 +11,7 @@ import { onStdscr } from "./variants.js";
 /** Fills `win` with its background, and moves the cursor to the top left corner. */
 export function werase(win: MaybeWindow): number {
   if (!isLive(win)) return ERR;
-  eraseLines(win, 0, win.height);
+  fillArea(win, drawableArea(win), erasingInk(win));
   wmove(win, 0, 0);
   return changed(win);
 }
@@ -30,8 +32,10 @@ export function wclrtoeol(win: MaybeWindow): number {
 /** Erases from the cursor to the end of its line, and every line below. */
 export function wclrtobot(win: MaybeWindow): number {
   if (!isLive(win) || !hasCursorInside(win)) return ERR;
-  fillSpan(win, win.cursorY, win.cursorX, win.width, inkAt(win.background, 0));
-  eraseLines(win, win.cursorY + 1, win.height);
+  const ink = erasingInk(win);
+  const below = { top: win.cursorY + 1, left: 0, bottom: win.height, right: win.width };
+  fillToLineEnd(win, win.cursorY, win.cursorX, ink);
+  fillArea(win, clipped(win, below), ink);
   return changed(win);
 }
 

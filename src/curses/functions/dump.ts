@@ -1,4 +1,4 @@
-import { BLANK, fillCells, PLAIN_PEN } from "../cells/cell.js";
+import { BLANK, fillCells, PLAIN_STYLE } from "../cells/cell.js";
 import { cropCells, touchLines } from "../cells/edit.js";
 import { ERR, OK } from "../constants/status.js";
 import { isWindowImage } from "../dump/image.js";
@@ -30,7 +30,7 @@ export function scr_dump(file: DumpFile): number {
 function replaceCells(target: CursesWindow, saved: CursesWindow): void {
   for (let y = 0; y < target.height; y++) {
     const row = target.grid.write(y);
-    fillCells(row, 0, target.width, BLANK, PLAIN_PEN);
+    fillCells(row, 0, target.width, BLANK, PLAIN_STYLE);
     if (y < saved.height)
       cropCells(saved.grid.read(y), 0, row, Math.min(saved.width, target.width));
   }

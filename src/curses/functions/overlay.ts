@@ -1,15 +1,6 @@
-import {
-  BACKGROUND,
-  BLANK,
-  CELL_WORDS,
-  FOREGROUND,
-  GLYPH,
-  GLYPH_CODE,
-  STYLE,
-  STYLE_PAIR,
-} from "../cells/cell.js";
+import { BLANK, CELL_WORDS, GLYPH, GLYPH_CODE, STYLE, STYLE_PAIR } from "../cells/cell.js";
 import { narrowStyle } from "../cells/character.js";
-import { sealSeam } from "../cells/edit.js";
+import { copyCells, isSameCell, sealSeam } from "../cells/edit.js";
 import { areIntegers } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
@@ -32,6 +23,9 @@ interface Copy {
   readonly skipsBlanks: boolean;
 }
 
+/** The cell that is being copied. */
+const cell = new Int32Array(CELL_WORDS);
+
 /** Copies one line, left to right as ncurses does, and says whether any cell differed. */
 function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
   const { source, target, width, skipsBlanks } = copy;
@@ -41,23 +35,14 @@ function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
   let differs = false;
   for (let x = 0; x < width; x++) {
     const from = source.grid.read(source.gridY + sourceY);
-    const at = (source.gridX + copy.sourceX + x) * CELL_WORDS;
-    const into = (left + x) * CELL_WORDS;
-    if (skipsBlanks && from[at + GLYPH] === BLANK) continue;
-    const glyph = translate(from[at + GLYPH], source, target);
-    const style = from[at + STYLE];
-    const isSame =
-      glyph === to[into + GLYPH] &&
-      style === to[into + STYLE] &&
-      from[at + FOREGROUND] === to[into + FOREGROUND] &&
-      from[at + BACKGROUND] === to[into + BACKGROUND];
-    if (isSame) continue;
+    copyCells(from, source.gridX + copy.sourceX + x, cell, 0, 1);
+    if (skipsBlanks && cell[GLYPH] === BLANK) continue;
+    cell[GLYPH] = translate(cell[GLYPH], source, target);
+    if (isSameCell(cell, 0, to, left + x)) continue;
     differs = true;
+    cell[STYLE] |= cell[STYLE] & STYLE_PAIR ? added & ~STYLE_PAIR : added;
     to = target.grid.write(target.gridY + targetY);
-    to[into + GLYPH] = glyph;
-    to[into + STYLE] = style | (style & STYLE_PAIR ? added & ~STYLE_PAIR : added);
-    to[into + FOREGROUND] = from[at + FOREGROUND];
-    to[into + BACKGROUND] = from[at + BACKGROUND];
+    copyCells(cell, 0, to, left + x, 1);
   }
   return differs;
 }

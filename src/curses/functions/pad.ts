@@ -6,9 +6,9 @@ import {
 } from "../cells/character.js";
 import { areIntegers, isWithin, MAX_COLUMNS, MAX_LINES } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
-import { stageSpan } from "../screen/copy-span.js";
+import { copySpan } from "../screen/copy-span.js";
 import { currentScreen } from "../screen/current.js";
-import type { Screen } from "../screen/screen.js";
+import { layerAround } from "../screen/stack.js";
 import {
   type CursesWindow,
   createWindow,
@@ -17,21 +17,16 @@ import {
   type Viewport,
 } from "../screen/window.js";
 import { wadd_wch, waddch, wecho_wchar, wechochar } from "./addch.js";
-import { stageManaged, stageOptions } from "./refresh.js";
+import { passOnOptions, refreshStacked } from "./refresh.js";
 import { derwin } from "./window.js";
-
-/** Makes a blank pad on `screen`. The caller has checked the size. */
-export function createPad(screen: Screen, height: number, width: number): CursesWindow {
-  const pad = createWindow(screen, height, width, 0, 0);
-  pad.isPad = true;
-  return pad;
-}
 
 /** Makes a pad: a window with no place on the screen, which may be far larger than it. */
 export function newpad(lines: number, columns: number): CursesWindow | null {
   if (currentScreen === null) return null;
   if (!isWithin(lines, 1, MAX_LINES) || !isWithin(columns, 1, MAX_COLUMNS)) return null;
-  return createPad(currentScreen, lines, columns);
+  const pad = createWindow(currentScreen, lines, columns, 0, 0);
+  pad.isPad = true;
+  return pad;
 }
 
 /** Makes a pad that shares the cells of the pad `parent` from its line `y`, column `x` on. */
@@ -59,7 +54,7 @@ function hintScroll(pad: CursesWindow, view: Viewport): void {
   pad.screen.updater.hintScroll(top, view.left, top + height, view.right + 1, lines);
 }
 
-function stageViewport(pad: CursesWindow, view: Viewport): void {
+function copyViewport(pad: CursesWindow, view: Viewport): void {
   const { newscr } = pad.screen;
   const { padY, padX, top, left, bottom, right } = view;
   const originY = top + pad.offsetY - padY;
@@ -67,7 +62,7 @@ function stageViewport(pad: CursesWindow, view: Viewport): void {
   const lastY = Math.min(padY + bottom - top, newscr.height - 1 - originY);
   const lastX = padX + right - left;
   for (let y = padY; y <= lastY; y++) {
-    stageSpan(pad, y, padX, lastX + 1, originY + y, originX);
+    copySpan(pad, y, padX, lastX + 1, newscr, originY + y, originX);
     pad.untouch(y);
   }
   hintScroll(pad, view);
@@ -75,7 +70,7 @@ function stageViewport(pad: CursesWindow, view: Viewport): void {
   // As in ncurses, a pad's origin is where it last showed.
   pad.beginY = top;
   pad.beginX = left;
-  stageOptions(pad);
+  passOnOptions(pad, newscr);
   if (!pad.leaveOk && isWithin(pad.cursorY, padY, lastY) && isWithin(pad.cursorX, padX, lastX)) {
     newscr.cursorY = originY + pad.cursorY;
     newscr.cursorX = originX + pad.cursorX;
@@ -98,7 +93,13 @@ export function pnoutrefresh(
 ): number {
   if (!isLive(pad) || !pad.isPad) return ERR;
   if (!areIntegers(pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol)) return ERR;
-  if (stageManaged(pad)) return OK;
+  const layer = layerAround(pad);
+  if (layer !== null) {
+    // The stack cuts the rectangle to what can show, so it may lie anywhere.
+    const viewport = { top: sminrow, left: smincol, bottom: smaxrow + 1, right: smaxcol + 1 };
+    const place = (): void => pad.layer?.moveTo(sminrow - pminrow, smincol - pmincol, viewport);
+    return refreshStacked(pad, layer, place);
+  }
   const padY = Math.max(pminrow, 0);
   const padX = Math.max(pmincol, 0);
   const top = Math.max(sminrow, 0);
@@ -107,7 +108,7 @@ export function pnoutrefresh(
   const right = Math.min(smaxcol, left + pad.width - 1 - padX);
   if (bottom >= pad.screen.usableLines || right >= pad.screen.columns) return ERR;
   if (top > bottom || left > right) return ERR;
-  stageViewport(pad, { padY, padX, top, left, bottom, right });
+  copyViewport(pad, { padY, padX, top, left, bottom, right });
   return OK;
 }
 
@@ -119,7 +120,7 @@ export const prefresh: typeof pnoutrefresh = (pad, ...corners) => {
 };
 
 /** Shows `pad` where it last showed. As in ncurses, it is no error if it never did. */
-function refreshInPlace(pad: CursesWindow): number {
+function showInViewport(pad: CursesWindow): number {
   const { padY = 0, padX = 0, top = 0, left = 0, bottom = -1, right = -1 } = pad.viewport ?? {};
   prefresh(pad, padY, padX, top, left, bottom, right);
   return OK;
@@ -129,14 +130,14 @@ function refreshInPlace(pad: CursesWindow): number {
 export function pechochar(pad: MaybeWindow, ch: CharArgument): number {
   if (!isLive(pad) || !pad.isPad) return wechochar(pad, ch);
   waddch(pad, ch);
-  return refreshInPlace(pad);
+  return showInViewport(pad);
 }
 
 /** `wadd_wch`, then `prefresh` with the pad's last viewport. On a window it is `wecho_wchar`. */
 export function pecho_wchar(pad: MaybeWindow, wch: WideCharArgument): number {
   if (!isLive(pad) || !pad.isPad) return wecho_wchar(pad, wch);
   wadd_wch(pad, wch);
-  return refreshInPlace(pad);
+  return showInViewport(pad);
 }
 
 /** `pecho_wchar` for a `chtype`, whose character is a code point and never a byte of UTF-8. */

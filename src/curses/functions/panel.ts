@@ -1,7 +1,6 @@
-import { touchLines } from "../cells/edit.js";
-import { UNCHANGED } from "../cells/sheet.js";
 import { ERR, OK } from "../constants/status.js";
 import { currentScreen } from "../screen/current.js";
+import { type Footprint, footprintOf, touchAbove, touchArea } from "../screen/overlap.js";
 import type { Screen } from "../screen/screen.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
 import { wnoutrefresh } from "./refresh.js";
@@ -33,28 +32,16 @@ function isPanel(panel: MaybePanel): panel is Panel {
 
 const levelOf = (panel: Panel): number => deckOf(panel.win.screen).indexOf(panel);
 
-function stackedWindows(screen: Screen): CursesWindow[] {
-  return [screen.stdscr, ...deckOf(screen).map((panel) => panel.win)].filter(isLive);
-}
-
-/** Touches the part of `other` that the touched lines of `win` overlap. */
-function touchOverlap(win: CursesWindow, other: CursesWindow): void {
-  const left = Math.max(win.beginX, other.beginX);
-  const right = Math.min(win.beginX + win.width, other.beginX + other.width);
-  if (left >= right) return;
-  const bottom = Math.min(win.beginY + win.height, other.beginY + other.height);
-  for (let y = Math.max(win.beginY, other.beginY); y < bottom; y++) {
-    if (win.firstChanged[y - win.beginY] === UNCHANGED) continue;
-    other.touch(y - other.beginY, left - other.beginX, right - 1 - other.beginX);
-  }
+/** Where `stdscr` and the visible panels show, bottom first. */
+function footprintsOf(screen: Screen): Footprint[] {
+  const windows = [screen.stdscr, ...deckOf(screen).map((panel) => panel.win)];
+  return windows.filter(isLive).map(footprintOf);
 }
 
 /** Has everything that a visible panel overlaps drawn again, before it leaves its place. */
 function uncover(panel: Panel): void {
   const { win } = panel;
-  if (levelOf(panel) < 0) return;
-  touchLines(win, 0, win.height);
-  for (const other of stackedWindows(win.screen)) touchOverlap(win, other);
+  if (levelOf(panel) >= 0) touchArea(footprintsOf(win.screen), footprintOf(win).area);
 }
 
 /** Puts `win` in a new panel, on top of the stack. */
@@ -173,11 +160,9 @@ export function isPanelWindow(win: CursesWindow): boolean {
 
 /** `update_panels` for any screen. */
 export function updatePanels(screen: Screen): void {
-  const windows = stackedWindows(screen);
-  windows.forEach((win, level) => {
-    for (const above of windows.slice(level + 1)) touchOverlap(win, above);
-  });
-  for (const win of windows) wnoutrefresh(win);
+  const footprints = footprintsOf(screen);
+  for (const level of footprints.keys()) touchAbove(footprints, level);
+  for (const { win } of footprints) wnoutrefresh(win);
 }
 
 /** Copies `stdscr` and the visible panels to `newscr`, bottom first. Follow it with `doupdate`. */

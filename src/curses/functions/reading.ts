@@ -4,7 +4,7 @@ import { is_wintouched } from "./touch.js";
 
 /** Shows the window before a read waits, if it has changed. A pad has no place to show. */
 export function refreshForInput(win: CursesWindow): void {
-  const isHiddenPad = win.isPad && win.manager === null;
+  const isHiddenPad = win.isPad && win.layer === null;
   if (isLive(win) && !isHiddenPad && (win.hasMoved || is_wintouched(win))) wrefresh(win);
 }
 

@@ -1,56 +1,58 @@
-import { CELL_WORDS, WIDE_HEAD, WIDE_TAIL } from "../cells/cell.js";
 import { ERR, OK } from "../constants/status.js";
-import { hintScrolled, stageSpan } from "../screen/copy-span.js";
+import { copyChanges } from "../screen/copy-span.js";
 import { currentScreen } from "../screen/current.js";
+import { type Layer, layerAround } from "../screen/stack.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
 import { wsyncdown, wsyncup } from "./sync.js";
 import { onStdscr } from "./variants.js";
 
-/** Copies the changed span of row `y`, widened to whole glyphs and cut to `width` columns. */
-function stageChanges(win: CursesWindow, y: number, screenY: number, width: number): void {
-  let from = win.firstChanged[y];
-  let to = Math.min(win.lastChanged[y] + 1, width);
-  if (from >= 0 && from < to) {
-    const row = win.grid.read(win.gridY + y);
-    if (from > 0 && row[(win.gridX + from) * CELL_WORDS] & WIDE_TAIL) from--;
-    // As in ncurses, a span that ends in a wide glyph runs on to the next one.
-    if (row[(win.gridX + to - 1) * CELL_WORDS] & (WIDE_HEAD | WIDE_TAIL)) {
-      while (to < width && !(row[(win.gridX + to) * CELL_WORDS] & WIDE_HEAD)) to++;
-    }
-    stageSpan(win, y, from, to, screenY, win.beginX);
-  }
-  win.untouch(y);
-}
-
-/** Hands the window's wishes for the next update over to `newscr`. */
-export function stageOptions(win: CursesWindow): void {
-  const { newscr } = win.screen;
+/** Hands the window's wishes for the next update over to `target`. */
+export function passOnOptions(win: CursesWindow, target: CursesWindow): void {
   if (win.clearOk) {
     win.clearOk = false;
-    newscr.clearOk = true;
+    target.clearOk = true;
   }
-  newscr.leaveOk = win.leaveOk;
+  if (target === win.screen.newscr) target.leaveOk = win.leaveOk;
 }
 
-/** Leaves the refresh to the manager of `win` or of an ancestor, and tells whether there is one. */
-export function stageManaged(win: CursesWindow): boolean {
-  let managed = win;
-  while (managed.manager === null && managed.parent !== null) managed = managed.parent;
-  if (managed.manager === null) return false;
-  if (managed !== win) {
+/** Passes on how far `win` has scrolled since it was last shown with its origin at this place. */
+function hintScrolled(win: CursesWindow, originY: number, originX: number): void {
+  const { scrolled, screen } = win;
+  if (scrolled === null) return;
+  win.scrolled = null;
+  const bottom = Math.min(originY + scrolled.bottom, screen.lines);
+  const right = Math.min(originX + win.width, screen.columns);
+  const top = originY + scrolled.top;
+  if (scrolled.lines !== 0 && Math.abs(scrolled.lines) < bottom - top && originX < right) {
+    screen.updater.hintScroll(top, originX, bottom, right, scrolled.lines);
+  }
+}
+
+/** Refreshes `win`, which is the window of `layer` or a subwindow of it. `place` moves a pad first. */
+export function refreshStacked(win: CursesWindow, layer: Layer, place?: () => void): number {
+  const { intercept, layers, target } = layer.stack;
+  if (win !== layer.win) {
     wsyncup(win);
     win.untouchAll();
   }
-  stageOptions(win);
-  managed.manager.stage(managed);
-  return true;
+  passOnOptions(win, target);
+  if (intercept?.(win) || target.isDeleted) return OK;
+  place?.();
+  if (intercept === null) for (const each of layers) each.copy();
+  else layer.copy();
+  if (target === win.screen.newscr && !win.leaveOk) {
+    target.cursorY = layer.y + win.gridY + win.cursorY;
+    target.cursorX = layer.x + win.gridX + win.cursorX;
+  }
+  return OK;
 }
 
 /** Copies what has changed in `win` to `newscr`, for the next `doupdate`. A pad gives `ERR`. */
 export function wnoutrefresh(win: MaybeWindow): number {
   if (!isLive(win)) return ERR;
   win.hasMoved = false;
-  if (stageManaged(win)) return OK;
+  const layer = layerAround(win);
+  if (layer !== null) return refreshStacked(win, layer);
   if (win.isPad) return ERR;
   const { newscr } = win.screen;
   // As in ncurses, a screen that grows is filled with the background refreshed last.
@@ -59,9 +61,12 @@ export function wnoutrefresh(win: MaybeWindow): number {
   const top = win.beginY + win.offsetY;
   const height = Math.min(win.height, newscr.height - top);
   const width = Math.min(win.width, newscr.width - win.beginX);
-  for (let y = 0; y < height; y++) stageChanges(win, y, top + y, width);
+  for (let y = 0; y < height; y++) {
+    copyChanges(win, y, 0, width, newscr, top + y, win.beginX);
+    win.untouch(y);
+  }
   hintScrolled(win, top, win.beginX);
-  stageOptions(win);
+  passOnOptions(win, newscr);
   if (!win.leaveOk) {
     newscr.cursorY = top + win.cursorY;
     newscr.cursorX = win.beginX + win.cursorX;

@@ -1,7 +1,14 @@
 import { cropCells, touchLines } from "../cells/edit.js";
-import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "../constants/limits.js";
+import {
+  areIntegers,
+  isWithin,
+  MAX_COLUMNS,
+  MAX_LINES,
+  MAX_WINDOW_LINES,
+} from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import { currentScreen } from "../screen/current.js";
+import { layerAround } from "../screen/stack.js";
 import {
   CursesWindow,
   createWindow,
@@ -39,13 +46,24 @@ export function delwin(win: MaybeWindow): number {
   if (win === screen.curscr || win === screen.newscr) return ERR;
   parent?.subwindows.delete(win);
   if (parent !== null && !win.isPad) touchLines(parent, 0, parent.height);
+  win.layer?.leave();
   screen.windows.delete(win);
   win.isDeleted = true;
   return OK;
 }
 
+/** A stacked window may go anywhere. A pad there still shows where `pnoutrefresh` puts it. */
+function moveStacked(win: CursesWindow, y: number, x: number): number {
+  if (!areIntegers(y, x)) return ERR;
+  win.beginY = y;
+  win.beginX = x;
+  if (!win.isPad) win.layer?.moveTo(y, x);
+  return OK;
+}
+
 /** Moves the top left corner of `win` to line `y`, column `x`, if it then fits on the screen. */
 export function mvwin(win: MaybeWindow, y: number, x: number): number {
+  if (isLive(win) && layerAround(win) !== null) return moveStacked(win, y, x);
   if (!isLive(win) || win.isPad) return ERR;
   const { screen } = win;
   if (!isWithin(y, 0, screen.usableLines - win.height)) return ERR;
@@ -129,4 +147,11 @@ export function dupwin(win: MaybeWindow): CursesWindow | null {
     { isPad, viewport, clearOk, leaveOk, scrollOk, idlOk, idcOk, immedOk, syncOk },
     { keypad, noTimeout, delay, parentY: 0, parentX: 0 },
   );
+}
+
+/** `dupwin`, but the copy is a pad, which keeps its size when the screen changes its own. An extension. */
+export function duppad(win: MaybeWindow): CursesWindow | null {
+  const copy = dupwin(win);
+  if (copy !== null) copy.isPad = true;
+  return copy;
 }

@@ -1,65 +1,66 @@
-import {
-  BACKGROUND,
-  BLANK,
-  CELL_WORDS,
-  FOREGROUND,
-  STYLE,
-  WIDE_HEAD,
-  WIDE_TAIL,
-} from "../cells/cell.js";
-import { finishSpan } from "../cells/edit.js";
+import { BLANK, CELL_WORDS, WIDE_HEAD, WIDE_TAIL } from "../cells/cell.js";
+import { copyCells, finishSpan, isSameCell } from "../cells/edit.js";
 import type { CursesWindow } from "./window.js";
 
 /**
- * Copies columns `from` up to `to` of row `y` of `win` to `newscr`, where column 0 of the window
- * is column `originX`. Only cells that differ are touched there.
+ * The copy of every refresh. It takes columns `from` up to `to` of row `y` of `win` to `target`,
+ * where column 0 of the window is column `originX`. Only the span that differs is touched there.
  */
-export function stageSpan(
+export function copySpan(
   win: CursesWindow,
   y: number,
   from: number,
   to: number,
-  screenY: number,
+  target: CursesWindow,
+  targetY: number,
   originX: number,
 ): void {
-  const { newscr } = win.screen;
   const source = win.grid.read(win.gridY + y);
-  const target = newscr.grid.write(screenY);
-  let first = -1;
-  let last = -1;
-  let at = (win.gridX + from) * CELL_WORDS;
-  let into = (originX + from) * CELL_WORDS;
-  for (let x = from; x < to; x++, at += CELL_WORDS, into += CELL_WORDS) {
-    let glyph = source[at];
-    if (
-      glyph === target[into] &&
-      source[at + STYLE] === target[into + STYLE] &&
-      source[at + FOREGROUND] === target[into + FOREGROUND] &&
-      source[at + BACKGROUND] === target[into + BACKGROUND]
-    ) {
-      continue;
-    }
-    const isCut = (x === from && glyph & WIDE_TAIL) || (x === to - 1 && glyph & WIDE_HEAD);
-    if (isCut && glyph !== target[into]) glyph = BLANK;
-    target[into] = glyph;
-    target[into + STYLE] = source[at + STYLE];
-    target[into + FOREGROUND] = source[at + FOREGROUND];
-    target[into + BACKGROUND] = source[at + BACKGROUND];
-    if (first < 0) first = x;
-    last = x;
-  }
-  if (first >= 0) finishSpan(newscr, screenY, originX + first, originX + last + 1);
+  const old = target.grid.read(target.gridY + targetY);
+  const sourceX = win.gridX;
+  const targetX = target.gridX + originX;
+  // As in ncurses, half a wide glyph stays if the target has the same. In a stack it never does.
+  const isCut = (x: number, half: number): boolean => {
+    const glyph = source[(sourceX + x) * CELL_WORDS];
+    return (
+      (glyph & half) !== 0 && (win.layer !== null || glyph !== old[(targetX + x) * CELL_WORDS])
+    );
+  };
+  const cutsFirst = isCut(from, WIDE_TAIL);
+  const cutsLast = isCut(to - 1, WIDE_HEAD);
+  let first = from;
+  let last = to - 1;
+  const isSame = (x: number): boolean => isSameCell(source, sourceX + x, old, targetX + x);
+  if (!cutsFirst) while (first < to && isSame(first) && !(cutsLast && first === last)) first++;
+  if (first === to) return;
+  if (!cutsLast) while (last > first && isSame(last)) last--;
+
+  const row = target.grid.write(target.gridY + targetY);
+  copyCells(source, sourceX + first, row, targetX + first, last + 1 - first);
+  if (cutsFirst) row[(targetX + first) * CELL_WORDS] = BLANK;
+  if (cutsLast) row[(targetX + last) * CELL_WORDS] = BLANK;
+  finishSpan(target, targetY, originX + first, originX + last + 1);
 }
 
-/** Passes on how far `win` has scrolled since it was last shown with its origin at this place. */
-export function hintScrolled(win: CursesWindow, originY: number, originX: number): void {
-  const { scrolled, screen } = win;
-  if (scrolled === null) return;
-  win.scrolled = null;
-  const bottom = Math.min(originY + scrolled.bottom, screen.lines);
-  const right = Math.min(originX + win.width, screen.columns);
-  const top = originY + scrolled.top;
-  if (scrolled.lines !== 0 && Math.abs(scrolled.lines) < bottom - top && originX < right) {
-    screen.updater.hintScroll(top, originX, bottom, right, scrolled.lines);
+/** Copies the changed part of columns `left` up to `right` of row `y`, widened to whole glyphs. */
+export function copyChanges(
+  win: CursesWindow,
+  y: number,
+  left: number,
+  right: number,
+  target: CursesWindow,
+  targetY: number,
+  originX: number,
+): void {
+  if (win.firstChanged[y] < 0) return;
+  let from = Math.max(win.firstChanged[y], left);
+  let to = Math.min(win.lastChanged[y] + 1, right);
+  if (from >= to) return;
+  const row = win.grid.read(win.gridY + y);
+  if (from > left && row[(win.gridX + from) * CELL_WORDS] & WIDE_TAIL) from--;
+  // As in ncurses, a span that ends in a wide glyph runs on to the next one.
+  if (row[(win.gridX + to - 1) * CELL_WORDS] & (WIDE_HEAD | WIDE_TAIL)) {
+    while (to < right && !(row[(win.gridX + to) * CELL_WORDS] & WIDE_HEAD)) to++;
   }
+  copySpan(win, y, from, to, target, targetY, originX);
 }

@@ -1,6 +1,7 @@
 import { updateBindings } from "./current.js";
 import { resizeWindow } from "./resize-window.js";
 import type { Screen } from "./screen.js";
+import { layerAround } from "./stack.js";
 import type { CursesWindow } from "./window.js";
 
 function depthOf(win: CursesWindow): number {
@@ -30,18 +31,21 @@ function followScreen(win: CursesWindow, from: Size, to: Size, ripped: number): 
   resizeWindow(win, Math.max(1, Math.min(height, to.lines)), Math.min(width, to.columns));
 }
 
+/** Whoever stacks a window decides its size, and that of its subwindows. `stdscr` always follows. */
+function followsScreen(win: CursesWindow): boolean {
+  return !win.isPad && (layerAround(win) === null || win === win.screen.stdscr);
+}
+
 interface Size {
   readonly lines: number;
   readonly columns: number;
 }
 
-/** Gives `screen` a new size, and fits its windows to it, but for pads and managed windows. */
+/** Gives `screen` a new size, and fits its windows to it, but for pads and stacked windows. */
 export function resizeScreen(screen: Screen, lines: number, columns: number): void {
   if (lines === screen.lines && columns === screen.columns) return;
   const ripped = screen.lines - screen.usableLines;
-  const windows = [...screen.windows].filter(
-    (win) => !win.isPad && (win.manager === null || win === screen.stdscr),
-  );
+  const windows = [...screen.windows].filter(followsScreen);
   windows.reverse();
   let size: Size = { lines: screen.lines, columns: screen.columns };
   const step = (to: Size, rankOf: (win: CursesWindow) => number): void => {

@@ -3,6 +3,7 @@ import { copyCells, inkAt, touchLines } from "../cells/edit.js";
 import { Grid } from "../cells/grid.js";
 import { isWithin, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
+import { layerAround } from "./stack.js";
 import { type CursesWindow, viewParent } from "./window.js";
 
 /** The cells of `win` in a grid of another size, with its background in the new ones. */
@@ -74,8 +75,9 @@ export function resizeWindow(win: CursesWindow, lines: number, columns: number):
   if (parent === null) win.grid = resizedGrid(win, lines, columns);
   else viewParent(win, parent, win.parentY, win.parentX);
   setSize(win, lines, columns);
-  if (columns < width || win.manager !== null) touchLines(win, 0, lines);
+  if (columns < width || layerAround(win) !== null) touchLines(win, 0, lines);
   else if (columns > width) touchNewColumns(win, Math.min(lines, height), width);
   refitSubwindows(win);
+  win.layer?.review();
   return OK;
 }

@@ -1,12 +1,7 @@
 import type { Grid } from "../cells/grid.js";
 import { Sheet } from "../cells/sheet.js";
 import type { Screen } from "./screen.js";
-
-/** Whoever decides where a window shows, when that is not the window's own origin. */
-export interface WindowManager {
-  /** Takes the place of `wnoutrefresh` and `pnoutrefresh` for the window. */
-  stage(win: CursesWindow): void;
-}
+import type { Layer } from "./stack.js";
 
 /** Where a pad shows: the pad's cell in the top left corner, and the screen's edges, included. */
 export interface Viewport {
@@ -39,7 +34,8 @@ export class CursesWindow extends Sheet {
   readonly subwindows = new Set<CursesWindow>();
   isPad = false;
   isDeleted = false;
-  manager: WindowManager | null = null;
+  /** Its place in a stack, if it is in one. */
+  layer: Layer | null = null;
 
   /** Where a pad last showed. */
   viewport: Viewport | null = null;

@@ -1,13 +1,10 @@
-import { isWithin } from "../constants/limits.js";
+import { isWithin, LARGEST_SIDE } from "../constants/limits.js";
 import type { Environment } from "../terminfo/database.js";
 import type { TerminfoEntry } from "../terminfo/entry.js";
 import type { OutputStream } from "./streams.js";
 
 /** Who may say how large the terminal is. The entry has the last word. */
 export type SizeSource = "stream" | "environment";
-
-/** A remote user chooses the size, and a screen takes memory in proportion. */
-export const LARGEST_SIDE = 4096;
 
 function firstKnown(sides: (number | undefined)[], usual: number): number {
   const side = sides.find((value) => isWithin(value ?? 0, 1, Number.MAX_VALUE));

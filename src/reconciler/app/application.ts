@@ -1,5 +1,5 @@
 import { createElement, Fragment, type ReactNode } from "react";
-import { type FrameSource, makeCurrent } from "../../curses/host.js";
+import { set_term } from "../../curses/host.js";
 import type { Keys } from "../events/keys.js";
 import { ApplicationContext, type HookedApplication } from "../hooks/context.js";
 import { Overlays } from "../hooks/overlays.js";
@@ -15,7 +15,7 @@ import { type Ending, Outcome } from "./outcome.js";
 import { Root } from "./root.js";
 
 /** One React root on one display, from its first frame until the terminal is handed back. */
-export class Application implements FrameOwner, FrameSource, HookedApplication, InputOwner {
+export class Application implements FrameOwner, HookedApplication, InputOwner {
   readonly scene: Scene;
   readonly outcome: Outcome = new Outcome();
   readonly overlays: Overlays = new Overlays();
@@ -79,7 +79,7 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
   /** Commits `node`. Its frame follows in a microtask. */
   render(node: ReactNode): void {
     if (this.outcome.ending !== null) return;
-    makeCurrent(this.display.screen);
+    set_term(this.display.screen);
     const children = [createElement(Fragment, null, node), createElement(this.overlays.View)];
     this.root.render(createElement(ApplicationContext, { value: this }, ...children));
   }
@@ -94,7 +94,7 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
 
   handle(action: () => void): void {
     if (this.outcome.ending !== null) return;
-    makeCurrent(this.display.screen);
+    set_term(this.display.screen);
     if (!this.frames.isBusy) this.root.flush();
     this.frames.settle();
     this.frames.settle(action);
@@ -105,10 +105,12 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
     this.input.review();
   }
 
+  /** Called by every `doupdate` on the screen. False if the frame is half made, and will follow. */
   catchUp(): boolean {
+    if (this.frames.isSending) return true;
     if (this.frames.isBusy) return !this.frames.isPending;
     this.followSize();
-    if (this.frames.isPending) this.scene.compose();
+    if (this.frames.isPending) this.scene.refresh();
     return true;
   }
 
@@ -157,7 +159,7 @@ export class Application implements FrameOwner, FrameSource, HookedApplication, 
       // A process may exit from an effect or a handler, where nothing more can be committed.
       if (this.frames.isBusy) this.frames.send();
       scene.isFrozen = true;
-      makeCurrent(display.screen);
+      set_term(display.screen);
       this.root.render(null);
     } finally {
       this.isClosed = true;

@@ -15,6 +15,8 @@ export interface FrameOwner {
 
 /** Turns any run of synchronous commits into one frame. */
 export class Frames {
+  /** Set while the `doupdate` that is running is that of this app's own frame. */
+  isSending = false;
   private isScheduled = false;
   private isUnsettled = false;
   private isRunning = false;
@@ -111,10 +113,12 @@ export class Frames {
     if (owner.scene.isFrozen) return;
     try {
       owner.settled();
-      owner.scene.compose();
-      owner.scene.display.update();
+      this.isSending = true;
+      owner.scene.sendFrame();
     } catch (error) {
       owner.fail(error);
+    } finally {
+      this.isSending = false;
     }
   }
 }

@@ -1,4 +1,5 @@
-import type { InputEvent, KeyEvent, MouseTracking } from "../../curses/host.js";
+import type { InputEvent } from "../../curses/host.js";
+import type { KeyEvent, MouseTracking } from "../events/input-events.js";
 import { Keys } from "../events/keys.js";
 import { Mouse } from "../events/mouse.js";
 import type { Scene } from "../scene/scene.js";

@@ -1,10 +1,4 @@
-import {
-  type Environment,
-  type InputStream,
-  isLive,
-  type OutputStream,
-  type WINDOW,
-} from "../../curses/host.js";
+import { type InputStream, isLive, type OutputStream, type WINDOW } from "../../curses/host.js";
 import type { DevToolsAddress } from "./dev-tools.js";
 
 /** What `onFrame` is told. */
@@ -20,7 +14,7 @@ export interface RenderOptions {
   /** Default: `process.stdin` if `stdout` is the process's own, else none. */
   stdin?: InputStream;
   /** Read in place of `process.env`, for `TERM`, `COLORTERM`, `NO_COLOR` and the locale. */
-  env?: Environment;
+  env?: Record<string, string | undefined>;
   /** Mounts the app in this window of a curses program, whose streams it then uses. */
   window?: WINDOW;
   /** Draws below the prompt, as tall as the content, and leaves the last frame. Default: false. */

@@ -1,11 +1,5 @@
 import type { ReactNode } from "react";
-import {
-  currentScreen,
-  isWithin,
-  LARGEST_SIDE,
-  makeCurrent,
-  openScreen,
-} from "../../curses/host.js";
+import { limits, openScreen, set_term } from "../../curses/host.js";
 import { reconciler } from "../renderer/reconciler.js";
 import { Application } from "./application.js";
 import { PlainDisplay } from "./screen-displays.js";
@@ -21,9 +15,9 @@ export interface RenderToStringOptions {
 export function renderToString(node: ReactNode, options: RenderToStringOptions = {}): string {
   const { columns = 80, rows } = options;
   for (const [name, side] of Object.entries({ columns, rows })) {
-    if (side !== undefined && !isWithin(side, 1, LARGEST_SIDE)) {
+    if (side !== undefined && !limits.isWithin(side, 1, limits.LARGEST_SIDE)) {
       throw new RangeError(
-        `renderToString() needs a whole number from 1 to ${LARGEST_SIDE} for ${name}.`,
+        `renderToString() needs a whole number from 1 to ${limits.LARGEST_SIDE} for ${name}.`,
       );
     }
   }
@@ -35,13 +29,13 @@ export function renderToString(node: ReactNode, options: RenderToStringOptions =
     text += Buffer.from(data).toString();
     return true;
   };
-  const previous = currentScreen;
+  const previous = set_term(null);
   const env = { TERM: "xterm-256color" };
   const screen = openScreen({ output: { write, columns, rows }, input: null, env, plain: true });
   const application = new Application(new PlainDisplay(screen, rows ?? 0), {});
   application.start(node);
   application.unmount();
-  makeCurrent(previous);
+  set_term(previous);
   application.outcome.rethrow();
   return text.trimEnd();
 }

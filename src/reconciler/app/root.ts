@@ -36,7 +36,7 @@ export class Root {
 
   constructor(host: HostNode, onError: (error: unknown) => void) {
     this.container = reconciler.createContainer(
-      host,
+      { node: host, isPortal: false },
       CONCURRENT_ROOT,
       null,
       false,

@@ -1,7 +1,8 @@
 import {
-  closeScreen,
+  delscreen,
   enableDefaultColors,
-  MAX_WINDOW_LINES,
+  getmaxy,
+  limits,
   rowText,
   type SCREEN,
   type WINDOW,
@@ -12,6 +13,7 @@ import type { Display } from "../scene/display.js";
 export class FullScreenDisplay implements Display {
   readonly target: WINDOW;
   readonly ownsScreen = true;
+  readonly takesFrames = true;
   readonly hasScrollback: boolean = false;
 
   constructor(readonly screen: SCREEN) {
@@ -45,18 +47,14 @@ export class FullScreenDisplay implements Display {
     return this.rows;
   }
 
-  stage(): void {}
-
-  update(): void {
-    this.screen.updater.update();
-  }
+  refreshTarget(): void {}
 
   print(page: WINDOW): void {
     this.screen.updater.printAbove(page);
   }
 
   close(): void {
-    closeScreen(this.screen);
+    delscreen(this.screen);
   }
 }
 
@@ -105,11 +103,11 @@ export class PlainDisplay extends InlineDisplay {
   }
 
   protected override heightFor(contentRows: number): number {
-    return Math.min(Math.max(contentRows, this.leastRows), MAX_WINDOW_LINES);
+    return Math.min(Math.max(contentRows, this.leastRows), limits.MAX_WINDOW_LINES);
   }
 }
 
 /** Each row of `win`, less the blanks at its end. */
 export function windowRows(win: WINDOW): string[] {
-  return Array.from({ length: win.height }, (_, y) => rowText(win, y).trimEnd());
+  return Array.from({ length: getmaxy(win) }, (_, y) => rowText(win, y).trimEnd());
 }

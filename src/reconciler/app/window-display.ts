@@ -1,12 +1,4 @@
-import {
-  createWindow,
-  isPanelWindow,
-  pnoutrefresh,
-  type SCREEN,
-  updatePanels,
-  type WINDOW,
-  wnoutrefresh,
-} from "../../curses/host.js";
+import { getbegy, newwin, refreshInPlace, type SCREEN, type WINDOW } from "../../curses/host.js";
 import type { Display } from "../scene/display.js";
 
 /** A root inside one window of an imperative program, which keeps its screen and its cursor. */
@@ -29,34 +21,24 @@ export class WindowDisplay implements Display {
   }
 
   get terminalTop(): number {
-    return this.target.offsetY + this.target.beginY;
+    return this.target.offsetY + getbegy(this.target);
+  }
+
+  /** After `endwin`, only the program may take the terminal again. */
+  get takesFrames(): boolean {
+    return this.screen.terminal.isActive;
   }
 
   createRootWindow(): WINDOW {
-    return createWindow(this.screen, 1, 1, 0, 0);
+    return newwin(1, 1, 0, 0) as WINDOW;
   }
 
   fit(): number {
     return this.rows;
   }
 
-  stage(): void {
-    const { screen, target } = this;
-    const { cursorY, cursorX, leaveOk } = screen.newscr;
-    if (target.viewport !== null) {
-      const { padY, padX, top, left, bottom, right } = target.viewport;
-      pnoutrefresh(target, padY, padX, top, left, bottom, right);
-    } else if (isPanelWindow(target)) {
-      updatePanels(screen);
-    } else {
-      wnoutrefresh(target);
-    }
-    Object.assign(screen.newscr, { cursorY, cursorX, leaveOk });
-  }
-
-  /** After `endwin`, only the program may take the terminal again. */
-  update(): void {
-    if (this.screen.terminal.isActive) this.screen.updater.update();
+  refreshTarget(): void {
+    refreshInPlace(this.target);
   }
 
   print(): void {}

@@ -24,10 +24,10 @@ function childAt(parent: HostNode, y: number, x: number): HostNode | null {
 function nestedTextAt(node: TextNode, y: number, x: number): TextNode {
   const { block } = node;
   if (block.spans.length === 0) return node;
-  const line = block.linesIn(roomOf(node), node.props.wrap ?? "wrap")[
-    y - Math.round(node.style.paddingTop)
-  ];
-  if (line === undefined) return node;
+  const lines = block.linesIn(roomOf(node), node.props.wrap ?? "wrap");
+  const row = y - Math.round(node.style.paddingTop);
+  if (row < 0 || row >= lines.length) return node;
+  const line = lines.at(row);
   const column = x - indentOf(node, line.width);
   if (column < 0 || column >= line.width) return node;
   const head = fit(block.text, line.start, line.cut?.start ?? line.end, column);

@@ -1,4 +1,3 @@
-import type { KeyEvent } from "../../curses/host.js";
 import type { Site } from "../listeners/fibers.js";
 import { scrollByKey } from "../listeners/scroll.js";
 import { type HostNode, isInside, isShown, pathFrom } from "../nodes/host-node.js";
@@ -6,6 +5,7 @@ import { PadNode } from "../nodes/pad-node.js";
 import type { KeyHandler, PasteHandler } from "../props/event-types.js";
 import type { Key } from "../props/key.js";
 import type { Scene } from "../scene/scene.js";
+import type { KeyEvent } from "./input-events.js";
 import { KeyMaps } from "./key-maps.js";
 import { toKey } from "./to-key.js";
 

@@ -1,4 +1,3 @@
-import type { MouseReport } from "../../curses/host.js";
 import { scrollBy, scrollToBar, WHEEL_STEP } from "../listeners/scroll.js";
 import { locate } from "../nodes/geometry.js";
 import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
@@ -7,6 +6,7 @@ import { WindowNode } from "../nodes/window-node.js";
 import type { EventProps, MouseEvent, MouseHandler } from "../props/event-types.js";
 import type { Scene } from "../scene/scene.js";
 import { hitTest } from "./hit-test.js";
+import type { MouseReport } from "./input-events.js";
 
 const DOUBLE_CLICK_MS = 400;
 const BUTTONS = ["none", "left", "middle", "right"] as const;

@@ -1,5 +1,5 @@
-import type { KeyEvent } from "../../curses/host.js";
 import type { Key } from "../props/key.js";
+import type { KeyEvent } from "./input-events.js";
 
 export function toKey(event: KeyEvent, sequence: string): Key {
   const { name, code, shift, ctrl, meta, super: superKey } = event;

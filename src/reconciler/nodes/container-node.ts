@@ -1,4 +1,4 @@
-import type { Pen } from "../../curses/host.js";
+import type { PEN } from "../../curses/host.js";
 import type { Rect } from "../layout/rect.js";
 import { isRow, type LayoutStyle } from "../layout/style.js";
 import { type Border, paintBorder, readBorder } from "../paint/border.js";
@@ -73,9 +73,9 @@ export class ContainerNode extends HostNode {
     }
   }
 
-  paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
-    const pen = this.look.over(inherited);
-    if (this.look.changesBlanks) painter.erase(clip, pen);
+  paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
+    const pen = this.pen.over(inherited);
+    if (this.pen.changesBlanks) painter.erase(clip, pen);
     if (this.border !== null) paintBorder(painter, this.border, this, y, x, pen, clip);
     paintChildren(painter, this, y, x, pen, clip);
   }

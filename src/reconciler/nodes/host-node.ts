@@ -1,11 +1,11 @@
-import type { Pen } from "../../curses/host.js";
+import type { PEN } from "../../curses/host.js";
 import { LayoutNode } from "../layout/node.js";
 import type { Rect } from "../layout/rect.js";
 import { DEFAULT_STYLE, type LayoutStyle } from "../layout/style.js";
 import type { Painter } from "../paint/painter.js";
 import type { Bounds } from "../props/event-types.js";
 import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
-import { INHERIT, type Look, readLook } from "../props/look.js";
+import { NO_PEN, readPen } from "../props/pen.js";
 import { CONTENT, checkProps, EVENTS, LAYOUT, LOOK, NO_PROPS } from "../props/rules.js";
 import type { AnyProps } from "../props/types.js";
 import { damageNode } from "./damage.js";
@@ -21,7 +21,8 @@ export abstract class HostNode extends LayoutNode {
   declare nextLayoutSibling: HostNode | null;
 
   props: AnyProps = NO_PROPS;
-  look: Look = INHERIT;
+  /** What it changes in the pen that it inherits. */
+  pen: PEN = NO_PEN;
   /** The element around this one. Layout may know a different parent: see `body`. */
   parent: HostNode | null = null;
   /** Set on the node that holds a window's children. */
@@ -56,7 +57,7 @@ export abstract class HostNode extends LayoutNode {
     const before = this.props;
     const changes = checkProps(this.type, before, props);
     this.props = props;
-    if ((changes & LOOK) !== 0) this.look = readLook(props);
+    if ((changes & LOOK) !== 0) this.pen = readPen(props);
     if ((changes & LAYOUT) !== 0) this.restyle();
     if ((changes & EVENTS) !== 0) this.listens = true;
     this.updated(changes, before);
@@ -91,7 +92,7 @@ export abstract class HostNode extends LayoutNode {
   abstract remove(child: HostNode): void;
 
   /** Draws the node with its corner at (y, x). `clip` is not empty and lies within the node. */
-  abstract paint(painter: Painter, y: number, x: number, pen: Pen, clip: Rect): void;
+  abstract paint(painter: Painter, y: number, x: number, pen: PEN, clip: Rect): void;
 
   /** A subclass's share of `update`. */
   protected abstract updated(changes: number, before: AnyProps): void;

@@ -1,5 +1,5 @@
-import type { Pen } from "../../curses/host.js";
-import type { Rect } from "../layout/rect.js";
+import type { PEN } from "../../curses/host.js";
+import { intersect, type Rect, rectAt } from "../layout/rect.js";
 import { isRow, type LayoutStyle } from "../layout/style.js";
 import { lineSymbols, toSymbol } from "../paint/line-symbols.js";
 import type { Painter } from "../paint/painter.js";
@@ -15,17 +15,18 @@ export class LineNode extends HostNode {
 
   remove(): void {}
 
-  paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
+  paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
     const { ch, lineStyle, join } = this.props;
     const isHorizontal = this.type === "HLine";
     const symbols = lineSymbols(lineStyle ?? "single");
     const symbol = toSymbol(ch) ?? (isHorizontal ? symbols.top : symbols.left);
-    const pen = this.look.over(inherited);
-    const area = isHorizontal
-      ? { ...clip, top: y, bottom: y + 1 }
-      : { ...clip, left: x, right: x + 1 };
-    if (join === false) painter.stroke(area, { ...symbol, isJoinable: false }, pen, clip);
-    else painter.joiningLine(area, isHorizontal, symbol, pen, clip);
+    const pen = this.pen.over(inherited);
+    const joins = join !== false;
+    if (isHorizontal) {
+      painter.horizontalLine(intersect(clip, rectAt(y, x, 1, this.width)), symbol, pen, joins);
+    } else {
+      painter.verticalLine(intersect(clip, rectAt(y, x, this.height, 1)), symbol, pen, joins);
+    }
   }
 
   protected updated(): void {}

@@ -1,4 +1,4 @@
-import { MAX_COLUMNS, MAX_LINES, type Pen } from "../../curses/host.js";
+import { limits, type PEN } from "../../curses/host.js";
 import { resolve } from "../layout/box.js";
 import { layOut, naturalHeight, naturalWidth } from "../layout/layout.js";
 import type { Rect } from "../layout/rect.js";
@@ -146,10 +146,10 @@ export class PadNode extends SurfaceNode {
     return Math.min(this.scene.maxRows, rows);
   }
 
-  override paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
+  override paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
     if (!this.props.scrollbar) return;
     const thumb = thumbOf(this.position, this.height);
-    paintScrollbar(painter, y, x + this.viewportWidth, thumb, this.look.over(inherited), clip);
+    paintScrollbar(painter, y, x + this.viewportWidth, thumb, this.pen.over(inherited), clip);
   }
 
   protected override updated(changes: number, before?: AnyProps): void {
@@ -183,12 +183,12 @@ export class PadNode extends SurfaceNode {
   private padWidth(viewportWidth: number): number {
     const given = sizeIn(this.props.contentWidth, viewportWidth);
     const wanted = given ?? (this.wrappingTexts.anyInFlow ? 0 : naturalWidth(this.body));
-    return Math.max(viewportWidth, Math.min(MAX_COLUMNS, wanted));
+    return Math.max(viewportWidth, Math.min(limits.MAX_COLUMNS, wanted));
   }
 
   private contentHeight(width: number, viewportHeight: number): number {
     const given = sizeIn(this.props.contentHeight, viewportHeight);
-    return Math.min(MAX_LINES, given ?? naturalHeight(this.body, width));
+    return Math.min(limits.MAX_LINES, given ?? naturalHeight(this.body, width));
   }
 
   /** Runs `layOutBody`, and tells by how many rows that moved what was at the top of the view. */

@@ -1,4 +1,4 @@
-import type { Pen } from "../../curses/host.js";
+import type { PEN } from "../../curses/host.js";
 import { intersect, isEmpty, type Rect } from "../layout/rect.js";
 import type { Painter } from "../paint/painter.js";
 import { firstChildReaching, innerClip } from "./geometry.js";
@@ -10,13 +10,13 @@ export function paintChildren(
   parent: HostNode,
   y: number,
   x: number,
-  pen: Pen,
+  pen: PEN,
   outer: Rect,
 ): void {
   const clip = innerClip(parent, y, x, outer);
   // A line just outside the rows may still join something inside them.
-  const from = Math.max(clip.top, painter.brush.top - 1);
-  const to = Math.min(clip.bottom, painter.brush.bottom + 1);
+  const from = Math.max(clip.top, painter.top - 1);
+  const to = Math.min(clip.bottom, painter.bottom + 1);
   if (from >= to) return;
   const isSorted = parent.stacking === "down";
   let child = isSorted ? firstChildReaching(parent, from - y) : parent.firstLayoutChild;

@@ -14,8 +14,8 @@ export abstract class SurfaceNode extends ContainerNode {
     return this.body.surface;
   }
 
-  /** With neither children nor `draw`, the cells are the program's. */
-  get isCanvas(): boolean {
+  /** Whether it has neither children nor `draw`. */
+  get hasNoContent(): boolean {
     const { children, draw } = this.props;
     return children === undefined && !draw && this.body.firstLayoutChild === null;
   }

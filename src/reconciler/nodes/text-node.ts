@@ -1,10 +1,10 @@
-import type { Pen } from "../../curses/host.js";
+import type { PEN } from "../../curses/host.js";
 import type { Rect } from "../layout/rect.js";
 import { DEFAULT_STYLE } from "../layout/style.js";
 import type { Painter } from "../paint/painter.js";
 import { paintText } from "../paint/text.js";
 import { HIDDEN_STYLE } from "../props/layout-style.js";
-import { INHERIT, type Look } from "../props/look.js";
+import { NO_PEN } from "../props/pen.js";
 import { CONTENT, LOOK } from "../props/rules.js";
 import type { AnyProps } from "../props/types.js";
 import type { Run } from "../text/styled-text.js";
@@ -13,12 +13,11 @@ import type { ContainerNode } from "./container-node.js";
 import { damageNode } from "./damage.js";
 import { HostNode } from "./host-node.js";
 import type { NodeOwner } from "./node-owner.js";
+import { Sequence } from "./sequence.js";
 import { countWrappingText } from "./wrapping-text.js";
 
 /** The most UTF-16 units in one string. */
 const MAX_TEXT_LENGTH = 10_000_000;
-
-const NO_PIECES: readonly TextNode[] = [];
 
 const isScalar = (child: unknown): boolean =>
   typeof child === "string" || typeof child === "number" || typeof child === "bigint";
@@ -35,8 +34,12 @@ function joinText(children: unknown): string {
 
 /** A `<Text>`, on its own or nested in another, or a bare string. */
 export class TextNode extends HostNode {
+  /** Its neighbours among the pieces of the text around it. */
+  previous: TextNode | null = null;
+  next: TextNode | null = null;
   private string = "";
-  private pieces: TextNode[] | null = null;
+  /** The strings and texts nested in it. */
+  private pieces: Sequence<TextNode> | null = null;
   private cachedBlock: TextBlock<TextNode> | null = null;
   /** For a bare string in a container: the run of bare strings that it heads, or null. */
   private bareRun: string | null = null;
@@ -54,7 +57,7 @@ export class TextNode extends HostNode {
     this.cachedBlock ??=
       this.pieces === null && !this.props.ansi
         ? TextBlock.plain(this.bareRun ?? this.string)
-        : TextBlock.styled(this.collectRuns([], INHERIT, !!this.props.ansi));
+        : TextBlock.styled(this.collectRuns([], NO_PEN, !!this.props.ansi));
     return this.cachedBlock;
   }
 
@@ -71,18 +74,17 @@ export class TextNode extends HostNode {
 
   insert(child: HostNode, before: HostNode | null): void {
     const piece = child as TextNode;
-    this.pieces ??= [];
-    if (piece.parent === this) this.pieces.splice(this.pieces.indexOf(piece), 1);
-    if (before === null) this.pieces.push(piece);
-    else this.pieces.splice(this.pieces.indexOf(before as TextNode), 0, piece);
+    this.pieces ??= new Sequence();
+    if (piece.parent === this) this.pieces.remove(piece);
+    this.pieces.insert(piece, before as TextNode | null);
     piece.parent = this;
     if (this.isMounted && !piece.isMounted) piece.mount();
     this.textChanged();
   }
 
   remove(child: HostNode): void {
-    this.pieces?.splice(this.pieces.indexOf(child as TextNode), 1);
-    if (this.pieces?.length === 0) this.pieces = null;
+    this.pieces?.remove(child as TextNode);
+    if (this.pieces?.first === null) this.pieces = null;
     child.unmount();
     child.parent = null;
     this.textChanged();
@@ -90,13 +92,13 @@ export class TextNode extends HostNode {
 
   override mount(): void {
     super.mount();
-    for (const piece of this.pieces ?? NO_PIECES) piece.mount();
+    for (let piece = this.firstPiece; piece !== null; piece = piece.next) piece.mount();
     if (this.props.wrap) countWrappingText(this, 1);
   }
 
   override unmount(): void {
     if (this.props.wrap) countWrappingText(this, -1);
-    for (const piece of this.pieces ?? NO_PIECES) piece.unmount();
+    for (let piece = this.firstPiece; piece !== null; piece = piece.next) piece.unmount();
     super.unmount();
   }
 
@@ -113,8 +115,8 @@ export class TextNode extends HostNode {
     return this.block.heightAt(width, this.props.wrap ?? "wrap");
   }
 
-  paint(painter: Painter, y: number, x: number, inherited: Pen, clip: Rect): void {
-    paintText(painter, this, this.block, y, x, this.look.over(inherited), clip);
+  paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
+    paintText(painter, this, this.block, y, x, this.pen.over(inherited), clip);
   }
 
   /** Makes each run of bare strings in `body` one text, so that `Count: {n}` is one line. */
@@ -145,6 +147,10 @@ export class TextNode extends HostNode {
     if ((changes & (isPartOfText ? CONTENT | LOOK : CONTENT)) !== 0) this.textChanged();
   }
 
+  private get firstPiece(): TextNode | null {
+    return this.pieces?.first ?? null;
+  }
+
   private showRun(run: string | null): void {
     this.setStyle(run === null ? HIDDEN_STYLE : DEFAULT_STYLE);
     if (this.isLayoutDirty) this.scene.needsLayout = true;
@@ -169,18 +175,18 @@ export class TextNode extends HostNode {
     damageNode(this);
   }
 
-  private collectRuns(runs: Run<TextNode>[], look: Look, ansi: boolean): Run<TextNode>[] {
+  private collectRuns(runs: Run<TextNode>[], pen: PEN, ansi: boolean): Run<TextNode>[] {
     const add = (text: string): void => {
       // A cluster, a CRLF or a colour code may be cut between two strings.
       const last = runs.at(-1);
       if (last?.owner === this) last.text += text;
-      else runs.push({ text, look, ansi, owner: this });
+      else runs.push({ text, pen, ansi, owner: this });
     };
     add(this.string);
-    for (const piece of this.pieces ?? NO_PIECES) {
+    for (let piece = this.firstPiece; piece !== null; piece = piece.next) {
       if (piece.isHidden) continue;
       if (piece.isBare) add(piece.string);
-      else piece.collectRuns(runs, piece.look.within(look), piece.props.ansi ?? ansi);
+      else piece.collectRuns(runs, piece.pen.over(pen), piece.props.ansi ?? ansi);
     }
     return runs;
   }

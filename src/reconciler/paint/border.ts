@@ -1,6 +1,6 @@
-import { A_DIM, type Pen } from "../../curses/host.js";
-import { type Rect, rectAt } from "../layout/rect.js";
-import { colorLook, type Look } from "../props/look.js";
+import { type PEN, wborder_rect, writeRun } from "../../curses/host.js";
+import { intersect, type Rect } from "../layout/rect.js";
+import { penOf } from "../props/pen.js";
 import type { AnyProps, BorderCharacters } from "../props/types.js";
 import { breakLines, lineText } from "../text/break-lines.js";
 import { cleanText } from "../text/clean.js";
@@ -11,9 +11,9 @@ import type { Painter } from "./painter.js";
 /** The border of a `<Box>`, ready to draw. Which sides it has is in the box's layout style. */
 export interface Border {
   readonly symbols: LineSymbols;
-  readonly look: Look;
+  readonly pen: PEN;
   readonly title: string;
-  readonly titleLook: Look;
+  readonly titlePen: PEN;
 }
 
 const WBORDER_ARGUMENTS = {
@@ -35,10 +35,10 @@ export function readBorder(props: AnyProps): Border | null {
     const own = props[WBORDER_ARGUMENTS[part]] || (typeof style === "object" ? style[part] : 0);
     symbols[part] = toSymbol(own) ?? symbols[part];
   }
-  const look = colorLook(props.borderColor);
-  look.setAttribute(A_DIM, props.borderDimColor);
+  const pen = penOf({ color: props.borderColor, dim: props.borderDimColor });
+  const titlePen = penOf({ color: props.titleColor || props.borderColor });
   const title = cleanText(String(props.title ?? "")).replaceAll("\n", " ");
-  return { symbols, look, title, titleLook: colorLook(props.titleColor || props.borderColor) };
+  return { symbols, pen, title, titlePen };
 }
 
 /** Draws the border of `box`, whose corner is at (y, x). */
@@ -48,39 +48,43 @@ export function paintBorder(
   box: PaintedBox,
   y: number,
   x: number,
-  inherited: Pen,
+  inherited: PEN,
   clip: Rect,
 ): void {
+  if (!painter.prepare(border.pen.over(inherited), clip, true)) return;
   const { symbols } = border;
-  const { height, width } = box;
   const { borderTop, borderRight, borderBottom, borderLeft } = box.style;
-  const pen = border.look.over(inherited);
-  const lastX = x + width - 1;
-  const paintEdge = (row: number, side: "top" | "bottom"): void => {
-    if (row < painter.brush.top || row >= painter.brush.bottom) return;
-    painter.stroke(rectAt(row, x, 1, width), symbols[side], pen, clip);
-    if (borderRight) painter.stroke(rectAt(row, lastX, 1, 1), symbols[`${side}Right`], pen, clip);
-    if (borderLeft) painter.stroke(rectAt(row, x, 1, 1), symbols[`${side}Left`], pen, clip);
-    if (side === "top") paintTitle(painter, border, box, y, x, inherited, clip);
-  };
-  if (borderRight) painter.stroke(rectAt(y, lastX, height, 1), symbols.right, pen, clip);
-  if (borderLeft) painter.stroke(rectAt(y, x, height, 1), symbols.left, pen, clip);
-  if (borderBottom) paintEdge(y + height - 1, "bottom");
-  if (borderTop) paintEdge(y, "top");
+  wborder_rect(
+    painter.win,
+    y,
+    x,
+    box.height,
+    box.width,
+    borderLeft > 0 && symbols.left,
+    borderRight > 0 && symbols.right,
+    borderTop > 0 && symbols.top,
+    borderBottom > 0 && symbols.bottom,
+    symbols.topLeft,
+    symbols.topRight,
+    symbols.bottomLeft,
+    symbols.bottomRight,
+  );
+  if (borderTop > 0)
+    paintTitle(painter, border, box, y, x, inherited, intersect(clip, painter.rows));
 }
 
 function paintTitle(
   painter: Painter,
-  { title, titleLook }: Border,
+  { title, titlePen }: Border,
   box: PaintedBox,
   y: number,
   x: number,
-  pen: Pen,
+  pen: PEN,
   clip: Rect,
 ): void {
   const between = box.width - 2;
   if (title === "" || between < 1 || y < clip.top) return;
-  const [line] = breakLines(title, between, "truncate-end");
+  const line = breakLines(title, between, "truncate-end").at(0);
   // Room to spare goes first to a blank on each side, then to a piece of border before it.
   const blank = between - line.width >= 2 ? " " : "";
   const spare = between - line.width - 2 * blank.length;
@@ -89,5 +93,5 @@ function paintTitle(
   const offset =
     titleAlign === "center" ? spare >> 1 : titleAlign === "right" ? spare - inset : inset;
   const text = blank + lineText(title, line) + blank;
-  painter.brush.text(y, x + 1 + offset, text, 0, text.length, titleLook.over(pen), clip);
+  writeRun(painter.win, y, x + 1 + offset, text, 0, text.length, titlePen.over(pen), clip);
 }

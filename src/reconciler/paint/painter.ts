@@ -1,117 +1,95 @@
 import {
-  A_ALTCHARSET,
-  BLANK,
-  type Brush,
-  GLYPH,
-  JOINABLE,
-  type Pen,
-  STYLE,
+  type cchar_t,
+  getmaxx,
+  getmaxy,
+  joinok,
+  type PEN,
+  type WINDOW,
+  werase,
+  whline_set,
+  wjoin,
+  wmove,
+  wsetclip,
+  wsetpen,
+  wvline_set,
 } from "../../curses/host.js";
-import { intersect, isEmpty, type Rect } from "../layout/rect.js";
-import { blankPen } from "../props/look.js";
-import { DOWN, HORIZONTAL, junction, LEFT, RIGHT, UP, VERTICAL } from "./junctions.js";
-import { glyphOf, type LineSymbol, symbolFor } from "./line-symbols.js";
+import { intersect, isEmpty, type Rect, rectAt } from "../layout/rect.js";
 
-/** A line that runs into cell (y, x) along `arms`. */
-interface Meeting {
+/** The cell just past one end of a line, and the side on which the line reaches it. */
+interface LineEnd {
   readonly y: number;
   readonly x: number;
-  readonly line: string;
-  readonly arms: number;
+  readonly side: Parameters<typeof wjoin>[3];
+  readonly symbol: cchar_t;
 }
 
-/** Paints the nodes that reach into a brush's rows. Coordinates are those of the brush's window. */
+/** Draws on some rows of one window, and on no others. Coordinates are those of the window. */
 export class Painter {
-  private readonly meetings: Meeting[] = [];
+  /** All the cells of the window. */
+  readonly whole: Rect;
+  /** Those that it may draw on. */
+  readonly rows: Rect;
+  /** Lines are joined last, because what they run into may be drawn after them. */
+  readonly lineEnds: LineEnd[] = [];
 
-  constructor(readonly brush: Brush) {}
-
-  /** Joins the ends of the lines that have been drawn to whatever they run into. */
-  joinLines(): void {
-    for (const { y, x, line, arms } of this.meetings) this.join(y, x, line, arms);
-    this.meetings.length = 0;
+  constructor(
+    readonly win: WINDOW,
+    readonly top: number,
+    readonly bottom: number,
+  ) {
+    this.whole = rectAt(0, 0, getmaxy(win), getmaxx(win));
+    this.rows = intersect(this.whole, { top, left: 0, bottom, right: this.whole.right });
   }
 
-  erase(area: Rect, pen: Pen): void {
-    this.brush.fill(area, BLANK, blankPen(pen), area);
+  /** Sets the window's pen and clip for the next call. False if none of `clip` is on its rows. */
+  prepare(pen: PEN, clip: Rect, joins = false): boolean {
+    const { win } = this;
+    const { top, left, bottom, right } = intersect(clip, this.rows);
+    wsetclip(win, top, left, bottom - top, right - left);
+    wsetpen(win, pen);
+    joinok(win, joins);
+    return top < bottom;
   }
 
-  /** Fills `area` with one symbol. */
-  stroke(area: Rect, symbol: LineSymbol, pen: Pen, clip: Rect): void {
-    if (area.top >= this.brush.bottom || area.bottom <= this.brush.top) return;
-    const glyph = this.brush.glyphs.codeOf(symbol.text) | (symbol.isJoinable ? JOINABLE : 0);
-    const { style, foreground, background } = pen;
-    this.brush.fill(
-      area,
-      glyph,
-      { style: style | symbol.style, foreground, background, link: "" },
-      clip,
+  erase(area: Rect, pen: PEN): void {
+    if (this.prepare(pen, area)) werase(this.win);
+  }
+
+  /** Draws a line along the first row of `area`. */
+  horizontalLine(area: Rect, symbol: cchar_t, pen: PEN, joins: boolean): void {
+    if (isEmpty(area)) return;
+    const { top, left, right } = area;
+    if (this.prepare(pen, area, joins)) {
+      wmove(this.win, top, left);
+      whline_set(this.win, symbol, right - left);
+    }
+    if (!joins) return;
+    this.lineEnds.push(
+      { y: top, x: left - 1, side: "right", symbol },
+      { y: top, x: right, side: "left", symbol },
     );
   }
 
-  /** Draws a line that merges with those it crosses, and will join those at its ends. */
-  joiningLine(whole: Rect, isHorizontal: boolean, symbol: LineSymbol, pen: Pen, clip: Rect): void {
-    const area = intersect(whole, clip);
+  /** Draws a line down the first column of `area`. */
+  verticalLine(area: Rect, symbol: cchar_t, pen: PEN, joins: boolean): void {
     if (isEmpty(area)) return;
-    const { top, left, bottom, right } = area;
-    const line = glyphOf(symbol.text, symbol.style);
-    const crossed = this.linesUnder(area);
-    this.stroke(area, symbol, pen, area);
-    for (const { y, x, glyph } of crossed) {
-      const before = isHorizontal ? (x > left ? LEFT : 0) : y > top ? UP : 0;
-      const after = isHorizontal ? (x < right - 1 ? RIGHT : 0) : y < bottom - 1 ? DOWN : 0;
-      const merged = junction(
-        glyph,
-        line,
-        before | after || (isHorizontal ? HORIZONTAL : VERTICAL),
-      );
-      if (merged !== glyph) this.replace(y, x, merged);
+    const { top, left, bottom } = area;
+    if (this.prepare(pen, area, joins)) {
+      wmove(this.win, top, left);
+      wvline_set(this.win, symbol, bottom - top);
     }
-    if (isHorizontal) {
-      this.meetings.push(
-        { y: top, x: left - 1, line, arms: RIGHT },
-        { y: top, x: right, line, arms: LEFT },
-      );
-    } else {
-      this.meetings.push(
-        { y: top - 1, x: left, line, arms: DOWN },
-        { y: bottom, x: left, line, arms: UP },
-      );
-    }
+    if (!joins) return;
+    this.lineEnds.push(
+      { y: top - 1, x: left, side: "down", symbol },
+      { y: bottom, x: left, side: "up", symbol },
+    );
   }
 
-  private linesUnder(area: Rect): { y: number; x: number; glyph: string }[] {
-    const found = [];
-    for (
-      let y = Math.max(area.top, this.brush.top);
-      y < Math.min(area.bottom, this.brush.bottom);
-      y++
-    ) {
-      for (let x = area.left; x < area.right; x++) {
-        const glyph = this.lineAt(y, x);
-        if (glyph !== null) found.push({ y, x, glyph });
-      }
-    }
-    return found;
-  }
-
-  /** The character at (y, x), if a border or a line drew it: users' text never joins. */
-  private lineAt(y: number, x: number): string | null {
-    const glyph = this.brush.wordAt(y, x, GLYPH);
-    if ((glyph & JOINABLE) === 0) return null;
-    return glyphOf(this.brush.glyphs.textOf(glyph), this.brush.wordAt(y, x, STYLE));
-  }
-
-  private join(y: number, x: number, line: string, arms: number): void {
-    const glyph = this.lineAt(y, x);
-    if (glyph === null) return;
-    const joined = junction(glyph, line, arms);
-    if (joined !== glyph) this.replace(y, x, joined);
-  }
-
-  private replace(y: number, x: number, glyph: string): void {
-    const symbol = symbolFor(glyph);
-    const style = (this.brush.wordAt(y, x, STYLE) & ~A_ALTCHARSET) | symbol.style;
-    this.brush.replace(y, x, symbol.text.charCodeAt(0) | JOINABLE, style);
+  /** Joins the lines that `drawer` drew, in this window or in a subwindow at (y, x) of it. */
+  joinLines(drawer: Painter, y: number, x: number): void {
+    const { win, rows } = this;
+    if (drawer.lineEnds.length === 0) return;
+    wsetclip(win, rows.top, 0, rows.bottom - rows.top, rows.right);
+    for (const end of drawer.lineEnds) wjoin(win, y + end.y, x + end.x, end.side, end.symbol);
   }
 }

@@ -1,15 +1,10 @@
-import { A_DIM, type Pen } from "../../curses/host.js";
-import { type Rect, rectAt } from "../layout/rect.js";
+import { A_ALTCHARSET, A_DIM, type cchar_t, type PEN } from "../../curses/host.js";
+import { intersect, type Rect, rectAt } from "../layout/rect.js";
 import type { ScrollPosition } from "../props/types.js";
-import { type LineSymbol, symbolFor } from "./line-symbols.js";
 import type { Painter } from "./painter.js";
 
-const THUMB: LineSymbol = { text: "█", style: 0, isJoinable: false };
-const TRACK: LineSymbol = {
-  ...symbolFor("│"),
-  style: symbolFor("│").style | A_DIM,
-  isJoinable: false,
-};
+const THUMB: cchar_t = { text: "█", attrs: 0, pair: 0 };
+const TRACK: cchar_t = { text: "x", attrs: A_ALTCHARSET | A_DIM, pair: 0 };
 
 /** The first row and the length of the thumb on a bar `height` rows high; no length if all shows. */
 export function thumbOf(
@@ -26,7 +21,7 @@ export function paintScrollbar(
   y: number,
   x: number,
   [start, length]: [number, number],
-  pen: Pen,
+  pen: PEN,
   clip: Rect,
 ): void {
   const bar = { ...clip, left: Math.max(x, clip.left) };
@@ -34,6 +29,6 @@ export function paintScrollbar(
     painter.erase(bar, pen);
     return;
   }
-  painter.stroke(bar, TRACK, pen, clip);
-  painter.stroke(rectAt(y + start, x, length, 1), THUMB, pen, clip);
+  painter.verticalLine(bar, TRACK, pen, false);
+  painter.verticalLine(intersect(bar, rectAt(y + start, x, length, 1)), THUMB, pen, false);
 }

@@ -1,4 +1,4 @@
-import type { Brush, Pen } from "../../curses/host.js";
+import { type PEN, type WINDOW, writeRun } from "../../curses/host.js";
 import type { Rect } from "../layout/rect.js";
 import { ELLIPSIS } from "../text/break-lines.js";
 import { spanAt } from "../text/styled-text.js";
@@ -27,23 +27,22 @@ function fillsItsBox({ style }: PaintedBox): boolean {
 }
 
 function paintRange(
-  brush: Brush,
-  { text, spans, isAscii }: TextBlock<unknown>,
+  win: WINDOW,
+  { text, spans }: TextBlock<unknown>,
   y: number,
   x: number,
   start: number,
   end: number,
-  pen: Pen,
+  pen: PEN,
   clip: Rect,
 ): number {
-  const draw = isAscii ? brush.ascii : brush.text;
-  if (spans.length === 0) return draw.call(brush, y, x, text, start, end, pen, clip);
+  if (spans.length === 0) return writeRun(win, y, x, text, start, end, pen, clip);
   let column = x;
   let from = start;
   for (let index = spanAt(spans, start); from < end && column < clip.right; index++) {
     const span = spans[index];
     const to = Math.min(span.end, end);
-    column = draw.call(brush, y, column, text, from, to, span.look.over(pen), clip);
+    column = writeRun(win, y, column, text, from, to, span.pen.over(pen), clip);
     from = to;
   }
   return column;
@@ -56,20 +55,20 @@ export function paintText(
   block: TextBlock<unknown>,
   y: number,
   x: number,
-  pen: Pen,
+  pen: PEN,
   clip: Rect,
 ): void {
-  const { brush } = painter;
-  const from = Math.max(clip.top, brush.top);
-  const to = Math.min(clip.bottom, brush.bottom);
+  const { win } = painter;
+  const from = Math.max(clip.top, painter.top);
+  const to = Math.min(clip.bottom, painter.bottom);
   if (from >= to) return;
-  if (node.look.changesBlanks && fillsItsBox(node)) painter.erase(clip, pen);
+  if (node.pen.changesBlanks && fillsItsBox(node)) painter.erase(clip, pen);
   const top = y + Math.round(node.style.paddingTop);
   const room = roomOf(node);
   if (block.fitsIn(room)) {
     if (top < from || top >= to) return;
     paintRange(
-      brush,
+      win,
       block,
       top,
       x + indentOf(node, block.naturalWidth),
@@ -83,12 +82,12 @@ export function paintText(
   if (room === 0) return;
   const lines = block.linesIn(room, node.props.wrap ?? "wrap");
   for (let row = Math.max(from, top); row < Math.min(to, top + lines.length); row++) {
-    const { start, end, width, cut } = lines[row - top];
+    const { start, end, width, cut } = lines.at(row - top);
     const left = x + indentOf(node, width);
-    const column = paintRange(brush, block, row, left, start, cut?.start ?? end, pen, clip);
+    const column = paintRange(win, block, row, left, start, cut?.start ?? end, pen, clip);
     if (cut === null) continue;
-    const cutPen = block.spans[spanAt(block.spans, cut.start)]?.look.over(pen) ?? pen;
-    brush.text(row, column, ELLIPSIS, 0, 1, cutPen, clip);
-    paintRange(brush, block, row, column + 1, cut.end, end, pen, clip);
+    const cutPen = block.spans[spanAt(block.spans, cut.start)]?.pen.over(pen) ?? pen;
+    writeRun(win, row, column, ELLIPSIS, 0, 1, cutPen, clip);
+    paintRange(win, block, row, column + 1, cut.end, end, pen, clip);
   }
 }

@@ -1,5 +1,4 @@
-import { MAX_COLUMNS, MAX_LINES, textWidth } from "../../curses/host.js";
-import { parseColor } from "./color.js";
+import { type Color, limits, newpen, textWidth } from "../../curses/host.js";
 import type { AnyProps } from "./types.js";
 
 /** What a prop bears on, so that an update redoes only that. */
@@ -49,10 +48,10 @@ const anyNumber: Rule = {
 };
 const handler = ofType("function");
 const percentage: Rule = { expected: "a percentage", accepts: isPercentage };
-const cells = numberFrom(0, MAX_LINES);
-const signedCells = numberFrom(-MAX_LINES, MAX_LINES);
+const cells = numberFrom(0, limits.MAX_LINES);
+const signedCells = numberFrom(-limits.MAX_LINES, limits.MAX_LINES);
 const rows = either(cells, percentage);
-const columns = either(numberFrom(0, MAX_COLUMNS), percentage);
+const columns = either(numberFrom(0, limits.MAX_COLUMNS), percentage);
 const auto = oneOf("auto");
 const factor = numberFrom(0, 1e15);
 const alignments = ["flex-start", "center", "flex-end"];
@@ -60,7 +59,7 @@ const distributions = [...alignments, "space-between", "space-around", "space-ev
 const lineStyles = ["single", "double", "round", "bold", "ascii", "classic"];
 const color: Rule = {
   expected: 'a colour such as "red", 208, "#336699" or "rgb(51, 102, 153)"',
-  accepts: (value) => value === "" || parseColor(value) !== undefined,
+  accepts: (value) => newpen({ color: value as Color }) !== null,
 };
 const lineCharacter: Rule = {
   expected: "a chtype or a character one column wide",

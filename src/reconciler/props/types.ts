@@ -1,6 +1,5 @@
 import type { ReactNode, Ref } from "react";
-import type { chtype, WINDOW } from "../../curses/host.js";
-import type { Color } from "./color.js";
+import type { Color, chtype, WINDOW } from "../../curses/host.js";
 import type { ElementHandle, EventProps } from "./event-types.js";
 
 /** A number of cells, or a percentage of the container. */

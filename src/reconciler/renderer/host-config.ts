@@ -1,12 +1,11 @@
 import { createContext } from "react";
-import type { HostConfig } from "react-reconciler";
+import type { Fiber, HostConfig } from "react-reconciler";
 import manifest from "../../../package.json" with { type: "json" };
 import type { WINDOW } from "../../curses/host.js";
 import { handleOf } from "../events/handle.js";
 import { ContainerNode } from "../nodes/container-node.js";
 import type { ElementType, HostNode } from "../nodes/host-node.js";
 import { LineNode } from "../nodes/line-node.js";
-import { type Nesting, TOP_LEVEL } from "../nodes/nesting.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { StaticNode } from "../nodes/static-node.js";
@@ -15,6 +14,8 @@ import { isPlainText, TextNode } from "../nodes/text-node.js";
 import { WindowNode } from "../nodes/window-node.js";
 import type { ElementHandle } from "../props/event-types.js";
 import type { AnyProps } from "../props/types.js";
+import type { Container } from "./container.js";
+import { Nesting } from "./nesting.js";
 
 // The values of react-reconciler/constants, which would be three more files to load.
 const NO_PRIORITY = 0;
@@ -57,7 +58,7 @@ let updatePriority = NO_PRIORITY;
 type Config = HostConfig<
   ElementType,
   AnyProps,
-  HostNode,
+  Container,
   HostNode,
   TextNode,
   never,
@@ -79,7 +80,7 @@ type Config = HostConfig<
 
 /** What React does to the tree. */
 const mutations = {
-  getRootHostContext: (): Nesting => TOP_LEVEL,
+  getRootHostContext: Nesting.of,
   getChildHostContext: (nesting: Nesting, type: ElementType): Nesting => nesting.inside(type),
   shouldSetTextContent: (type: ElementType, props: AnyProps): boolean =>
     type === "Text" && isPlainText(props.children),
@@ -87,21 +88,23 @@ const mutations = {
   createInstance(
     type: ElementType,
     props: AnyProps,
-    container: HostNode,
+    container: Container,
     nesting: Nesting,
+    fiber: Fiber,
   ): HostNode {
+    nesting.checkAncestors(type, fiber);
     if (nesting.isInText && type !== "Text") {
       throw new TypeError(
         `<Text> cannot take a <${type}> among its children: only text and <Text>.`,
       );
     }
-    const node = createNode(type, container.scene);
+    const node = createNode(type, container.node.scene);
     node.update(props);
     return node;
   },
 
-  createTextInstance(text: string, container: HostNode): TextNode {
-    const node = new TextNode(container.scene, true);
+  createTextInstance(text: string, container: Container): TextNode {
+    const node = new TextNode(container.node.scene, true);
     node.setString(text);
     return node;
   },
@@ -114,11 +117,12 @@ const mutations = {
 
   appendInitialChild: append,
   appendChild: append,
-  appendChildToContainer: append,
+  appendChildToContainer: ({ node }: Container, child: HostNode): void => append(node, child),
   insertBefore: insert,
-  insertInContainerBefore: insert,
+  insertInContainerBefore: ({ node }: Container, child: HostNode, before: HostNode): void =>
+    insert(node, child, before),
   removeChild: remove,
-  removeChildFromContainer: remove,
+  removeChildFromContainer: ({ node }: Container, child: HostNode): void => remove(node, child),
   hideInstance: hide,
   hideTextInstance: hide,
   unhideInstance: unhide,
@@ -128,7 +132,7 @@ const mutations = {
   commitTextUpdate: (node: TextNode, _old: string, text: string): void => node.setString(text),
   resetTextContent: (node: HostNode): void => (node as TextNode).setString(""),
   // Between the mutations and the layout effects, so that those find sizes and windows in place.
-  resetAfterCommit: (root: HostNode): void => root.scene.commit(),
+  resetAfterCommit: ({ node }: Container): void => node.scene.commit(),
 } satisfies Partial<Config>;
 
 /** A terminal has no view transitions: a commit inside `<ViewTransition>` simply happens. */

@@ -1,13 +1,13 @@
-import { createPad, createWindow, type Pen, PLAIN_PEN } from "../../curses/host.js";
+import { newpad, newwin, type PEN, type WINDOW } from "../../curses/host.js";
 import { intersect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
 import { innerClip } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import type { SurfaceNode } from "../nodes/surface-node.js";
 import { WindowNode } from "../nodes/window-node.js";
+import { NO_PEN } from "../props/pen.js";
 import { DerivedSurface } from "./derived-surface.js";
 import { OwnSurface } from "./own-surface.js";
-import { sceneOf } from "./scene-of.js";
 import type { Surface } from "./surface.js";
 
 /** A window or pad, where the flow has put it within the body of the surface around it. */
@@ -16,7 +16,7 @@ interface Slot {
   readonly y: number;
   readonly x: number;
   readonly clip: Rect;
-  readonly pen: Pen;
+  readonly pen: PEN;
   readonly isHidden: boolean;
 }
 
@@ -35,7 +35,7 @@ function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]):
     const x = around.x + node.x;
     const clip = intersect(inside, rectAt(y, x, node.height, node.width));
     const isHidden = around.isHidden || node.isHidden;
-    const pen = node.look.over(around.pen);
+    const pen = node.pen.over(around.pen);
     if (node instanceof WindowNode || node instanceof PadNode)
       slots.push({ node, y, x, clip, pen, isHidden });
     else findSlots(node, { y, x, clip, pen, isHidden }, slots);
@@ -47,7 +47,7 @@ function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]):
 function floatSlot(node: WindowNode, room: Rect, isHidden: boolean): Slot {
   const { y, x, height, width } = node.float(room.bottom, room.right);
   const clip = isHidden ? NOWHERE : intersect(room, rectAt(y, x, height, width));
-  return { node, y, x, clip, pen: node.look.over(PLAIN_PEN), isHidden };
+  return { node, y, x, clip, pen: node.pen.over(NO_PEN), isHidden };
 }
 
 /** Lays out floats and pads, gives every window its size and place, and puts them in order. */
@@ -61,7 +61,7 @@ export class Arrangement {
     root.view = rectAt(0, 0, body.height, body.width);
     const pile = { zIndex: -Infinity, surfaces: [] };
     this.piles.push(pile);
-    this.arrangeOwn(root, pile, PLAIN_PEN, false);
+    this.arrangeOwn(root, pile, NO_PEN, false);
   }
 
   /** The surfaces with cells of their own, from the bottom up. */
@@ -76,7 +76,7 @@ export class Arrangement {
     return surfaces;
   }
 
-  private arrangeOwn(surface: OwnSurface, pile: Pile, pen: Pen, isHidden: boolean): void {
+  private arrangeOwn(surface: OwnSurface, pile: Pile, pen: PEN, isHidden: boolean): void {
     const before = surface.derived;
     pile.surfaces.push(surface);
     surface.setPen(pen);
@@ -95,7 +95,7 @@ export class Arrangement {
     parent: Surface,
     owner: OwnSurface,
     pile: Pile,
-    pen: Pen,
+    pen: PEN,
     isHidden: boolean,
   ): void {
     const { body, windowCount } = parent.node;
@@ -131,17 +131,18 @@ export class Arrangement {
 
   private placeOwn(slot: Slot, parent: Surface, pile: Pile): void {
     const { node, pen, isHidden } = slot;
-    const { screen } = sceneOf(node);
     const isPad = node instanceof PadNode;
     const surface =
       (node.ownSurface as OwnSurface | null) ??
-      new OwnSurface(node, isPad ? createPad(screen, 1, 1) : createWindow(screen, 1, 1, 0, 0));
+      new OwnSurface(node, (isPad ? newpad(1, 1) : newwin(1, 1, 0, 0)) as WINDOW);
     if (isPad) {
       if (!isHidden) node.layOutContent();
       const viewport = rectAt(slot.y, slot.x, node.height, node.viewportWidth);
       show(surface, { ...slot, clip: intersect(slot.clip, viewport) }, parent);
-      surface.y -= node.firstRow;
-      surface.x -= node.position.scrollX;
+      surface.scrollY = node.firstRow;
+      surface.scrollX = node.position.scrollX;
+      surface.y -= surface.scrollY;
+      surface.x -= surface.scrollX;
     } else {
       show(surface, slot, parent);
     }
@@ -165,10 +166,8 @@ export class Arrangement {
 }
 
 /** Puts a surface on the stage, at its slot within `parent`. */
-function show(surface: Surface, { y, x, clip, node }: Slot, parent: Surface): void {
+function show(surface: Surface, { y, x, clip }: Slot, parent: Surface): void {
   surface.y = parent.y + y;
   surface.x = parent.x + x;
   surface.view = intersect(shift(clip, parent.y, parent.x), parent.view);
-  surface.win.beginY = sceneOf(node).top + surface.y;
-  surface.win.beginX = sceneOf(node).left + surface.x;
 }

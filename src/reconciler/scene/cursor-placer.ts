@@ -1,3 +1,4 @@
+import { getcurx, getcury, isLive, setsyx } from "../../curses/host.js";
 import { contains } from "../layout/rect.js";
 import { locate } from "../nodes/geometry.js";
 import { type HostNode, isShown } from "../nodes/host-node.js";
@@ -23,11 +24,11 @@ export class CursorPlacer {
       return;
     }
     this.release();
-    if (screen.terminal.cursorVisibility !== 0 && lastRefreshed?.win.isDeleted === false) {
+    if (screen.terminal.cursorVisibility !== 0 && lastRefreshed && isLive(lastRefreshed.win)) {
       const { win, y, x } = lastRefreshed;
-      this.moveTo(y + win.cursorY, x + win.cursorX);
+      this.moveTo(y + getcury(win), x + getcurx(win));
     } else if (display.ownsScreen) {
-      screen.newscr.leaveOk = true;
+      setsyx(-1, -1);
     }
   }
 
@@ -74,9 +75,7 @@ export class CursorPlacer {
   }
 
   private moveTo(y: number, x: number): void {
-    const { display, screen, top, left } = this.scene;
-    screen.newscr.leaveOk = false;
-    screen.newscr.cursorY = display.target.offsetY + top + y;
-    screen.newscr.cursorX = left + x;
+    const { display, top, left } = this.scene;
+    setsyx(display.target.offsetY + top + y, left + x);
   }
 }

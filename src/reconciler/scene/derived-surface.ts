@@ -1,7 +1,19 @@
-import { derwin, mvderwin, type WINDOW, wresize, wsyncup } from "../../curses/host.js";
+import {
+  derwin,
+  getmaxx,
+  getmaxy,
+  getparx,
+  getpary,
+  mvderwin,
+  untouchwin,
+  type WINDOW,
+  wisolate,
+  wresize,
+  wsyncup,
+} from "../../curses/host.js";
 import { isEmpty, isSameRect, type Rect, shift } from "../layout/rect.js";
 import type { WindowNode } from "../nodes/window-node.js";
-import type { Painter } from "../paint/painter.js";
+import { Painter } from "../paint/painter.js";
 import type { OwnSurface } from "./own-surface.js";
 import { Surface } from "./surface.js";
 
@@ -25,8 +37,18 @@ export class DerivedSurface extends Surface {
     );
   }
 
-  /** An owner with derived windows is always painted whole. */
-  hold(): void {}
+  /** It is a canvas only while its owner can keep all its rows. */
+  override get isCanvas(): boolean {
+    return super.isCanvas && this.owner.canKeep(this.area.bottom - this.area.top);
+  }
+
+  hold(): void {
+    if (this.isHandedOut) return;
+    this.isHandedOut = true;
+    if (!this.isCanvas) return;
+    this.owner.keepCanvases();
+    this.owner.paint();
+  }
 
   /** Moves its body's corner to (y, x) of the owner. A subwindow has to fit, so it gets `area`. */
   moveTo(y: number, x: number, area: Rect): void {
@@ -43,13 +65,8 @@ export class DerivedSurface extends Surface {
     const width = area.right - area.left;
     const top = area.top - parent.area.top;
     const left = area.left - parent.area.left;
-    if (
-      hasMoved ||
-      win.parentY !== top ||
-      win.parentX !== left ||
-      win.height !== height ||
-      win.width !== width
-    ) {
+    const isInPlace = getpary(win) === top && getparx(win) === left;
+    if (hasMoved || !isInPlace || getmaxy(win) !== height || getmaxx(win) !== width) {
       wresize(win, 1, 1);
       mvderwin(win, top, left);
       wresize(win, height, width);
@@ -59,27 +76,32 @@ export class DerivedSurface extends Surface {
 
   /** Call before the owner's cells change: a canvas has no other record of what was drawn on it. */
   keepCanvas(): void {
-    if (this.isCanvas && !this.needsDraw && !isEmpty(this.area)) this.keepUnderlay();
+    if (this.isCanvas && this.wasCanvas && !this.needsDraw && !isEmpty(this.area))
+      this.keepUnderlay();
   }
 
   drawIfDue(): void {
+    this.reviewCanvas();
     if (!this.needsDraw || isEmpty(this.area)) return;
     this.draw();
     if (this.node.props.draw) this.keepUnderlay();
     this.damageAll();
   }
 
-  paintOver(painter: Painter): void {
-    const { area } = this;
-    if (area.top > painter.brush.bottom || area.bottom < painter.brush.top || isEmpty(area)) return;
-    painter.erase(area, this.paintPen);
-    this.paintContent(painter);
+  /** Paints its part of the rows that its owner has just painted. */
+  paintOver(ownerPainter: Painter): void {
+    const { area, win } = this;
+    const { top, bottom } = ownerPainter;
+    if (area.top > bottom || area.bottom < top || isEmpty(area)) return;
+    const painter = new Painter(win, top - area.top, bottom - area.top);
+    wisolate(win, () => this.paintBody(painter));
+    ownerPainter.joinLines(painter, area.top, area.left);
   }
 
   /** Passes on to the owner what the program has touched. */
   syncUp(): void {
     wsyncup(this.win);
-    this.win.untouchAll();
+    untouchwin(this.win);
   }
 
   override dispose(): void {

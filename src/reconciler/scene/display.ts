@@ -3,7 +3,7 @@ import type { SCREEN, WINDOW } from "../../curses/host.js";
 /** Where a root shows: a whole screen, the lines below the prompt, a window, or plain text. */
 export interface Display {
   readonly screen: SCREEN;
-  /** The window that frames are composed into. */
+  /** The window that frames are refreshed into. */
   readonly target: WINDOW;
   /** The most rows that the root can have. */
   readonly rows: number;
@@ -16,14 +16,14 @@ export interface Display {
   readonly alwaysReads: boolean;
   /** The terminal's row for the root's first, where that is known. */
   readonly terminalTop: number | undefined;
+  /** Whether a frame may be sent now. */
+  readonly takesFrames: boolean;
 
   createRootWindow(): WINDOW;
   /** Decides the root's height, asking for that of its content if it matters. */
   fit(contentRows: () => number): number;
   /** Takes the target to `newscr`. */
-  stage(): void;
-  /** Sends the frame. */
-  update(): void;
+  refreshTarget(): void;
   /** Prints the rows of `page` above the frame. */
   print(page: WINDOW): void;
   /** Leaves the last frame where it belongs, and hands back whatever was taken. */

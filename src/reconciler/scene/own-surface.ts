@@ -1,7 +1,19 @@
-import { Brush, MAX_COLUMNS, MAX_LINES, MAX_WINDOW_LINES, wresize } from "../../curses/host.js";
-import { isEmpty, rectAt } from "../layout/rect.js";
+import {
+  getmaxx,
+  getmaxy,
+  is_linetouched,
+  is_pad,
+  isLive,
+  limits,
+  pnoutrefresh,
+  werase,
+  wisolate,
+  wnoutrefresh,
+  wresize,
+  wsetview,
+} from "../../curses/host.js";
+import { isEmpty, isSameRect, NOWHERE, rectAt } from "../layout/rect.js";
 import { Painter } from "../paint/painter.js";
-import { blankPen } from "../props/look.js";
 import type { DerivedSurface } from "./derived-surface.js";
 import { StaleRows } from "./stale-rows.js";
 import { Surface } from "./surface.js";
@@ -16,6 +28,8 @@ export class OwnSurface extends Surface {
   private readonly stale = new StaleRows();
   private isHeld = false;
   private paintedCells = 0;
+  /** For a pad, the place that `pnoutrefresh` was last given. */
+  private refreshed = { y: 0, x: 0, view: NOWHERE };
 
   damage(top: number, bottom: number): void {
     this.stale.add(top, bottom);
@@ -23,46 +37,99 @@ export class OwnSurface extends Surface {
 
   hold(): void {
     if (this.isHeld) return;
-    this.isHeld = true;
+    this.isHeld = this.isHandedOut = true;
     this.paint();
+  }
+
+  /** Whether so many of its rows are few enough to be kept painted while out of view. */
+  canKeep(rows: number): boolean {
+    return rows * getmaxx(this.win) <= MAX_PAINTED_CELLS;
   }
 
   /** Gives the window the size of its body. With no room at all, it stays as it was. */
   fitBody(): void {
-    const { win, area } = this;
-    const height = Math.min(this.node.body.height, win.isPad ? MAX_LINES : MAX_WINDOW_LINES);
-    const width = Math.min(this.node.body.width, MAX_COLUMNS);
+    const { win, area, node } = this;
+    const maxLines = is_pad(win) ? limits.MAX_LINES : limits.MAX_WINDOW_LINES;
+    const height = Math.min(node.body.height, maxLines);
+    const width = Math.min(node.body.width, limits.MAX_COLUMNS);
     if (height === 0 || width === 0) return;
     const isSame = height === area.bottom && width === area.right;
-    if (isSame && height === win.height && width === win.width) return;
+    if (isSame && height === getmaxy(win) && width === getmaxx(win)) return;
     wresize(win, height, width);
     this.area = rectAt(0, 0, height, width);
     this.stale.resize(height);
-    const keepsCells = this.isCanvas || (width === area.right && !this.node.props.draw);
+    const keepsCells = this.isCanvas || (width === area.right && !node.props.draw);
     if (!keepsCells) this.redraw();
   }
 
+  override place(top: number, left: number): void {
+    const { view } = this;
+    super.place(top, left);
+    wsetview(
+      this.win,
+      top + view.top,
+      left + view.left,
+      view.bottom - view.top,
+      view.right - view.left,
+    );
+    for (const surface of this.derived) surface.place(top, left);
+  }
+
+  /** Call before anything is moved or painted. */
+  keepCanvases(): void {
+    for (const surface of this.derived) surface.keepCanvas();
+  }
+
   paint(): void {
-    const { stale, win, view, derived, node } = this;
-    if (isEmpty(this.area) || win.isDeleted) return;
+    const { stale, win, derived, node } = this;
+    if (isEmpty(this.area) || !isLive(win)) return;
+    this.reviewCanvas();
     if (this.needsDraw) this.draw();
     else if (this.drewAlone && node.body.firstLayoutChild !== null) this.redrawUnderChildren();
     for (const surface of derived) surface.drawIfDue();
-    const isSmall = win.height * win.width <= MAX_PAINTED_CELLS;
     if (stale.isEmpty) return;
-    if (this.isCanvas || this.drewAlone) {
-      stale.take(0, win.height, () => {});
-    } else if (derived.length > 0 || (isSmall && (this.isHeld || this.hasUnderlay))) {
-      stale.take(0, win.height, this.paintRows);
-    } else if (!isEmpty(view)) {
-      if (!isSmall && this.paintedCells > MAX_PAINTED_CELLS) this.dropRows();
-      stale.take(view.top - this.y, view.bottom - this.y, this.paintRows);
+    const height = getmaxy(win);
+    const isWatched = this.isHeld || this.hasUnderlay || derived.length > 0;
+    if (this.isCanvas || this.drewAlone) stale.take(0, height, () => {});
+    else if (isWatched && this.canKeep(height)) stale.take(0, height, this.paintRows);
+    else this.paintWhatShows();
+  }
+
+  /** Takes the window to the stage, if it has changed. The stage's corner is at (top, left). */
+  refresh(top: number, left: number): void {
+    const { win, y, x, scrollY, scrollX, view, refreshed } = this;
+    for (const surface of this.derived) surface.syncUp();
+    if (!is_pad(win)) {
+      if (this.isTouchedInView) wnoutrefresh(win);
+      return;
     }
+    const hasMoved = y !== refreshed.y || x !== refreshed.x || !isSameRect(view, refreshed.view);
+    if (!hasMoved && !this.isTouchedInView) return;
+    this.refreshed = { y, x, view };
+    const cornerY = top + y + scrollY;
+    const cornerX = left + x + scrollX;
+    pnoutrefresh(
+      win,
+      scrollY,
+      scrollX,
+      cornerY,
+      cornerX,
+      top + view.bottom - 1,
+      left + view.right - 1,
+    );
   }
 
   protected override draw(): void {
     super.draw();
     if (this.node.props.draw && this.node.body.firstLayoutChild !== null) this.keepUnderlay();
+  }
+
+  /** `is_wintouched` would read every row of a long pad. */
+  private get isTouchedInView(): boolean {
+    const { win, view, y } = this;
+    for (let row = view.top; row < view.bottom; row++)
+      if (is_linetouched(win, row - y)) return true;
+    return false;
   }
 
   /** Whether the cells are just what `draw` left, with no copy kept for children to go over. */
@@ -75,18 +142,31 @@ export class OwnSurface extends Surface {
     this.draw();
   }
 
+  /** Paints the rows in view, and those of derived canvases, where the program may draw at any time. */
+  private paintWhatShows(): void {
+    const { stale, view, y, win } = this;
+    if (this.paintedCells > MAX_PAINTED_CELLS && !this.canKeep(getmaxy(win))) this.dropRows();
+    if (!isEmpty(view)) stale.take(view.top - y, view.bottom - y, this.paintRows);
+    for (const { isCanvas, area } of this.derived) {
+      if (isCanvas) stale.take(area.top, area.bottom, this.paintRows);
+    }
+  }
+
+  /** The rows of an erased window take no memory. */
   private dropRows(): void {
-    this.win.grid.rows.fill(undefined);
-    this.stale.add(0, this.win.height);
+    wisolate(this.win, () => werase(this.win));
+    this.damageAll();
     this.paintedCells = 0;
   }
 
   private readonly paintRows = (top: number, bottom: number): void => {
     const { win } = this;
-    const end = Math.min(bottom, win.height);
-    this.paintedCells += (end - top) * win.width;
-    const painter = new Painter(new Brush(win, top, end, blankPen(this.paintPen)));
-    this.paintContent(painter);
-    for (const surface of this.derived) surface.paintOver(painter);
+    const painter = new Painter(win, top, bottom);
+    this.paintedCells += (bottom - top) * getmaxx(win);
+    wisolate(win, () => {
+      this.paintBody(painter);
+      painter.joinLines(painter, 0, 0);
+      for (const surface of this.derived) surface.paintOver(painter);
+    });
   };
 }

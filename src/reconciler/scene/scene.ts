@@ -1,4 +1,4 @@
-import { makeCurrent, type SCREEN } from "../../curses/host.js";
+import { doupdate, getbegx, getbegy, type SCREEN, set_term } from "../../curses/host.js";
 import { layOut } from "../layout/layout.js";
 import type { LayoutNode } from "../layout/node.js";
 import { Listeners } from "../listeners/listeners.js";
@@ -41,16 +41,21 @@ export class Scene implements NodeOwner {
     this.screen = display.screen;
     this.root = new ContainerNode("Column", this);
     this.root.mount();
-    this.stage = new Stage(new OwnSurface(this.root, display.createRootWindow()), display.target);
+    set_term(this.screen);
+    const rootSurface = new OwnSurface(this.root, display.createRootWindow());
+    this.stage = new Stage(rootSurface, display.target, (surface) => {
+      this.lastRefreshed = surface ?? null;
+      this.refresh();
+    });
   }
 
   /** Where the root's corner is on the screen. */
   get top(): number {
-    return this.display.target.beginY;
+    return getbegy(this.display.target);
   }
 
   get left(): number {
-    return this.display.target.beginX;
+    return getbegx(this.display.target);
   }
 
   /** The most rows that the root can have. */
@@ -101,7 +106,7 @@ export class Scene implements NodeOwner {
     if (this.isFrozen || this.isCommitting) return;
     this.isCommitting = true;
     try {
-      makeCurrent(this.screen);
+      set_term(this.screen);
       this.requestFrame();
       this.stage.keepCanvases();
       this.remeasureTexts();
@@ -115,14 +120,19 @@ export class Scene implements NodeOwner {
     }
   }
 
-  /** Takes every touched window to the display. The program's `wnoutrefresh` ends up here. */
-  compose(refreshed?: Surface): void {
-    if (refreshed !== undefined) this.lastRefreshed = refreshed;
+  /** Takes every touched window to `newscr`. The program's `wnoutrefresh` ends up here. */
+  refresh(): void {
     // From inside `draw`, other windows are half done; the commit's own frame follows.
     if (this.isFrozen || this.isCommitting) return;
-    this.stage.compose();
-    this.display.stage();
-    this.cursor.place(this.lastRefreshed);
+    this.stage.refresh();
+    this.display.refreshTarget();
+    this.onScreen(() => this.cursor.place(this.lastRefreshed));
+  }
+
+  /** Ends a run of commits: one batch of `wnoutrefresh`, and one `doupdate`. */
+  sendFrame(): void {
+    this.refresh();
+    if (this.display.takesFrames) this.onScreen(doupdate);
   }
 
   /** Deletes every window. */
@@ -130,7 +140,17 @@ export class Scene implements NodeOwner {
     this.isFrozen = true;
     this.cursor.release();
     this.root.unmount();
-    this.stage.root.dispose();
+    this.stage.dispose();
+  }
+
+  /** A frame may come between the calls of a program that is busy with another screen. */
+  private onScreen(call: () => unknown): void {
+    const previous = set_term(this.screen);
+    try {
+      call();
+    } finally {
+      if (previous !== this.screen) set_term(previous);
+    }
   }
 
   private remeasureTexts(): void {

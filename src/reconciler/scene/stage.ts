@@ -1,23 +1,38 @@
-import { type WINDOW, WindowStack } from "../../curses/host.js";
+import {
+  getbegx,
+  getbegy,
+  isLive,
+  newstack,
+  type STACK,
+  setstack,
+  type WINDOW,
+} from "../../curses/host.js";
 import { contains, isEmpty } from "../layout/rect.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { Arrangement } from "./arrange.js";
 import type { OwnSurface } from "./own-surface.js";
-import type { Surface } from "./surface.js";
+import { type Surface, surfaceAround } from "./surface.js";
 
 /** A root and the windows inside it, on their way to one target window. */
 export class Stage {
   /** From the bottom up. */
   surfaces: readonly OwnSurface[] = [];
   private visible: readonly OwnSurface[] = [];
-  private readonly stack: WindowStack;
-  private isStackCurrent = false;
+  private readonly stack: STACK | null;
+  private isRefreshing = false;
 
+  /** When the program refreshes one of the windows, `onProgramRefresh` is called instead. */
   constructor(
     readonly root: OwnSurface,
-    target: WINDOW,
+    private readonly target: WINDOW,
+    onProgramRefresh?: (surface: Surface | undefined) => void,
   ) {
-    this.stack = new WindowStack(target);
+    this.stack = newstack(target, (win) => {
+      if (this.isRefreshing) return false;
+      onProgramRefresh?.(surfaceAround(win));
+      return true;
+    });
+    setstack(this.stack, [root.win]);
   }
 
   /** Call before layout: a pad that is sized by its content has to pass on any change in that. */
@@ -29,28 +44,34 @@ export class Stage {
 
   /** Call before anything is moved or painted. */
   keepCanvases(): void {
-    for (const { derived } of this.surfaces) for (const surface of derived) surface.keepCanvas();
+    for (const surface of this.surfaces) surface.keepCanvases();
   }
 
   /** Call once the root has been laid out. */
   arrange(): void {
     this.surfaces = new Arrangement(this.root).surfaces;
     this.visible = this.surfaces.filter((surface) => !isEmpty(surface.view));
-    this.isStackCurrent = false;
+    setstack(this.stack, this.surfaces.map(({ win }) => win).filter(isLive));
+    for (const surface of this.surfaces) surface.place(getbegy(this.target), getbegx(this.target));
   }
 
   paint(): void {
     for (const surface of this.surfaces) surface.paint();
   }
 
-  /** Takes what has changed in any window to the target. */
-  compose(): void {
-    if (!this.isStackCurrent) {
-      this.stack.arrange(this.visible.map(({ win, y, x, view }) => ({ win, y, x, view })));
-      this.isStackCurrent = true;
-    }
-    for (const { derived } of this.visible) for (const surface of derived) surface.syncUp();
-    this.stack.compose();
+  /** `wnoutrefresh` or `pnoutrefresh` for each window that has changed, from the bottom up. */
+  refresh(): void {
+    const top = getbegy(this.target);
+    const left = getbegx(this.target);
+    for (const surface of this.visible) surface.keepPlace(top, left);
+    this.isRefreshing = true;
+    for (const surface of this.visible) surface.refresh(top, left);
+    this.isRefreshing = false;
+  }
+
+  dispose(): void {
+    setstack(this.stack, []);
+    this.root.dispose();
   }
 
   /** The surface that shows at (y, x). */

@@ -1,17 +1,9 @@
 import { clusterEnd, clusterWidthAt, textWidth } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
+import { type Line, Lines } from "./lines.js";
 
 export const ELLIPSIS = "…";
 const SPACE = 0x20;
-
-/** One row of a text: its characters from `start` to `end`. */
-export interface Line {
-  readonly start: number;
-  readonly end: number;
-  readonly width: number;
-  /** The characters that an ellipsis stands for. */
-  readonly cut: { readonly start: number; readonly end: number } | null;
-}
 
 /** The longest stretch from `start`, short of `end`, that fits in `room` columns. */
 export function fit(text: string, start: number, end: number, room: number): Line {
@@ -71,7 +63,7 @@ function fitWords(text: string, start: number, end: number, room: number): Line 
     : { start, end: index, width, cut: null };
 }
 
-function wrapLine(text: string, whole: Line, room: number, mode: Wrap, lines: Line[]): void {
+function wrapLine(text: string, whole: Line, room: number, mode: Wrap, lines: Lines): void {
   let start = whole.start;
   while (start < whole.end) {
     let line = (mode === "hard" ? fit : fitWords)(text, start, whole.end, room);
@@ -83,15 +75,23 @@ function wrapLine(text: string, whole: Line, room: number, mode: Wrap, lines: Li
   }
 }
 
+function countLines(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
 /** Breaks clean text into the rows that it takes in `room` columns. */
-export function breakLines(text: string, room: number, mode: Wrap): Line[] {
-  const lines: Line[] = [];
+export function breakLines(text: string, room: number, mode: Wrap): Lines {
+  const wraps = mode === "wrap" || mode === "hard";
+  const wrapped = wraps && room > 0 ? Math.floor(text.length / Math.max(room, 8)) : 0;
+  const lines = new Lines(countLines(text) + wrapped, !wraps);
   for (let start = 0; start <= text.length; ) {
     const lineBreak = text.indexOf("\n", start);
     const end = lineBreak < 0 ? text.length : lineBreak;
     const whole = { start, end, width: textWidth(text.slice(start, end)), cut: null };
     if (whole.width <= room || room <= 0) lines.push(whole);
-    else if (mode === "wrap" || mode === "hard") wrapLine(text, whole, room, mode, lines);
+    else if (wraps) wrapLine(text, whole, room, mode, lines);
     else lines.push(truncateLine(text, whole, room, mode));
     start = end + 1;
   }

@@ -5,8 +5,13 @@ import { cleanText } from "./clean.js";
 
 /** The width of the widest line of clean text. */
 export function widestLine(text: string): number {
-  if (!text.includes("\n")) return drawnWidth(text);
-  return text.split("\n").reduce((widest, line) => Math.max(widest, drawnWidth(line)), 0);
+  let widest = 0;
+  let start = 0;
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
+    if (end > start) widest = Math.max(widest, drawnWidth(text.slice(start, end)));
+    start = end + 1;
+  }
+  return Math.max(widest, drawnWidth(text.slice(start)));
 }
 
 /** The columns that `text` takes in a `<Text>` with room enough. */
@@ -17,5 +22,6 @@ export function textWidth(text: string): number {
 /** The rows that `text` makes in a `<Text>` that is `width` columns wide. */
 export function wrapText(text: string, width: number, wrap: Wrap = "wrap"): string[] {
   const clean = cleanText(text);
-  return breakLines(clean, width, wrap).map((line) => lineText(clean, line));
+  const lines = breakLines(clean, width, wrap);
+  return Array.from({ length: lines.length }, (_, row) => lineText(clean, lines.at(row)));
 }

@@ -1,19 +1,19 @@
-import type { Look } from "../props/look.js";
+import type { PEN } from "../../curses/host.js";
 import { readAnsi } from "./ansi.js";
 import { cleanText, columnAfter } from "./clean.js";
 
 /** A string of a `<Text>`, or of one nested in it, which is then its `owner`. */
 export interface Run<Owner> {
   text: string;
-  readonly look: Look;
+  readonly pen: PEN;
   readonly ansi: boolean;
   readonly owner: Owner;
 }
 
-/** The look of a text up to index `end`, from where the span before it ends. */
+/** The pen of a text up to index `end`, from where the span before it ends. */
 export interface Span<Owner> {
   readonly end: number;
-  readonly look: Look;
+  readonly pen: PEN;
   readonly owner: Owner;
 }
 
@@ -23,17 +23,16 @@ export function joinRuns<Owner>(runs: readonly Run<Owner>[]): [text: string, spa
   const hasTabs = runs.some((run) => run.text.includes("\t"));
   let text = "";
   let column = 0;
-  const append = (raw: string, look: Look, owner: Owner): void => {
+  const append = (raw: string, pen: PEN, owner: Owner): void => {
     if (raw === "") return;
     const clean = cleanText(raw, column);
     if (hasTabs) column = columnAfter(clean, column);
     text += clean;
-    spans.push({ end: text.length, look, owner });
+    spans.push({ end: text.length, pen, owner });
   };
   for (const run of runs) {
-    if (run.ansi)
-      readAnsi(run.text, (part, look) => append(part, look.within(run.look), run.owner));
-    else append(run.text, run.look, run.owner);
+    if (run.ansi) readAnsi(run.text, (part, pen) => append(part, pen.over(run.pen), run.owner));
+    else append(run.text, run.pen, run.owner);
   }
   return [text, spans];
 }

@@ -1,12 +1,13 @@
 import { isPrintableAscii } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
-import { breakLines, type Line } from "./break-lines.js";
+import { breakLines } from "./break-lines.js";
 import { cleanText } from "./clean.js";
+import { Lines } from "./lines.js";
 import { widestLine } from "./measure.js";
 import { joinRuns, type Run, type Span } from "./styled-text.js";
 
 const NO_SPANS: readonly never[] = [];
-const NO_LINES: readonly Line[] = [];
+const NO_LINES = new Lines(0, false);
 
 /** Clean text with its spans, which remembers how it last broke into lines. */
 export class TextBlock<Owner> {
@@ -15,11 +16,11 @@ export class TextBlock<Owner> {
   private lines = NO_LINES;
   private linesRoom = -1;
 
-  /** With no spans, the text is all in its element's own look. */
+  /** With no spans, the text is all in its element's own pen. */
   private constructor(
     readonly text: string,
     readonly spans: readonly Span<Owner>[],
-    readonly isAscii: boolean,
+    isAscii: boolean,
   ) {
     this.isOneLine = isAscii || !text.includes("\n");
     this.naturalWidth = isAscii ? text.length : widestLine(text);
@@ -41,7 +42,7 @@ export class TextBlock<Owner> {
   }
 
   /** Its rows in `room` columns. A block is only ever asked with one `wrap`. */
-  linesIn(room: number, wrap: Wrap): readonly Line[] {
+  linesIn(room: number, wrap: Wrap): Lines {
     if (room !== this.linesRoom) {
       this.lines = breakLines(this.text, room, wrap);
       this.linesRoom = room;
@@ -52,7 +53,7 @@ export class TextBlock<Owner> {
   widthIn(room: number, wrap: Wrap): number {
     if (this.naturalWidth <= room) return this.naturalWidth;
     if (wrap.startsWith("truncate") || room <= 0) return Math.max(room, 0);
-    return this.linesIn(room, wrap).reduce((widest, line) => Math.max(widest, line.width), 0);
+    return this.linesIn(room, wrap).widest;
   }
 
   heightAt(room: number, wrap: Wrap): number {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { COLOR_INDEXED } from "../../../src/curses/cells/cell.js";
-import { createPad } from "../../../src/curses/functions/pad.js";
+import { newpad } from "../../../src/curses/functions/pad.js";
 import { resizeScreen } from "../../../src/curses/screen/resize-screen.js";
 import { seeded } from "../../support/random.js";
 import { put } from "./put.js";
@@ -65,7 +65,7 @@ describe("an inline screen", () => {
   it("prints pads and console text above itself, in order", async () => {
     const { show, transcript, screen, emulator } = inline("$ app\r\n");
     show(["live 1", "live 2"]);
-    const pad = createPad(screen, 2, 20);
+    const pad = newpad(2, 20);
     put(pad, 0, 0, "done 漢", { foreground: COLOR_INDEXED | 2 });
     put(pad, 1, 0, "=".repeat(20));
     screen.updater.printAbove(pad);

@@ -1,8 +1,8 @@
 import {
+  type CellStyle,
   fillCells,
   mendSeam,
-  type Pen,
-  PLAIN_PEN,
+  PLAIN_STYLE,
   WIDE_HEAD,
   WIDE_TAIL,
 } from "../../../src/curses/cells/cell.js";
@@ -15,9 +15,9 @@ export function put(
   y: number,
   x: number,
   text: string,
-  style: Partial<Pen> = {},
+  style: Partial<CellStyle> = {},
 ) {
-  const pen = { ...PLAIN_PEN, ...style };
+  const pen = { ...PLAIN_STYLE, ...style };
   const row = win.grid.write(y);
   let end = x;
   for (const cluster of splitClusters(text)) {

@@ -1,8 +1,8 @@
 import {
+  type CellStyle,
   COLOR_DEFAULT,
   COLOR_INDEXED,
   COLOR_RGB,
-  type Pen,
   STRIKETHROUGH,
 } from "../../../src/curses/cells/cell.js";
 import * as c from "../../../src/curses/index.js";
@@ -49,7 +49,7 @@ export function randomProgram(
     chance(styling)
       ? pick([COLOR_DEFAULT, COLOR_INDEXED | int(0, 255), COLOR_RGB | int(0, 0xffffff)])
       : 0;
-  const pen = (): Pen => ({
+  const pen = (): CellStyle => ({
     style: attributes() | pair(),
     foreground: color() | (chance(styling / 5) ? STRIKETHROUGH : 0),
     background: color(),

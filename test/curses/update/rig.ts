@@ -1,5 +1,5 @@
 import { afterEach } from "vitest";
-import type { Pen } from "../../../src/curses/cells/cell.js";
+import type { CellStyle } from "../../../src/curses/cells/cell.js";
 import { enableDefaultColors } from "../../../src/curses/functions/color.js";
 import { closeScreen, openScreen } from "../../../src/curses/functions/initscr.js";
 import type { Screen } from "../../../src/curses/screen/screen.js";
@@ -60,7 +60,7 @@ export function rig(options: RigOptions = {}) {
     emulator,
     screen,
     frame,
-    put: (y: number, x: number, text: string, pen: Partial<Pen> = {}) =>
+    put: (y: number, x: number, text: string, pen: Partial<CellStyle> = {}) =>
       put(screen.newscr, y, x, text, pen),
     /** Replaces every row, and updates. */
     show(lines: string[]): string {

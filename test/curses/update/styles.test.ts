@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import {
+  type CellStyle,
   COLOR_DEFAULT,
   COLOR_INDEXED,
   COLOR_RGB,
-  type Pen,
   STRIKETHROUGH,
   UNDERLINE_SHAPE_SHIFT,
 } from "../../../src/curses/cells/cell.js";
@@ -16,7 +16,7 @@ const RED = COLOR_INDEXED | 1;
 const STEEL = COLOR_RGB | 0x336699;
 
 /** The bytes for the letters a, b, c… side by side, each in its pen. */
-function bytesFor(pens: Partial<Pen>[], options?: RigOptions): string {
+function bytesFor(pens: Partial<CellStyle>[], options?: RigOptions): string {
   const { put, frame } = rig(options);
   frame();
   for (const [x, pen] of pens.entries()) put(0, x, String.fromCharCode(97 + x), pen);

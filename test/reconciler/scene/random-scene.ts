@@ -157,8 +157,7 @@ export function toElement(model: Model | string): ReactNode {
   if (!rendered.has(model)) {
     const { id, type, props, children } = model;
     const component = ELEMENTS[type as "Box"];
-    // Always an array, so that a window that has lost its children does not turn into a canvas.
-    const content = type.endsWith("Line") ? undefined : children.map(toElement);
+    const content = children.length === 0 ? undefined : children.map(toElement);
     // A pad that is left to itself remembers where it was, which a first render cannot know.
     const scroll = type === "Pad" && { scrollY: props.scrollY ?? 0, scrollX: props.scrollX ?? 0 };
     rendered.set(

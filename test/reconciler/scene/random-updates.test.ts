@@ -1,7 +1,7 @@
 import { render } from "react-curses";
 import { render as renderFresh } from "react-curses/testing";
 import { expect, test } from "vitest";
-import { readCell } from "../../../src/testing/cell.js";
+import { readCell } from "../../../src/curses/host.js";
 import { Emulator, XTERM_ENV } from "../../support/emulator.js";
 import { seeded } from "../../support/random.js";
 import { screenDifferences } from "../../support/screen-differences.js";

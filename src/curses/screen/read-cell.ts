@@ -1,5 +1,7 @@
+import { CELL_WORDS, COLOR_BITS, STRIKETHROUGH, STYLE_PAIR, WIDE_TAIL } from "../cells/cell.js";
+import { type Color, nameColor } from "../cells/color.js";
+import { shownAs } from "../cells/line-drawing.js";
 import {
-  A_ALTCHARSET,
   A_BLINK,
   A_BOLD,
   A_DIM,
@@ -7,16 +9,9 @@ import {
   A_REVERSE,
   A_STANDOUT,
   A_UNDERLINE,
-  CELL_WORDS,
-  COLOR_BITS,
-  isWithin,
-  type SCREEN,
-  STRIKETHROUGH,
-  STYLE_PAIR,
-  WIDE_TAIL,
-} from "../curses/host.js";
-import { glyphOf, nameColor } from "../reconciler/harness.js";
-import type { Color } from "../reconciler/index.js";
+} from "../constants/attributes.js";
+import { isWithin } from "../constants/limits.js";
+import type { Screen } from "./screen.js";
 
 /** One cell of the screen. Its fields are named after the props of `<Text>`. */
 export interface Cell {
@@ -36,7 +31,7 @@ export interface Cell {
 }
 
 /** What the terminal was last sent for (y, x), with its colours as they were asked for. */
-export function readCell({ curscr, glyphs, palette }: SCREEN, y: number, x: number): Cell {
+export function readCell({ curscr, glyphs, palette }: Screen, y: number, x: number): Cell {
   const { height, width } = curscr;
   if (!isWithin(y, 0, height - 1) || !isWithin(x, 0, width - 1)) {
     throw new RangeError(`There is no cell (${y}, ${x}) on a screen of ${height} by ${width}.`);
@@ -45,7 +40,7 @@ export function readCell({ curscr, glyphs, palette }: SCREEN, y: number, x: numb
   const pair = style & STYLE_PAIR;
   const has = (attributes: number): boolean => (style & attributes) !== 0;
   return {
-    text: glyph & WIDE_TAIL ? "" : glyphOf(glyphs.textOf(glyph), style & A_ALTCHARSET),
+    text: glyph & WIDE_TAIL ? "" : shownAs(glyphs.textOf(glyph), style),
     color: nameColor(foreground & COLOR_BITS || palette.foregroundOf(pair)),
     backgroundColor: nameColor(background || palette.backgroundOf(pair)),
     bold: has(A_BOLD),

@@ -1,10 +1,4 @@
-import {
-  COLOR_DEFAULT,
-  COLOR_INDEXED,
-  COLOR_KIND,
-  COLOR_RGB,
-  COLOR_VALUE,
-} from "../../curses/host.js";
+import { COLOR_DEFAULT, COLOR_INDEXED, COLOR_KIND, COLOR_RGB, COLOR_VALUE } from "./cell.js";
 
 const BASIC_NAMES = [
   "black",
@@ -44,12 +38,12 @@ const INDEXED = /^ansi256\(\s*(\d+)\s*\)$/;
 const isByte = (value: number): boolean => (value & 0xff) === value;
 
 /** The colour word for entry `index` of the terminal's palette, if there is such an entry. */
-export function indexedColor(index: number): number | undefined {
+function indexedColor(index: number): number | undefined {
   return isByte(index) ? COLOR_INDEXED | index : undefined;
 }
 
 /** The colour word for three channels, if each is from 0 to 255. */
-export function rgbColor(red: number, green: number, blue: number): number | undefined {
+function rgbColor(red: number, green: number, blue: number): number | undefined {
   const isValid = isByte(red) && isByte(green) && isByte(blue);
   return isValid ? COLOR_RGB | (red << 16) | (green << 8) | blue : undefined;
 }
