@@ -5,6 +5,7 @@ export type { Color } from "./cells/color.js";
 export type { Pen as PEN, PenOptions } from "./cells/pen.js";
 export * from "./constants/attributes.js";
 export * from "./constants/status.js";
+export * from "./constants/version.js";
 export * from "./functions/acs.js";
 export * from "./functions/addch.js";
 export * from "./functions/addchstr.js";
@@ -123,6 +124,7 @@ export {
   newwin,
   subwin,
 } from "./functions/window.js";
+export { wrapper } from "./functions/wrapper.js";
 export * from "./input/key-codes.js";
 export {
   ALL_MOUSE_EVENTS,
@@ -168,6 +170,7 @@ export {
   COLORS,
   COLS,
   curscr,
+  ESCDELAY,
   LINES,
   newscr,
   stdscr,

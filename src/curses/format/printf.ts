@@ -1,9 +1,10 @@
 import { isWithin } from "../constants/limits.js";
 import { type Field, formatInteger, formatString } from "./field.js";
 import { formatFloat } from "./float.js";
+import { formatPointer } from "./pointer.js";
 
-/** A value for a conversion. */
-export type FormatArgument = number | bigint | string | boolean | null | undefined;
+/** A value for a conversion. An object, such as a window, fits only `%p`. */
+export type FormatArgument = number | bigint | string | boolean | object | null | undefined;
 
 /** The largest width or precision. */
 export const MAX_FIELD = 65_535;
@@ -44,6 +45,7 @@ function convert(value: FormatArgument, letter: string, size: string, field: Fie
     const isNumeric = typeof value === "number" || typeof value === "bigint";
     return isNumeric ? formatFloat(Number(value), letter, field) : null;
   }
+  if (letter === "p") return formatPointer(value, field);
   if (letter === "c" || letter === "C") {
     const text = character(value);
     return text === null ? null : formatString(text, { ...field, precision: 1 });

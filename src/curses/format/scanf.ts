@@ -12,6 +12,7 @@ const INTEGERS: Record<string, RegExp> = {
   d: DECIMAL,
   u: DECIMAL,
   i: /^[-+]?(?:0x[\da-f]*|0[0-7]*|\d+)/i,
+  p: HEXADECIMAL,
   o: /^[-+]?[0-7]+/,
   x: HEXADECIMAL,
   X: HEXADECIMAL,
@@ -25,7 +26,7 @@ type Reading = [value: Scanned, length: number] | null;
 function readInteger(input: string, letter: string): Reading {
   const text = INTEGERS[letter].exec(input)?.[0];
   if (text === undefined) return null;
-  const isHex = /x/i.test(letter + text);
+  const isHex = /[xp]/i.test(letter + text);
   const isOctal = letter === "o" || (letter === "i" && /^[-+]?0/.test(text));
   return [Number.parseInt(text, isHex ? 16 : isOctal ? 8 : 10) || 0, text.length];
 }

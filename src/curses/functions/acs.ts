@@ -1,71 +1,80 @@
 import { A_ALTCHARSET, type chtype } from "../constants/attributes.js";
 
-const symbol = (letter: string): chtype => letter.charCodeAt(0) | A_ALTCHARSET;
+/** Each symbol by the code of its VT100 letter: `acs_map[0x71]`, for `q`, is `ACS_HLINE`. */
+export const acs_map: readonly chtype[] = Array.from({ length: 128 }, (_, code) =>
+  code === 0 ? 0 : code | A_ALTCHARSET,
+);
+
+/** The symbol for a VT100 letter or its code: `NCURSES_ACS("q")` is `ACS_HLINE`. 0 if none. */
+export function NCURSES_ACS(letter: number | string): chtype {
+  const code = typeof letter === "string" ? letter.charCodeAt(0) : letter;
+  return Number.isInteger(code) ? (acs_map[code] ?? 0) : 0;
+}
 
 /** Upper left corner: ┌ */
-export const ACS_ULCORNER = symbol("l");
+export const ACS_ULCORNER = NCURSES_ACS("l");
 /** Lower left corner: └ */
-export const ACS_LLCORNER = symbol("m");
+export const ACS_LLCORNER = NCURSES_ACS("m");
 /** Upper right corner: ┐ */
-export const ACS_URCORNER = symbol("k");
+export const ACS_URCORNER = NCURSES_ACS("k");
 /** Lower right corner: ┘ */
-export const ACS_LRCORNER = symbol("j");
+export const ACS_LRCORNER = NCURSES_ACS("j");
 /** Tee on a left edge: ├ */
-export const ACS_LTEE = symbol("t");
+export const ACS_LTEE = NCURSES_ACS("t");
 /** Tee on a right edge: ┤ */
-export const ACS_RTEE = symbol("u");
+export const ACS_RTEE = NCURSES_ACS("u");
 /** Tee on a bottom edge: ┴ */
-export const ACS_BTEE = symbol("v");
+export const ACS_BTEE = NCURSES_ACS("v");
 /** Tee on a top edge: ┬ */
-export const ACS_TTEE = symbol("w");
+export const ACS_TTEE = NCURSES_ACS("w");
 /** Horizontal line: ─ */
-export const ACS_HLINE = symbol("q");
+export const ACS_HLINE = NCURSES_ACS("q");
 /** Vertical line: │ */
-export const ACS_VLINE = symbol("x");
+export const ACS_VLINE = NCURSES_ACS("x");
 /** Crossing lines: ┼ */
-export const ACS_PLUS = symbol("n");
+export const ACS_PLUS = NCURSES_ACS("n");
 /** Scan line 1, the highest: ⎺ */
-export const ACS_S1 = symbol("o");
+export const ACS_S1 = NCURSES_ACS("o");
 /** Scan line 9, the lowest: ⎽ */
-export const ACS_S9 = symbol("s");
+export const ACS_S9 = NCURSES_ACS("s");
 /** Diamond: ◆ */
-export const ACS_DIAMOND = symbol("`");
+export const ACS_DIAMOND = NCURSES_ACS("`");
 /** Chequer board: ▒ */
-export const ACS_CKBOARD = symbol("a");
+export const ACS_CKBOARD = NCURSES_ACS("a");
 /** Degree sign: ° */
-export const ACS_DEGREE = symbol("f");
+export const ACS_DEGREE = NCURSES_ACS("f");
 /** Plus or minus: ± */
-export const ACS_PLMINUS = symbol("g");
+export const ACS_PLMINUS = NCURSES_ACS("g");
 /** Bullet: · */
-export const ACS_BULLET = symbol("~");
+export const ACS_BULLET = NCURSES_ACS("~");
 /** Left arrow: ← */
-export const ACS_LARROW = symbol(",");
+export const ACS_LARROW = NCURSES_ACS(",");
 /** Right arrow: → */
-export const ACS_RARROW = symbol("+");
+export const ACS_RARROW = NCURSES_ACS("+");
 /** Down arrow: ↓ */
-export const ACS_DARROW = symbol(".");
+export const ACS_DARROW = NCURSES_ACS(".");
 /** Up arrow: ↑ */
-export const ACS_UARROW = symbol("-");
+export const ACS_UARROW = NCURSES_ACS("-");
 /** Board of squares: ▒ */
-export const ACS_BOARD = symbol("h");
+export const ACS_BOARD = NCURSES_ACS("h");
 /** Lantern: ☃ */
-export const ACS_LANTERN = symbol("i");
+export const ACS_LANTERN = NCURSES_ACS("i");
 /** Solid block: ▮ */
-export const ACS_BLOCK = symbol("0");
+export const ACS_BLOCK = NCURSES_ACS("0");
 /** Scan line 3: ⎻ */
-export const ACS_S3 = symbol("p");
+export const ACS_S3 = NCURSES_ACS("p");
 /** Scan line 7: ⎼ */
-export const ACS_S7 = symbol("r");
+export const ACS_S7 = NCURSES_ACS("r");
 /** Less than or equal: ≤ */
-export const ACS_LEQUAL = symbol("y");
+export const ACS_LEQUAL = NCURSES_ACS("y");
 /** Greater than or equal: ≥ */
-export const ACS_GEQUAL = symbol("z");
+export const ACS_GEQUAL = NCURSES_ACS("z");
 /** Pi: π */
-export const ACS_PI = symbol("{");
+export const ACS_PI = NCURSES_ACS("{");
 /** Not equal: ≠ */
-export const ACS_NEQUAL = symbol("|");
+export const ACS_NEQUAL = NCURSES_ACS("|");
 /** Pound sign: £ */
-export const ACS_STERLING = symbol("}");
+export const ACS_STERLING = NCURSES_ACS("}");
 
 // These name the top, right, bottom and left arms: B for blank, S for single.
 

@@ -46,7 +46,7 @@ export function keybound(code: number, index: number): string | null {
 }
 
 /** Switches the decoding of `code` on or off. Gives `ERR` if that changes nothing. */
-export function keyok(code: number, on: boolean): number {
+export function keyok(code: number, on: boolean | number): number {
   return currentScreen?.keyboard.keys.setEnabled(code, Boolean(on)) ? OK : ERR;
 }
 

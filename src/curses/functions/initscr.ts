@@ -134,11 +134,11 @@ export function nofilter(): void {
 }
 
 /** With false, the screens made from now on take their size from the terminfo entry alone. */
-export function use_env(on: boolean): void {
+export function use_env(on: boolean | number): void {
   next.usesEnv = Boolean(on);
 }
 
 /** With true, the screens made from now on trust the terminal over `LINES` and `COLUMNS`. */
-export function use_tioctl(on: boolean): void {
+export function use_tioctl(on: boolean | number): void {
   next.usesTioctl = Boolean(on);
 }

@@ -1,8 +1,8 @@
 import { isWithin } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import type { Keyboard } from "../input/keyboard.js";
-import { DEFAULT_ESC_DELAY, MAX_ESC_DELAY } from "../input/timed-decoder.js";
-import { currentScreen } from "../screen/current.js";
+import { MAX_ESC_DELAY } from "../input/timed-decoder.js";
+import { currentScreen, ESCDELAY, updateBindings } from "../screen/current.js";
 import { isLive, type MaybeWindow } from "../screen/window.js";
 import { onStdscr } from "./variants.js";
 
@@ -72,12 +72,12 @@ export function noqiflush(): void {
 }
 
 /** `qiflush` or `noqiflush`. As in C, the window is ignored. */
-export function intrflush(_win: MaybeWindow, on: boolean): number {
+export function intrflush(_win: MaybeWindow, on: boolean | number): number {
   return setSwitch("flushesOnInterrupt", Boolean(on));
 }
 
 /** Whether input keeps its eighth bit, on the screen of `win` or else the current one. */
-export function meta(win: MaybeWindow, on: boolean): number {
+export function meta(win: MaybeWindow, on: boolean | number): number {
   const screen = isLive(win) ? win.screen : currentScreen;
   if (screen === null) return ERR;
   screen.keyboard.isEightBit = Boolean(on);
@@ -90,7 +90,7 @@ export function typeahead(fd: number): number {
 }
 
 /** Whether reads from `win` give a function key as one `KEY_` code, not as its bytes. */
-export function keypad(win: MaybeWindow, on: boolean): number {
+export function keypad(win: MaybeWindow, on: boolean | number): number {
   if (!isLive(win)) return ERR;
   const { keyboard, terminal } = win.screen;
   win.keypad = Boolean(on);
@@ -99,14 +99,14 @@ export function keypad(win: MaybeWindow, on: boolean): number {
 }
 
 /** Whether reads from `win` give `ERR` at once when nothing has been typed. */
-export function nodelay(win: MaybeWindow, on: boolean): number {
+export function nodelay(win: MaybeWindow, on: boolean | number): number {
   if (!isLive(win)) return ERR;
   win.delay = on ? 0 : -1;
   return OK;
 }
 
 /** Whether reads from `win` wait for ever for the rest of a sequence that has begun. */
-export function notimeout(win: MaybeWindow, on: boolean): number {
+export function notimeout(win: MaybeWindow, on: boolean | number): number {
   if (!isLive(win)) return ERR;
   win.noTimeout = Boolean(on);
   return OK;
@@ -122,12 +122,13 @@ export const timeout = onStdscr(wtimeout);
 
 /** The milliseconds that a lone Esc waits to see whether it begins a sequence. */
 export function get_escdelay(): number {
-  return currentScreen?.keyboard.escDelay ?? DEFAULT_ESC_DELAY;
+  return ESCDELAY;
 }
 
 /** Sets the current screen's Esc delay, in milliseconds. */
 export function set_escdelay(delay: number): number {
   if (currentScreen === null || !Number.isInteger(delay) || delay < 0) return ERR;
   currentScreen.keyboard.escDelay = Math.min(delay, MAX_ESC_DELAY);
+  updateBindings(currentScreen);
   return OK;
 }

@@ -53,7 +53,9 @@ export function setsyx(y: number, x: number): void {
 }
 
 /** Makes the cursor hidden (0), normal (1) or very visible (2). Returns what it was, or `ERR`. */
-export function curs_set(visibility: number): number {
+export function curs_set(state: number | boolean): number {
+  // C programs often say `curs_set(FALSE)`.
+  const visibility = typeof state === "boolean" ? Number(state) : state;
   if (currentScreen === null || !isWithin(visibility, 0, 2)) return ERR;
   const { terminal } = currentScreen;
   const previous = terminal.cursorVisibility;

@@ -81,7 +81,7 @@ export function wmouse_trafo(
   win: MaybeWindow,
   y: number,
   x: number,
-  toScreen: boolean,
+  toScreen: boolean | number,
 ): [y: number, x: number] | null {
   if (!isLive(win) || !areIntegers(y, x)) return null;
   const { top, left, padY, padX } = viewportOf(win);

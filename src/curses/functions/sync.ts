@@ -35,7 +35,7 @@ export function wsyncdown(win: MaybeWindow): void {
 }
 
 /** With `on`, every change to `win` is followed by `wsyncup`. */
-export function syncok(win: MaybeWindow, on: boolean): number {
+export function syncok(win: MaybeWindow, on: boolean | number): number {
   if (!isLive(win)) return ERR;
   win.syncOk = Boolean(on);
   return OK;

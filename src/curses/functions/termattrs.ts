@@ -19,6 +19,7 @@ import {
   A_VERTICAL,
   type attr_t,
 } from "../constants/attributes.js";
+import { NCURSES_VERSION } from "../constants/version.js";
 import { currentScreen } from "../screen/current.js";
 import { cur_term } from "../terminfo/term.js";
 import { tigetstr } from "./terminfo.js";
@@ -89,5 +90,5 @@ export function longname(): string | null {
 
 /** The name of this library, and the ncurses whose behaviour it follows. */
 export function curses_version(): string {
-  return "react-curses (ncurses 6.4)";
+  return `react-curses (ncurses ${NCURSES_VERSION})`;
 }

@@ -1,4 +1,5 @@
 import { setAmbiguousWidth } from "../cells/width.js";
+import { DEFAULT_ESC_DELAY } from "../input/timed-decoder.js";
 import { followCurrentScreen } from "./current-term.js";
 import type { Screen } from "./screen.js";
 import type { CursesWindow } from "./window.js";
@@ -26,6 +27,8 @@ export let COLORS = 0;
 export let COLOR_PAIRS = 0;
 /** The columns between tab stops on the current screen; `set_tabsize` changes it. */
 export let TABSIZE = 8;
+/** The milliseconds that a lone Esc waits on the current screen; `set_escdelay` changes it. */
+export let ESCDELAY = DEFAULT_ESC_DELAY;
 
 /** Points the live bindings at `screen`. */
 export function makeCurrent(screen: Screen | null): void {
@@ -40,6 +43,7 @@ export function makeCurrent(screen: Screen | null): void {
   COLORS = screen?.palette.colorCount ?? 0;
   COLOR_PAIRS = screen?.palette.pairCount ?? 0;
   TABSIZE = screen?.tabSize ?? 8;
+  ESCDELAY = screen?.keyboard.escDelay ?? DEFAULT_ESC_DELAY;
 }
 
 /** Call after changing something of `screen` that a live binding shows. */

@@ -25,7 +25,7 @@ const INLINE_ENTRY = /^(hex|b64):/;
 let readsExtended = true;
 
 /** Whether entries loaded from now on keep their extended capabilities. Returns the old setting. */
-export function use_extended_names(on: boolean): boolean {
+export function use_extended_names(on: boolean | number): boolean {
   const before = readsExtended;
   readsExtended = Boolean(on);
   return before;

@@ -55,8 +55,19 @@ test("random conversions print as they do in C", () => {
   expect(comparison.differences(library)).toEqual([]);
 });
 
+test("pointers print as they do in C", () => {
+  const comparison = new Comparison();
+  for (const spec of ["", "12", "-12", "012", "+", " ", "#", ".5", "012.5", ".2"]) {
+    for (const address of [0, 255, 2 ** 40, -1]) {
+      const text = sprintf(`%${spec}p`, [address]) ?? "";
+      comparison.add(`i sprintf S ${bytes(`%${spec}p`)} ${address}`, text.length, text);
+    }
+  }
+  expect(comparison.differences(library)).toEqual([]);
+});
+
 const CONVERSIONS = [
-  ...["%ld", "%2ld", "%li", "%lo", "%lx"].map((text) => [text, "L"]),
+  ...["%ld", "%2ld", "%li", "%lo", "%lx", "%p"].map((text) => [text, "L"]),
   ...["%lf", "%4lg"].map((text) => [text, "D"]),
   ...["%s", "%3s", "%c", "%2c", "%[a-f]", "%[^,]", "%2[]0-9-]"].map((text) => [text, "S"]),
   ...["%*d", "%*s", " ", ",", "%%", "a"].map((text) => [text, ""]),
