@@ -1,4 +1,5 @@
 // Compares what something costs with few items and with many.
+import { EventEmitter } from "node:events";
 import { PassThrough } from "node:stream";
 import type { ReactNode } from "react";
 import { render } from "react-curses";
@@ -18,7 +19,8 @@ export function cpuSince(before: NodeJS.CpuUsage): number {
 export function mount(element: ReactNode) {
   let wake = (): void => {};
   const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => {} });
-  const stdout = { isTTY: true, rows: ROWS, columns: COLUMNS, write: () => true };
+  const size = { rows: ROWS, columns: COLUMNS };
+  const stdout = Object.assign(new EventEmitter(), size, { isTTY: true, write: () => true });
   const env = { TERM: "xterm-256color" };
   const { unmount } = render(element, { stdin, stdout, env, onFrame: () => wake() });
   /** Resolves once the frame that `act` causes has been sent. */
@@ -28,15 +30,16 @@ export function mount(element: ReactNode) {
       act();
     });
   /** The CPU milliseconds of each frame that `act` causes. Then unmounts. */
-  async function time(act: (step: number) => unknown): Promise<number> {
+  async function time(act: (step: number) => unknown, steps = STEPS): Promise<number> {
     collect();
     const before = process.cpuUsage();
-    for (let step = 1; step <= STEPS; step++) await frame(() => act(step));
-    const cost = cpuSince(before) / STEPS;
+    for (let step = 1; step <= steps; step++) await frame(() => act(step));
+    const cost = cpuSince(before) / steps;
     unmount();
     return cost;
   }
-  return { stdin, frame, time, unmount };
+  const setColumns = (columns: number) => Object.assign(stdout, { columns }).emit("resize");
+  return { stdin, frame, time, setColumns, unmount };
 }
 
 export type Case = [

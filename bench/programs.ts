@@ -59,6 +59,7 @@ export function buildPrograms() {
     },
     scaling: [node, "--expose-gc", compile("scaling", OURS)],
     streaming: [node, "--expose-gc", compile("streaming", OURS)],
+    feed: [node, "--expose-gc", compile("feed", OURS)],
     editing: [node, "--expose-gc", compile("editing", OURS)],
   };
 }

@@ -1,11 +1,19 @@
-// npm run bench -- [SCENE | startup | development | scaling | streaming | editing]...
+// npm run bench -- [SCENE | startup | development | scaling | streaming | editing | feed]...
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { bytesPerFrame, cpuPerFrame, startupTimes } from "./measure.js";
 import { buildPrograms } from "./programs.js";
 import { SCENES } from "./scenes/content.js";
 
-const PARTS: string[] = [...SCENES, "startup", "development", "scaling", "streaming", "editing"];
+const PARTS: string[] = [
+  ...SCENES,
+  "startup",
+  "development",
+  "scaling",
+  "streaming",
+  "editing",
+  "feed",
+];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!asked.every((part) => PARTS.includes(part))) {
