@@ -37,6 +37,7 @@ export const LAYERS = {
       ["renderer"],
       ["hooks"],
       ["events"],
+      ["selection"],
       ["scene"],
       ["listeners"],
       ["nodes"],

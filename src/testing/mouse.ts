@@ -52,7 +52,7 @@ function wheel(at: Position, turn: WheelTurn = 1): string {
 /** The harness's mouse: it sends what a terminal would. */
 export function mouseActions(
   session: Session,
-): Pick<TestInstance, "click" | "doubleClick" | "hover" | "wheel" | "drag"> {
+): Pick<TestInstance, "click" | "doubleClick" | "tripleClick" | "hover" | "wheel" | "drag"> {
   const action =
     <Extra>(encode: (at: Position, extra?: Extra) => string): MouseAction<Extra> =>
     async (first: Place | number, second?: Extra | number, third?: Extra) => {
@@ -63,6 +63,7 @@ export function mouseActions(
   return {
     click: action(click),
     doubleClick: action<MouseOptions>((at, options) => click(at, options).repeat(2)),
+    tripleClick: action<MouseOptions>((at, options) => click(at, options).repeat(3)),
     hover: action<MouseOptions>((at, held) =>
       encode.encodeMouse({ ...held, ...at, action: "move", button: 0 }),
     ),

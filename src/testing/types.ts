@@ -82,6 +82,7 @@ export interface TestInstance {
   readonly paste: (text: string) => Promise<void>;
   readonly click: MouseAction;
   readonly doubleClick: MouseAction;
+  readonly tripleClick: MouseAction;
   /** Moves the pointer with no button held. */
   readonly hover: MouseAction;
   /** Default: one notch down. */

@@ -55,7 +55,7 @@ const Line = memo(({ spans, gutter, wrap }: LineProps): ReactNode => {
   if (gutter === "") return <SpanText spans={spans} wrap={wrap} />;
   return (
     <Row>
-      <Text flexShrink={0} {...muted}>
+      <Text flexShrink={0} selectable={false} {...muted}>
         {gutter}
       </Text>
       <SpanText spans={spans} wrap={wrap} />

@@ -41,14 +41,14 @@ function lineView(line: HunkLine, gutter: string, wrap: Wrap, palette: Palette):
   return (
     <>
       <Row {...(change && palette[change].line)}>
-        <Text flexShrink={0}>
+        <Text flexShrink={0} selectable={false}>
           <Text {...palette.muted}>{gutter}</Text>
           <Text {...(change && palette.roles[change])}>{sign} </Text>
         </Text>
         <SpanText spans={marked} wrap={wrap} />
       </Row>
       {hasNoNewline && (
-        <Text wrap="wrap" paddingLeft={gutter.length} {...palette.muted}>
+        <Text wrap="wrap" paddingLeft={gutter.length} selectable={false} {...palette.muted}>
           {NO_NEWLINE}
         </Text>
       )}
@@ -73,11 +73,11 @@ export const RowView = memo(({ row, lineNumbers, wrap }: RowViewProps): ReactNod
   const { left, right } = row;
   return (
     <Row>
-      <Column {...HALF}>
+      <Column {...HALF} selectionGroup="before">
         {left && lineView(left, gutterOf(left.source.oldNumber), wrap, palette)}
       </Column>
       <VLine join={false} {...palette.muted} />
-      <Column {...HALF}>
+      <Column {...HALF} selectionGroup="after">
         {right && lineView(right, gutterOf(right.source.newNumber), wrap, palette)}
       </Column>
     </Row>

@@ -44,11 +44,15 @@ function contain(inside: ReactNode, piece: Piece, depth: number, palette: Palett
     );
   }
   const marker = markerOf(piece.containers, depth, palette);
-  if (depth < piece.continued) return <Column paddingLeft={textWidth(marker)}>{inside}</Column>;
+  const indent = textWidth(marker);
+  const isIndent = depth < piece.continued;
+  // Only a nested item is indented by blanks, so that its nesting is copied and code is not shifted.
+  const startsItem = !piece.containers.slice(piece.continued).every(isQuote);
+  if (isIndent && !startsItem) return <Column paddingLeft={indent}>{inside}</Column>;
   return (
     <Row>
-      <Text flexShrink={0} {...palette.accent}>
-        {marker}
+      <Text flexShrink={0} {...(isIndent ? { marginTop: Number(piece.hasGap) } : palette.accent)}>
+        {isIndent ? " ".repeat(indent) : marker}
       </Text>
       <Column flexGrow={1}>{inside}</Column>
     </Row>

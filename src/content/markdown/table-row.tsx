@@ -30,7 +30,7 @@ function Border({ columns, joints }: { columns: TableRow["columns"]; joints: str
   const { muted } = usePalette();
   const [left, middle, right] = joints;
   return (
-    <Row {...muted}>
+    <Row selectable={false} {...muted}>
       {columns.map((column, at) => (
         <Fragment key={at}>
           <Text flexShrink={0}>{at === 0 ? `${left}─` : `─${middle}─`}</Text>

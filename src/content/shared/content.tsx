@@ -11,7 +11,7 @@ const PaletteContext = createContext<Palette | null>(null);
 export function Content(props: ContentProps & { children: ReactNode }): ReactNode {
   return (
     <PaletteContext value={useTerminalPalette()}>
-      <Column {...props} />
+      <Column {...props} selectable={props.selectable ?? "auto"} />
     </PaletteContext>
   );
 }

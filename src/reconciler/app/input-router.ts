@@ -35,7 +35,7 @@ export class InputRouter {
   review(): void {
     const { display, listeners } = this.owner.scene;
     const { mouse } = this.options;
-    const needed = listeners.mouseMode;
+    const needed = this.neededTracking();
     this.track(mouse === false ? "off" : mouse && needed !== "motion" ? "drag" : needed);
     const isWanted = this.keys.hasHandlers || listeners.wantsKeys || this.tracking !== "off";
     this.read(display.alwaysReads || isWanted);
@@ -44,6 +44,17 @@ export class InputRouter {
   stop(): void {
     this.track("off");
     this.read(false);
+  }
+
+  /** Selection adds drags to clicks. It takes the mouse by itself only on the full screen. */
+  private neededTracking(): MouseTracking {
+    const { display, listeners } = this.owner.scene;
+    const { mouseMode } = listeners;
+    if (mouseMode === "click" && listeners.hasSelectable(false)) return "drag";
+    const isFullScreen = display.alwaysReads && !display.hasScrollback;
+    return mouseMode === "off" && isFullScreen && listeners.hasSelectable(true)
+      ? "drag"
+      : mouseMode;
   }
 
   private track(tracking: MouseTracking): void {
@@ -77,6 +88,7 @@ export class InputRouter {
 
   private dispatchKey(event: KeyEvent, sequence: string): void {
     const { keyboard, terminal } = this.owner.scene.screen;
+    this.mouse.endSelecting();
     // Enter may settle a promise that ends this prompt, and the keys after it are then the next's.
     if (event.name === "enter" && terminal.inline && terminal.connection.isOwn) keyboard.pause();
     if (isControl(event, "c") && this.options.exitOnCtrlC !== false) this.owner.exit();

@@ -1,10 +1,9 @@
 import { contains, rectAt } from "../layout/rect.js";
 import { firstChildReaching, innerClip } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
+import { rangeAt } from "../nodes/text-geometry.js";
 import { TextNode } from "../nodes/text-node.js";
-import { indentOf, roomOf } from "../paint/text.js";
 import type { Stage } from "../scene/stage.js";
-import { fit } from "../text/break-lines.js";
 import { spanAt } from "../text/styled-text.js";
 
 /** The topmost child at (y, x) of `parent`. */
@@ -24,18 +23,8 @@ function childAt(parent: HostNode, y: number, x: number): HostNode | null {
 function nestedTextAt(node: TextNode, y: number, x: number): TextNode {
   const { block } = node;
   if (block.spans.length === 0) return node;
-  const lines = block.linesIn(roomOf(node), node.props.wrap ?? "wrap");
-  const row = y - Math.round(node.style.paddingTop);
-  if (row < 0 || row >= lines.length) return node;
-  const line = lines.at(row);
-  const column = x - indentOf(node, line.width);
-  if (column < 0 || column >= line.width) return node;
-  const head = fit(block.text, line.start, line.cut?.start ?? line.end, column);
-  const isInTail = line.cut !== null && head.end === line.cut.start && column > head.width;
-  const index = isInTail
-    ? fit(block.text, line.cut.end, line.end, column - head.width - 1).end
-    : head.end;
-  return block.spans[spanAt(block.spans, index)].owner;
+  const { start, end } = rangeAt(node, y, x);
+  return start === end ? node : block.spans[spanAt(block.spans, start)].owner;
 }
 
 /** The innermost element that shows at (y, x) of the stage, through stacking, clipping and scrolling. */

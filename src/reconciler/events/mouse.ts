@@ -5,6 +5,7 @@ import { PadNode } from "../nodes/pad-node.js";
 import { WindowNode } from "../nodes/window-node.js";
 import type { EventProps, MouseEvent, MouseHandler } from "../props/event-types.js";
 import type { Scene } from "../scene/scene.js";
+import { Selection } from "../selection/selection.js";
 import { hitTest } from "./hit-test.js";
 import type { MouseReport } from "./input-events.js";
 
@@ -45,9 +46,13 @@ function bubble(path: readonly HostNode[], name: HandlerName, pointer: Pointer):
 export class Mouse {
   private press: Press | null = null;
   private hovered: readonly HostNode[] = [];
-  private lastClick: (Pointer & { time: number }) | null = null;
+  /** `count` is how many quick clicks on its cell it was the last of. */
+  private lastClick: (Pointer & { time: number; count: number }) | null = null;
+  private readonly selection: Selection;
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly scene: Scene) {
+    this.selection = new Selection(scene);
+  }
 
   dispatch(report: MouseReport): void {
     const { display, stage, listeners, left } = this.scene;
@@ -66,6 +71,15 @@ export class Mouse {
     else if (action === "move") this.hover(target, pointer);
     else if (target !== null) this.push(target, pointer);
     else if (trap !== null) deliver(trap, "onClickOutside", pointer);
+    if (action === "wheel" && this.press !== null) {
+      this.scene.commit();
+      this.selection.update();
+    }
+  }
+
+  /** A key may take the view anywhere, past text that a virtual list has never mounted. */
+  endSelecting(): void {
+    this.selection.finish();
   }
 
   private push(target: HostNode, pointer: Pointer): void {
@@ -74,8 +88,22 @@ export class Mouse {
       target instanceof PadNode && pointer.screenX - locate(target).x >= target.viewportWidth;
     this.press = { target, path, isOnScrollbar, last: pointer, wasDragged: false };
     this.scene.listeners.focus.requestAround(target);
-    if (isOnScrollbar) this.drag(pointer);
-    else bubble(path, "onMouseDown", pointer);
+    if (isOnScrollbar) {
+      this.drag(pointer);
+      return;
+    }
+    const isLeft = pointer.button === "left";
+    if (isLeft) this.selection.clear();
+    const isConsumed = bubble(path, "onMouseDown", pointer);
+    if (isLeft && !isConsumed) this.selection.begin(target, pointer, this.countClicks(pointer));
+  }
+
+  /** Which of a run of quick clicks on one cell a click here would be. */
+  private countClicks({ screenY, screenX }: Pointer): number {
+    const { lastClick } = this;
+    const isSameCell = lastClick?.screenY === screenY && lastClick.screenX === screenX;
+    const isQuick = isSameCell && performance.now() - lastClick.time < DOUBLE_CLICK_MS;
+    return isQuick ? lastClick.count + 1 : 1;
   }
 
   private drag(pointer: Pointer): void {
@@ -90,31 +118,29 @@ export class Mouse {
     const deltaY = pointer.screenY - last.screenY;
     const deltaX = pointer.screenX - last.screenX;
     if (deltaY === 0 && deltaX === 0) return;
-    press.wasDragged ||= path.some((node) => node.props.onDrag);
+    this.selection.extendTo(pointer);
+    const isSelecting = pointer.button === "left" && !this.selection.isEmpty;
+    press.wasDragged ||= isSelecting || path.some((node) => node.props.onDrag);
     bubble(path, "onDrag", { ...pointer, deltaY, deltaX });
   }
 
   private release(target: HostNode | null, released: Pointer): void {
-    const { press, lastClick } = this;
+    const { press } = this;
     this.press = null;
+    this.selection.finish();
     if (press === null || press.isOnScrollbar) return;
     // Old terminals do not say which button came up.
     const pointer = { ...released, button: press.last.button };
     bubble(press.path, "onMouseUp", pointer);
     if (pointer.button !== "left" || press.wasDragged) return;
-    const { screenY, screenX } = pointer;
     // A press may replace the element under it, as selecting a row often does.
     const path = pathFrom(target).filter(
       (node) => !press.target.isMounted || press.path.includes(node),
     );
-    const time = performance.now();
-    const isDouble =
-      lastClick?.screenY === screenY &&
-      lastClick.screenX === screenX &&
-      time - lastClick.time < DOUBLE_CLICK_MS;
-    this.lastClick = isDouble ? null : { ...pointer, time };
+    const count = this.countClicks(pointer);
+    this.lastClick = { ...pointer, time: performance.now(), count };
     bubble(path, "onClick", pointer);
-    if (isDouble) bubble(path, "onDoubleClick", pointer);
+    if (count % 2 === 0) bubble(path, "onDoubleClick", pointer);
   }
 
   private hover(target: HostNode | null, pointer: Pointer): void {

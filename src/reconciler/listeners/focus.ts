@@ -4,9 +4,9 @@ import type { NodeOwner } from "../nodes/node-owner.js";
 import { findSites, listTargets, type Site } from "./fibers.js";
 import { FocusHistory } from "./focus-history.js";
 import { FocusTarget } from "./focus-target.js";
-import { FocusWithin } from "./focus-within.js";
 import { scrollIntoView } from "./scroll.js";
 import { Traps } from "./traps.js";
+import { Within } from "./within.js";
 
 const isInSight = ({ isConnected, node }: FocusTarget): boolean =>
   isConnected && (node === null || isShown(node));
@@ -27,7 +27,7 @@ export class FocusManager {
 
   private holder: FocusTarget | null = null;
   private readonly history = new FocusHistory();
-  private readonly within = new FocusWithin();
+  private readonly within = new Within("onFocusWithin");
   private readonly mounted = new Set<FocusTarget>();
   private readonly byNode = new Map<HostNode, FocusTarget>();
   /** Those that have just mounted with `autoFocus`. */

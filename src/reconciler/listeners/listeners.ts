@@ -1,6 +1,7 @@
 import type { HostNode } from "../nodes/host-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
 import { PadNode } from "../nodes/pad-node.js";
+import { isSelectable } from "../nodes/selectable.js";
 import type { Bounds, CursorPosition } from "../props/event-types.js";
 import { FocusManager } from "./focus.js";
 
@@ -26,6 +27,7 @@ export class Listeners {
   private readonly clickNodes = new Set<HostNode>();
   private readonly dragNodes = new Set<HostNode>();
   private readonly hoverNodes = new Set<HostNode>();
+  private readonly selectableNodes = new Set<HostNode>();
   private readonly reportedBounds = new WeakMap<HostNode, Bounds>();
 
   constructor(private readonly scene: NodeOwner) {
@@ -37,6 +39,14 @@ export class Listeners {
     if (this.hoverNodes.size > 0) return "motion";
     if (this.dragNodes.size > 0) return "drag";
     return this.clickNodes.size > 0 ? "click" : "off";
+  }
+
+  /** Whether a drag could select anything. With `isAsked`, a pad counts only if its props say so. */
+  hasSelectable(isAsked: boolean): boolean {
+    for (const node of this.selectableNodes) {
+      if ((!isAsked || node.props.selectable) && isSelectable(node)) return true;
+    }
+    return false;
   }
 
   get wantsKeys(): boolean {
@@ -53,6 +63,7 @@ export class Listeners {
     toggle(this.clickNodes, node, clicks ?? props.onWheel ?? props.onClickOutside ?? scrolls);
     toggle(this.dragNodes, node, props.onDrag ?? (scrolls && props.scrollbar));
     toggle(this.hoverNodes, node, props.onMouseMove ?? props.onMouseEnter ?? props.onMouseLeave);
+    toggle(this.selectableNodes, node, props.selectable ?? pad);
     toggle(this.cursorNodes, node, props.cursor);
     this.focus.review(node, pad?.scrollsItself ?? false);
     if (!this.reportedBounds.has(node)) this.noteLayout(node);

@@ -38,6 +38,7 @@ export class PadNode extends SurfaceNode {
   private wantedX = 0;
   /** Only the user's scrolling changes this, so that a resize cannot restart `follow`. */
   private isAtEnd = true;
+  private isFollowPaused = false;
 
   constructor(scene: NodeOwner) {
     super("Pad", scene);
@@ -71,7 +72,7 @@ export class PadNode extends SurfaceNode {
 
   /** Whether `follow` is keeping the last row in view. */
   get isFollowing(): boolean {
-    return !!this.props.follow && this.isAtEnd;
+    return !!this.props.follow && this.isAtEnd && !this.isFollowPaused;
   }
 
   private get rowsAbove(): number {
@@ -103,6 +104,12 @@ export class PadNode extends SurfaceNode {
     if (isRefused) this.report({ ...position, scrollY, scrollX });
     this.scene.needsLayout = true;
     return true;
+  }
+
+  /** Keeps the content still while the user is selecting in it. */
+  pauseFollow(isPaused: boolean): void {
+    this.isFollowPaused = isPaused;
+    if (this.props.follow && this.isMounted) this.scene.needsLayout = true;
   }
 
   /** Lays out the content for the viewport's size, and clamps the scroll position to it. */

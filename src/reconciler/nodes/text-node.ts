@@ -7,10 +7,12 @@ import { HIDDEN_STYLE } from "../props/layout-style.js";
 import { NO_PEN } from "../props/pen.js";
 import { CONTENT, LOOK } from "../props/rules.js";
 import type { AnyProps } from "../props/types.js";
+import { withoutAnsi } from "../text/ansi.js";
 import type { Run } from "../text/styled-text.js";
 import { TextBlock } from "../text/text-block.js";
 import type { ContainerNode } from "./container-node.js";
 import { damageNode } from "./damage.js";
+import { type Highlight, paintHighlight } from "./highlight.js";
 import { HostNode } from "./host-node.js";
 import type { NodeOwner } from "./node-owner.js";
 import { Sequence } from "./sequence.js";
@@ -37,6 +39,7 @@ export class TextNode extends HostNode {
   /** Its neighbours among the pieces of the text around it. */
   previous: TextNode | null = null;
   next: TextNode | null = null;
+  highlight: Highlight | null = null;
   private string = "";
   /** The strings and texts nested in it. */
   private pieces: Sequence<TextNode> | null = null;
@@ -59,6 +62,20 @@ export class TextNode extends HostNode {
         ? TextBlock.plain(this.bareRun ?? this.string)
         : TextBlock.styled(this.collectRuns([], NO_PEN, !!this.props.ansi));
     return this.cachedBlock;
+  }
+
+  /** The text as the program gave it, less any colour codes that it reads. */
+  get rawText(): string {
+    if (this.bareRun !== null) return this.bareRun;
+    const runs = this.collectRuns([], NO_PEN, !!this.props.ansi);
+    return runs.map(({ text, ansi }) => (ansi ? withoutAnsi(text) : text)).join("");
+  }
+
+  setHighlight(highlight: Highlight | null): void {
+    this.highlight = highlight;
+    if (!this.isMounted) return;
+    damageNode(this);
+    this.scene.needsLayout = true;
   }
 
   setString(string: string): void {
@@ -116,7 +133,9 @@ export class TextNode extends HostNode {
   }
 
   paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
-    paintText(painter, this, this.block, y, x, this.pen.over(inherited), clip);
+    const pen = this.pen.over(inherited);
+    paintText(painter, this, this.block, y, x, pen, clip);
+    if (this.highlight !== null) paintHighlight(painter, this, this.highlight, y, x, pen, clip);
   }
 
   /** Makes each run of bare strings in `body` one text, so that `Count: {n}` is one line. */

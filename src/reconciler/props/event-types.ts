@@ -88,6 +88,15 @@ export interface EventProps {
   /** The focus came to the element or something inside it, or left them all. */
   onFocusWithin?: (isWithin: boolean) => unknown;
   /**
+   * Whether the mouse selects and copies the text inside. `"auto"` is true unless an element around
+   * says false. Default: `"auto"` for a pad, and otherwise as the element around.
+   */
+  selectable?: boolean | "auto";
+  /** A selection that begins in one group leaves out the others, as with the sides of a diff. */
+  selectionGroup?: string;
+  /** An end of the selection came into the element, or the last one left it. */
+  onSelectionWithin?: (isWithin: boolean) => unknown;
+  /**
    * Keeps the focus and the mouse inside while mounted, then gives the focus back. With `"modal"`,
    * no handler outside hears a key or a paste. Default: false.
    */

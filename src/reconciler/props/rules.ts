@@ -132,10 +132,10 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [CONTENT, numberFrom(0, Number.MAX_SAFE_INTEGER), "rowsAbove rowsBelow"],
   [CONTENT, handler, "draw"],
   [EVENTS, handler, "onLayout onKey onPaste onScroll onWheel onClickOutside"],
-  [EVENTS, handler, "onFocus onBlur onFocusWithin"],
+  [EVENTS, handler, "onFocus onBlur onFocusWithin onSelectionWithin"],
   [EVENTS, handler, "onClick onDoubleClick onMouseDown onMouseUp onDrag"],
   [EVENTS, handler, "onMouseMove onMouseEnter onMouseLeave"],
-  [EVENTS, anything, "focusable autoFocus trapFocus"],
+  [EVENTS, anything, "focusable autoFocus trapFocus selectable selectionGroup"],
   [EVENTS, cursor, "cursor"],
 ];
 

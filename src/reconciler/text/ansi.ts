@@ -91,3 +91,8 @@ export function readAnsi(text: string, emit: (text: string, pen: PEN) => void): 
   }
   emit(text.slice(start), pen);
 }
+
+/** The text that `readAnsi` hands on. */
+export function withoutAnsi(text: string): string {
+  return text.replace(SEQUENCE, "");
+}

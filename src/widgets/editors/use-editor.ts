@@ -118,6 +118,7 @@ export function useEditor(
       ...control.outer(revealing(handleKey)),
       onPaste: revealing(paste),
       ref: outer,
+      selectable: false,
     }),
     view: (indexAt) => ({
       ref: view,

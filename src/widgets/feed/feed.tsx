@@ -42,7 +42,9 @@ export interface FeedHandle extends ScrollHandle {
 
 type PadsOwn = "follow" | "onScroll" | "focusable" | "autoFocus" | "onFocus" | "onBlur";
 
-export interface FeedProps<Item> extends WidgetProps, Pick<PadProps, PadsOwn | "onKey"> {
+export interface FeedProps<Item>
+  extends WidgetProps,
+    Pick<PadProps, PadsOwn | "onKey" | "selectable"> {
   items: Items<Item>;
   /** Draws an item, at any height. Default: its `label`, or the item as text. */
   renderItem?: (item: Item, index: number) => ReactNode;
@@ -76,6 +78,11 @@ interface EntryProps<Item> {
   isAside: boolean;
 }
 
+function toggle(ids: Set<number>, id: number, isIn: boolean): void {
+  if (isIn) ids.add(id);
+  else ids.delete(id);
+}
+
 function AnyEntry<Item>({ view, id, index, feed, isAside }: EntryProps<Item>): ReactNode {
   const renderItem: NonNullable<typeof feed.renderItem> = feed.renderItem ?? defaultLabel;
   const ref = useCallback(
@@ -86,7 +93,12 @@ function AnyEntry<Item>({ view, id, index, feed, isAside }: EntryProps<Item>): R
     [view, id],
   );
   return (
-    <Column ref={ref} height={isAside ? 0 : undefined}>
+    <Column
+      ref={ref}
+      height={isAside ? 0 : undefined}
+      onSelectionWithin={(isWithin) => toggle(view.selected, id, isWithin)}
+      onFocusWithin={(isWithin) => toggle(view.focused, id, isWithin)}
+    >
       {renderItem(feed.items.at(index) as Item, index)}
     </Column>
   );
@@ -105,7 +117,8 @@ function handleOf(view: FeedView): FeedHandle {
 
 function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
   const { items, renderItem, itemKey, emptyText, scrollbar = true, scrollRef, ...others } = props;
-  const { follow, onScroll, focusable, autoFocus, onFocus, onBlur, onKey, ...outer } = others;
+  const { follow, onScroll, focusable, autoFocus, onFocus, onBlur, onKey, selectable, ...outer } =
+    others;
   const { muted } = useTheme();
   const [redraw] = useRedraw();
   const latest = useRef(props);
@@ -141,6 +154,7 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
         onScroll={view.review}
         onLayout={(bounds) => view.resize(bounds)}
         {...{ follow, focusable, autoFocus, onFocus, onBlur, onKey }}
+        selectable={selectable ?? "auto"}
       >
         <Column onLayout={view.review}>
           {count === 0 && emptyText && <Text {...muted}>{emptyText}</Text>}

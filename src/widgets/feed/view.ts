@@ -59,7 +59,7 @@ export class FeedView {
   /** What to mount of `count` items, and by how many places those in view have moved. */
   planFor(count: number, moves: Moves): { plan: Plan; shift: number } {
     if (count === 0) return { plan: NO_PLAN, shift: 0 };
-    const last = this.plan;
+    const last = { ...this.plan, held: this.findHeld() };
     const plan = followItems(last, count, moves);
     if (last.isJumping) return { plan, shift: 0 };
     const shift = plan.top === END ? 0 : plan.top.index - last.top.index;
@@ -136,7 +136,6 @@ export class FeedView {
 
   private coverView(survey: Survey, mounted: Mounted, pad: ScrollHandle): void {
     const { plan, ruler } = this;
-    const held = this.findHeld(mounted);
     const { leastGrowth } = this;
     const itemsFor = (rows: number): number =>
       clamp(Math.ceil(rows / ruler.measuredAverage), leastGrowth, leastGrowth * MOST_GROWTH);
@@ -146,11 +145,11 @@ export class FeedView {
     const top = plan.isJumping ? plan.top : { index, offset };
     if (start !== plan.start || end !== plan.end || ruler.isOff) {
       this.leastGrowth *= 2;
-      this.replan({ ...plan, start, end, top, held });
+      this.replan({ ...plan, start, end, top });
       return;
     }
     this.leastGrowth = 1;
-    this.plan = { ...plan, top: { index, offset }, isJumping: false, held };
+    this.plan = { ...plan, top: { index, offset }, isJumping: false };
     this.mounted = { ...mounted, plan: this.plan };
     if (plan.isJumping) pad.scrollTo(top === END ? Infinity : mounted.rowsAbove + survey.viewTop);
     this.lastMaxScrollY = pad.maxScrollY;
@@ -165,7 +164,9 @@ export class FeedView {
     return [...keys].filter(([, key]) => wanted.has(key)).map(([index]) => index);
   }
 
-  private findHeld(mounted: Mounted): number[] {
+  private findHeld(): number[] {
+    const { mounted } = this;
+    if (mounted === null) return [];
     const ends = this.indexesWith(this.selected, mounted);
     const [first, last] = [Math.min(...ends), Math.max(...ends)];
     const between = [...mounted.keys.keys()].filter((index) => index >= first && index <= last);

@@ -26,6 +26,7 @@ function Scrollbar({ scroll, control, length }: ScrollbarProps): ReactNode {
       {...muted}
       width={1}
       flexShrink={0}
+      selectable={false}
       {...control.mouse({ onMouseDown: jump, onDrag: jump })}
     >
       {track(above)}

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { createRef, StrictMode, useEffect, useState } from "react";
 import { Box, Column, Row, renderToString, Text } from "react-curses";
 import { render } from "react-curses/testing";
-import { Feed, type FeedHandle, type FeedProps } from "react-curses/widgets";
+import { Feed, type FeedHandle, type FeedProps, TextInput } from "react-curses/widgets";
 import { expect, test, vi } from "vitest";
 import { renderOnEmulator } from "../../support/app.js";
 import { Emulator } from "../../support/emulator.js";
@@ -66,6 +66,18 @@ test("an item keeps its state while others come and go, and is unmounted far fro
   await app.wheel(0, 0, 40);
   expect(top(app)).toBe("item 220: 0");
   expect(mounted.size).toBeLessThan(45);
+});
+
+test("the item with the focus stays mounted, and takes keys, far from the view", async () => {
+  const renderItem = (item: string) => (item === "item 0" ? <TextInput autoFocus /> : item);
+  const scrollRef = createRef<FeedHandle>();
+  const app = render(feed({ items: numbered(2000), renderItem, scrollRef }));
+  await app.type("be");
+  scrollRef.current?.scrollToItem(1500);
+  expect(top(app)).toBe("item 1500");
+  await app.type("fore");
+  scrollRef.current?.scrollToItem(0);
+  expect(top(app)).toBe("before");
 });
 
 test("follows an item that grows by its own state, and keeps the place when one above does", async () => {

@@ -1,0 +1,43 @@
+import { clusterEnd } from "../../curses/host.js";
+
+/** The characters of a text from `start` up to `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** No word is looked for further from the click than this. */
+const REACH = 2048;
+
+/** As in a terminal, a path, an address or an option is one word, less the stop that ends a sentence. */
+const WORD =
+  /(?:(?<![\p{L}\p{N}\p{M}_~./-])[~./-]{1,8})?[\p{L}\p{N}\p{M}_]+(?:[-./:@~+=?&%#'’]{1,8}[\p{L}\p{N}\p{M}_]+)*/gu;
+const HAS_NO_SPACES =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+/** The word round `index`, or else the character there. */
+export function wordAround(text: string, index: number): Range {
+  const from = Math.max(0, index - REACH);
+  for (const { 0: word, index: offset } of text.slice(from, index + REACH).matchAll(WORD)) {
+    const start = from + offset;
+    if (start > index) break;
+    if (start + word.length <= index) continue;
+    const part = HAS_NO_SPACES.test(word)
+      ? new Intl.Segmenter(undefined, { granularity: "word" })
+          .segment(word)
+          .containing(index - start)
+      : undefined;
+    const partStart = start + (part?.index ?? 0);
+    return { start: partStart, end: partStart + (part?.segment ?? word).length };
+  }
+  return { start: index, end: clusterEnd(text, index) };
+}
+
+/** The line round `index`, from one line break to the next. */
+export function lineAround(text: string, index: number): Range {
+  const end = text.indexOf("\n", index);
+  return {
+    start: index === 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1,
+    end: end < 0 ? text.length : end,
+  };
+}
