@@ -23,6 +23,7 @@ export {
   type ColorScheme,
   useCapabilities,
   useColorScheme,
+  useScreenReader,
 } from "./hooks/capabilities.js";
 export { type Clipboard, useClipboard } from "./hooks/clipboard.js";
 export { type CursorControls, useCursor } from "./hooks/cursor.js";
@@ -48,6 +49,7 @@ export {
 } from "./hooks/terminal.js";
 export { useTitle } from "./hooks/title.js";
 export { useBounds } from "./hooks/watched.js";
+export type { AriaProps, AriaRole, AriaState } from "./props/aria-types.js";
 export type {
   Bounds,
   CursorPosition,

@@ -23,6 +23,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     () => this.root.backlog,
     (action) => this.handle(action),
   );
+  readonly hasScreenReader: boolean;
   size: WindowSize;
   isClosed = false;
 
@@ -37,6 +38,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     options: RenderOptions,
   ) {
     const { terminal, frameSources } = display.screen;
+    this.hasScreenReader = options.screenReader === true;
     this.size = { rows: display.rows, columns: display.columns };
     this.frames = new Frames(this, options.maxFps);
     this.scene = new Scene(display, this.frames.request);

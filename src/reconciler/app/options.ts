@@ -21,6 +21,8 @@ export interface RenderOptions {
   inline?: boolean;
   /** Whether the mouse is captured. Default: while some element listens to it. */
   mouse?: boolean;
+  /** Appends lines to be spoken, and draws nothing. Default: `ACCESSIBLE=1` or `INK_SCREEN_READER=true`. */
+  screenReader?: boolean;
   /** With false, Ctrl-C is a key like any other. Default: true. */
   exitOnCtrlC?: boolean;
   /** Keeps console and stderr output from spoiling the frame. Default: true. */
@@ -31,6 +33,13 @@ export interface RenderOptions {
   onFrame?: (frame: FrameReport) => unknown;
   /** Connects to React DevTools, which takes the `react-devtools-core` package. Default: false. */
   devTools?: boolean | DevToolsAddress;
+}
+
+/** Whether the option or the environment asks for a screen reader. A program's window is drawn anyway. */
+export function wantsScreenReader(options: RenderOptions): boolean {
+  const { window, screenReader, env = process.env } = options;
+  if (window !== undefined) return false;
+  return !!(screenReader ?? (env.ACCESSIBLE === "1" || env.INK_SCREEN_READER === "true"));
 }
 
 function refuse(name: keyof RenderOptions, expected: string): never {

@@ -9,7 +9,7 @@ import {
 import type { Display } from "../scene/display.js";
 import { Application } from "./application.js";
 import { connectDevTools } from "./dev-tools.js";
-import { checkOptions, type RenderOptions } from "./options.js";
+import { checkOptions, type RenderOptions, wantsScreenReader } from "./options.js";
 import { FullScreenDisplay, InlineDisplay, PlainDisplay } from "./screen-displays.js";
 import { WindowDisplay } from "./window-display.js";
 
@@ -48,8 +48,9 @@ function openDisplay(options: RenderOptions): Display {
 }
 
 /** Shows `node` on a terminal. Where an app is already running, it replaces that app's tree. */
-export function render(node: ReactNode, options: RenderOptions = {}): Instance {
-  checkOptions(options);
+export function render(node: ReactNode, given: RenderOptions = {}): Instance {
+  checkOptions(given);
+  const options = { ...given, screenReader: wantsScreenReader(given) };
   if (options.devTools) connectDevTools(options.devTools === true ? {} : options.devTools);
   const place = options.window ?? options.stdout ?? process.stdout;
   const previous = running.get(place);

@@ -31,6 +31,11 @@ export function useCapabilities(): Capabilities {
   return { colorCount, hasUnicode: features.utf8, isInteractive: !plain, hasKeyModifiers };
 }
 
+/** Whether the app is being read out as lines of text, and not drawn. It never changes. */
+export function useScreenReader(): boolean {
+  return useApplication().hasScreenReader;
+}
+
 export type ColorScheme = "light" | "dark";
 
 /** Whether the terminal's background is light or dark; undefined until it says, if it ever does. */

@@ -9,6 +9,7 @@ import type { WindowSize } from "./terminal.js";
 export interface HookedApplication {
   readonly display: Display;
   readonly scene: Scene;
+  readonly hasScreenReader: boolean;
   readonly keys: Keys;
   readonly overlays: Overlays;
   readonly inputHold: { hold(onEnd?: (isCaughtUp: boolean) => unknown): void };

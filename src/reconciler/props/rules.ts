@@ -7,6 +7,8 @@ export const LOOK = 2;
 /** What the element itself draws, or where its window goes. */
 export const CONTENT = 4;
 export const EVENTS = 8;
+/** Nothing has to be redone: a screen reader's lines are read afresh for each frame. */
+const SPEECH = 0;
 
 /** What a prop may be. */
 export interface Rule {
@@ -137,6 +139,10 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [EVENTS, handler, "onMouseMove onMouseEnter onMouseLeave"],
   [EVENTS, anything, "focusable autoFocus trapFocus selectable selectionGroup"],
   [EVENTS, cursor, "cursor"],
+  [EVENTS, { expected: "an object such as { checked: true }", accepts: isRecord }, "aria-state"],
+  [SPEECH, ofType("string"), "aria-label aria-role aria-description aria-valuetext"],
+  [SPEECH, oneOf("off", "polite", "assertive"), "aria-live"],
+  [SPEECH, numberFrom(0, Number.MAX_SAFE_INTEGER), "aria-caret"],
 ];
 
 const RULES = new Map(

@@ -1,5 +1,6 @@
 import type { ReactNode, Ref } from "react";
 import type { Color, chtype, WINDOW } from "../../curses/host.js";
+import type { AriaProps } from "./aria-types.js";
 import type { ElementHandle, EventProps } from "./event-types.js";
 
 /** A number of cells, or a percentage of the container. */
@@ -119,7 +120,7 @@ export interface StyleProps {
 }
 
 /** The props of `<Row>` and `<Column>`. */
-export interface ContainerProps extends LayoutProps, FlexProps, StyleProps, EventProps {
+export interface ContainerProps extends LayoutProps, FlexProps, StyleProps, EventProps, AriaProps {
   children?: ReactNode;
   ref?: Ref<ElementHandle>;
 }
@@ -127,8 +128,8 @@ export interface ContainerProps extends LayoutProps, FlexProps, StyleProps, Even
 export type Wrap =
   "wrap" | "hard" | "truncate" | "truncate-start" | "truncate-middle" | "truncate-end";
 
-/** The props of `<Text>`. One inside another takes only the style props, `href` and `ansi`. */
-export interface TextProps extends LayoutProps, StyleProps, EventProps {
+/** The props of `<Text>`. One inside another takes only style and aria props, `href` and `ansi`. */
+export interface TextProps extends LayoutProps, StyleProps, EventProps, AriaProps {
   /** What happens to a line that is too long. Default: `"wrap"`, between words. */
   wrap?: Wrap;
   /** Default: `"left"`. */
@@ -198,7 +199,7 @@ export interface BoxProps extends ContainerProps {
 }
 
 /** The props of `<HLine>` and `<VLine>`. */
-export interface LineProps extends LayoutProps, StyleProps, EventProps {
+export interface LineProps extends LayoutProps, StyleProps, EventProps, AriaProps {
   /** Default: the whole container. */
   length?: Size;
   /** The character to draw with. Default: that of `lineStyle`. */
