@@ -69,6 +69,15 @@ describe("items that are made anew", () => {
   });
 });
 
+test("two clicks on one cell select nothing if another item has come there", async () => {
+  const onSelect = vi.fn();
+  const app = showList([..."ab"], { onSelect });
+  await app.click(1, 0);
+  app.show([..."zab"]);
+  await app.click(1, 0);
+  expect([highlighted(app), onSelect.mock.calls]).toEqual([["a"], []]);
+});
+
 describe("a controlled list", () => {
   test("is obeyed when the parent ignores a move, in the same frame", () => {
     const [onChange, onMarkedChange] = [vi.fn(), vi.fn()];
@@ -256,7 +265,7 @@ describe("a table", () => {
     expect(orders).toEqual(["678", "123", "231"]);
   });
 
-  test("calls a function that is written inline as often for many items as for a thousand", () => {
+  test("calls a function that is written inline no more often for ten times the items", () => {
     const callsFor = (length: number) => {
       const items = Array.from({ length }, (_, at) => (at * 7) % 13);
       const app = render(table(items), SMALL);
@@ -264,7 +273,7 @@ describe("a table", () => {
       app.rerender(table(items, { value: (n) => ++calls && n }));
       return calls;
     };
-    expect(callsFor(20_000)).toBe(callsFor(1000));
+    expect(callsFor(50_000)).toBe(callsFor(5000));
   });
 
   test("leaves a cursor that has not been moved on the first row when it sorts, and says so", async () => {
@@ -272,6 +281,13 @@ describe("a table", () => {
     const app = render(<Table items={labelled("cab")} onChange={onChange} autoFocus />);
     await app.press(">");
     expect([highlighted(app), onChange.mock.calls]).toEqual([["a"], [[1, { label: "a" }]]]);
+  });
+
+  test("sorts again for a value that differs in one row in view, of thousands", async () => {
+    const items = Array.from({ length: 5000 }, (_, n) => n);
+    const app = render(table(items), SMALL);
+    app.rerender(table(items, { value: (n) => (n === 1 ? 9999 : n) }));
+    expect(app.lastFrame()).not.toContain("9999");
   });
 
   test("keeps a cell's state with its column", () => {

@@ -9,6 +9,8 @@ export interface DraftState {
   readonly draft: Draft;
   readonly commit: (next: Draft) => void;
   readonly redraw: () => void;
+  /** Has the next key wait for a parent that is late with its edits, and so may be with a reset. */
+  readonly awaitParent: () => void;
 }
 
 /**
@@ -22,12 +24,17 @@ export function useDraft(
 ): DraftState {
   const [redraw] = useRedraw();
   const holdInput = useHoldInput();
-  const parent = useRef({ hasNewEdit: false, answersAtOnce: false, isAwaited: false }).current;
+  const parent = useRef({
+    hasNewEdit: false,
+    answersAtOnce: false,
+    isLate: false,
+    isAwaited: false,
+  }).current;
   const draft = value === undefined ? drafts.shown : drafts.draftFor(value ?? "");
 
   const endWait = (isCaughtUp: boolean): void => {
     parent.isAwaited = false;
-    if (!drafts.isWaiting) parent.answersAtOnce = false;
+    if (!drafts.isWaiting) Object.assign(parent, { answersAtOnce: false, isLate: true });
     // Behind a slow transition, typing goes on from the edit, unless this parent is never late.
     if (!isCaughtUp && !parent.answersAtOnce) return;
     drafts.stopWaiting();
@@ -56,5 +63,8 @@ export function useDraft(
     redraw();
     if (isEdit) onChange?.(next.text.value);
   };
-  return { draft, commit, redraw };
+  const awaitParent = (): void => {
+    if (parent.isLate) holdInput();
+  };
+  return { draft, commit, redraw, awaitParent };
 }

@@ -58,6 +58,8 @@ export interface EditorState {
   readonly memory: Memory;
   readonly control: Control;
   readonly parts: Omit<HandleParts, "caret">;
+  /** Gives the text to `onSubmit`. */
+  readonly submit: (onSubmit: (value: string) => unknown) => void;
   /** The props of the widget's outermost element. */
   readonly outer: (handleKey: KeyHandler) => ContainerProps;
   /** The props of the element that shows the text. */
@@ -82,7 +84,7 @@ export function useEditor(
   const { value, defaultValue, onChange, onSelectionChange, onPaste, maxLength, ...rest } = props;
   const control = useControl(rest);
   const [memory] = useState(() => new Memory(value ?? defaultValue ?? ""));
-  const { draft, commit, redraw } = useDraft(memory.drafts, value, onChange);
+  const { draft, commit, redraw, awaitParent } = useDraft(memory.drafts, value, onChange);
   const { copy } = useClipboard();
   const editor = new Editor(memory, commit, { ...options, copy, maxLength: maxLength ?? Infinity });
   const outer = useRef<ElementHandle>(null);
@@ -114,6 +116,10 @@ export function useEditor(
     memory,
     control,
     parts: { editor, select, outer, view },
+    submit(onSubmit) {
+      onSubmit(editor.draft.text.value);
+      awaitParent();
+    },
     outer: (handleKey) => ({
       ...control.outer(revealing(handleKey)),
       onPaste: revealing(paste),

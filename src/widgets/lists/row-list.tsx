@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import {
   Column,
   type MouseEvent,
@@ -61,9 +61,20 @@ export function RowList(props: RowListProps): ReactNode {
   const theme = useTheme();
   const { highlight = control.isFocused ? theme.selection : theme.inactiveSelection } = props;
 
-  const onRow = (handler: RowHandler | undefined) => (event: MouseEvent) => {
+  const onRow = (handler: RowHandler) => (event: MouseEvent) => {
     const row = scroll.top + Math.floor(event.y / height);
-    if (event.button === "left" && row < scroll.end) handler?.(row, event);
+    if (event.button === "left" && row < scroll.end) handler(row, event);
+  };
+  // Other items may slide under the pointer between the two clicks of a double click.
+  const pressed = useRef<{ key?: number; isAgain: boolean }>({ isAgain: false });
+  const press: RowHandler = (row, event) => {
+    const key = keyOf(row);
+    pressed.current = { key, isAgain: key === pressed.current.key };
+    (props.onPress ?? rows.moveTo)(row, event);
+  };
+  const doubleClick: RowHandler = (row, event) => {
+    const { key, isAgain } = pressed.current;
+    if (isAgain && key === keyOf(row)) props.onDoubleClick?.(row, event);
   };
   const renderRow = (row: number): ReactNode => {
     const ofCursor = row === rows.cursor && { ...highlight, ref: rows.cursorRef };
@@ -90,8 +101,8 @@ export function RowList(props: RowListProps): ReactNode {
       width={props.naturalWidth}
       onLayout={rows.onLayout}
       {...control.mouse({
-        onMouseDown: onRow(props.onPress ?? rows.moveTo),
-        onDoubleClick: onRow(props.onDoubleClick),
+        onMouseDown: onRow(press),
+        onDoubleClick: onRow(doubleClick),
       })}
     >
       {scroll.count === 0 && emptyText && (

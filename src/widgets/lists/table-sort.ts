@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef } from "react";
+import { type RefObject, useLayoutEffect, useMemo, useRef } from "react";
 import type { Items } from "../shared/item-tracker.js";
 import { mapRange } from "../shared/map-range.js";
 import { GIVEN_ORDER, type Order } from "./order.js";
@@ -67,14 +67,16 @@ function sortItems<Item>(source: Items<Item>, column: TableColumn<Item>, sort: S
   return { source, all, order };
 }
 
-/** Whether `column` agrees with the order, on rows that are spread evenly over it. */
+/** Whether `column` agrees with the order, on the rows in view and on others spread evenly. */
 function agrees<Item>(
   { all, order }: Sorted<Item>,
   column: TableColumn<Item>,
   sort: Sort,
+  inView: readonly number[],
 ): boolean {
   const count = Math.min(all.length, SAMPLE);
-  const indexes = mapRange(0, count, (at) => order.indexAt(Math.floor((at * all.length) / count)));
+  const spread = mapRange(0, count, (at) => Math.floor((at * all.length) / count));
+  const indexes = [...new Set([...spread, ...inView])].sort((a, b) => a - b).map(order.indexAt);
   const compare = comparer(
     indexes.map((index) => all[index]),
     column,
@@ -90,13 +92,15 @@ export function useOrder<Item>(
   items: Items<Item>,
   column: TableColumn<Item> | undefined,
   sort: Sort | null,
+  inView: RefObject<readonly number[]>,
 ): Order {
   const memory = useRef<Sorted<Item> | null>(null);
   const sorted = useMemo(() => {
     if (!sort || !column) return null;
     const last = memory.current;
     const isSameData = last?.source === items && last.all.length === items.length;
-    const holds = isSameData && last.order.name === nameOf(sort) && agrees(last, column, sort);
+    const holds =
+      isSameData && last.order.name === nameOf(sort) && agrees(last, column, sort, inView.current);
     return holds ? last : sortItems(items, column, sort);
   }, [items, items.length, column?.key, column?.value, column?.compare, sort?.direction]);
   useLayoutEffect(() => {

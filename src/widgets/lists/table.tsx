@@ -96,9 +96,13 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
   const columns = readColumns(given, items);
   const [sort, keepSort] = useControlled(givenSort, defaultSort ?? null);
   const sorted = columns.find(({ key }) => key === sort?.key);
-  const order = useOrder(items, sorted, sort);
+  const inView = useRef<number[]>([]);
+  const order = useOrder(items, sorted, sort, inView);
   const { control, itemAt, handleKey, markWidth, listProps } = useItems(rest, order);
   const { scroll, room } = listProps.rows;
+  useLayoutEffect(() => {
+    inView.current = mapRange(scroll.top, scroll.end, (row) => row);
+  });
 
   const sortKeys = columns.filter((c) => c.sortable ?? sortable ?? true).map(({ key }) => key);
   const changeSort = (next: Sort): void => {

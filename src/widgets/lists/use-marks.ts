@@ -1,7 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from "react";
 import { useControlled } from "../shared/controlled.js";
 import type { ItemTracker } from "../shared/item-tracker.js";
-import { useRedraw } from "../shared/redraw.js";
 
 type Indexes = readonly number[];
 
@@ -24,7 +23,6 @@ export function useMarks<Item>(
 ): [marks: ReadonlySet<number>, toggle: (index: number) => void] {
   const [given, keep] = useControlled(marked, defaultMarked ?? NO_MARKS);
   const wanted = given ?? NO_MARKS;
-  const [redraw] = useRedraw();
   const memory = useRef({ wanted, count: 0 });
   const last = memory.current;
   const count = tracker.length;
@@ -46,8 +44,6 @@ export function useMarks<Item>(
     tracker.watchGroup(next);
     memory.current = { wanted: next, count };
     keep(next);
-    // A parent that refuses the change renders nothing, and its marks have to be obeyed again.
-    redraw();
     onMarkedChange?.([...next]);
   };
   useLayoutEffect(() => {
