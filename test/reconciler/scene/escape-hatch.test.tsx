@@ -65,6 +65,43 @@ describe("draw", () => {
   });
 });
 
+test("a window's background character outlives a repaint of its children", () => {
+  const ref = createRef<WINDOW>();
+  const tree = (text: string) => (
+    <Window ref={ref} height={1} width={6}>
+      {text}
+    </Window>
+  );
+  const app = render(tree("abc"));
+  curses.wbkgd(ref.current, ".");
+  app.rerender(tree("d e"));
+  expect(app.lastFrame()).toBe("d.e...");
+});
+
+describe.each([
+  ["a window", Window, {}],
+  ["a window with a ref", Window, { ref: createRef<WINDOW>() }],
+  ["a derived window with a ref", Window, { derived: true, ref: createRef<WINDOW>() }],
+  ["a pad", Pad, {}],
+  ["a pad with a ref", Pad, { ref: createRef<WINDOW>() }],
+])("%s", (_, Element, props) => {
+  test.each([undefined, null, false])("stops showing children that become %s", (nothing) => {
+    const tree = (children) => <Element {...props} height={1} width={9} {...{ children }} />;
+    const app = render(tree("disk full"));
+    expect(app.lastFrame()).toBe("disk full");
+    app.rerender(tree(nothing));
+    expect(app.lastFrame()).toBe("");
+  });
+
+  test("stops showing a draw that it has lost", () => {
+    const tree = (draw?) => <Element {...props} height={1} width={9} draw={draw} />;
+    const app = render(tree((win) => mvwaddstr(win, 0, 0, "drawn")));
+    expect(app.lastFrame()).toBe("drawn");
+    app.rerender(tree());
+    expect(app.lastFrame()).toBe("");
+  });
+});
+
 describe("a canvas", () => {
   test.each([false, true])(
     "its cells outlive re-renders, moves, popups and resizes (derived: %s)",
