@@ -1,6 +1,6 @@
 // What it costs to have more mounted. Prints one row of JSON for each case.
 import { memo, type ReactNode, useState } from "react";
-import { Column, Pad, Text } from "react-curses";
+import { Column, flushSync, Pad, Text } from "react-curses";
 import { List, Table } from "react-curses/widgets";
 import { type Case, collect, compare, cpuSince, lineAt, mount } from "./growth.js";
 import { range } from "./scenes/content.js";
@@ -67,6 +67,27 @@ function mountLines(count: number): { time: number; memory: number } {
   return cost;
 }
 
+function clearPieces(count: number): number {
+  let clear = (): void => {};
+  const App = (): ReactNode => {
+    const [pieces, setPieces] = useState(count);
+    clear = () => setPieces(0);
+    return (
+      <Text>
+        {range(pieces).map((index) => (
+          <Text key={index}>a</Text>
+        ))}
+      </Text>
+    );
+  };
+  const app = mount(<App />);
+  const before = process.cpuUsage();
+  flushSync(clear);
+  const time = cpuSince(before);
+  app.unmount();
+  return time;
+}
+
 function pressDown(widget: ReactNode): Promise<number> {
   const app = mount(widget);
   return app.time(() => app.stdin.write("\x1b[B"));
@@ -89,6 +110,7 @@ const CASES: Case[] = [
   ["Change one leaf, ms", 10_000, 100_000, changeLeaf],
   ["Mount lines, ms", 10_000, 100_000, (count) => mountLines(count).time],
   ["Mount lines, MiB", 10_000, 100_000, (count) => mountLines(count).memory],
+  ["Remove nested texts, ms", 10_000, 100_000, clearPieces],
   ["A key in a List, ms", 1000, 1_000_000, (count) => pressDown(list(count))],
   ["A key in a Table, ms", 1000, 1_000_000, (count) => pressDown(table(count))],
 ];

@@ -84,7 +84,7 @@ export class FramePainter {
     if (isHinted) this.followHints();
     const hasScrolled = isHinted || this.repeatHabit();
     this.narrowSpans(false);
-    // Once it leaves more to paint than it did, a search may find better.
+    // If the last frame's scroll now leaves more rows to paint, a search may find a better one.
     if (!hasScrolled || this.count > (this.habit?.rowsLeft ?? 0)) this.habit = null;
     for (let search = 0; search < MAX_SEARCHES && this.count >= 2; search++) {
       const scroll = this.finder.find(this.top, this.bottom);

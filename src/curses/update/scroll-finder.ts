@@ -24,7 +24,7 @@ function hashGlyphs(row: Int32Array, from: number, to: number): number {
   return hash;
 }
 
-/** Guesses, by hashing rows, which of them have moved. Whether to scroll is not its business. */
+/** Guesses, by hashing rows, which of them have moved. The scroller decides whether to scroll. */
 export class ScrollFinder {
   private wanted = new Int32Array(0);
   private shown = new Int32Array(0);

@@ -103,7 +103,7 @@ function weightOf(item: FlexItem, isGrowing: boolean): number {
   return isGrowing ? item.grow : item.shrink * item.base;
 }
 
-/** Freezes the items whose limits pull the way the line as a whole is pulled. */
+/** Freezes the items at their minimum if limits lengthen the line, else those at their maximum. */
 function applyLimits(line: FlexLine, excess: number): void {
   for (const item of line) {
     const allowed = clamp(item.mainSize, item.min, item.max);

@@ -30,7 +30,7 @@ export function preferredWidth(node: LayoutNode, room: number, containerWidth: n
 /** The preferred width with the margins, in a container of unknown width. */
 export function outerWidth(node: LayoutNode, room: number): number {
   const { style, knownNaturalWidth: known } = node;
-  // With no frame and no limits, a remembered width that fits is the answer as it stands.
+  // With no frame and no limits, a cached width that fits needs no adjusting.
   if (style === DEFAULT_STYLE && known !== UNASKED && known <= room) return known;
   const margins = marginWidth(style);
   return preferredWidth(node, room - margins, INDEFINITE) + margins;

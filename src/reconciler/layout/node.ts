@@ -6,13 +6,13 @@ import { DEFAULT_STYLE, isSameStyle, type LayoutStyle } from "./style.js";
 export const STALE = 1;
 /** Some descendant is stale. */
 export const STALE_BELOW = 2;
-/** The size of the node's content was asked for, so its parent's layout may rest on it. */
+/** The node's content was measured, so its parent's layout may depend on its size. */
 export const ASKED = 4;
-/** An answer made way for another, and an ancestor may still rest on the one that is gone. */
+/** A cached size was evicted, but an ancestor's cached size may depend on it. */
 export const FORGOT = 8;
 const CHILDREN_CHANGED = 16;
 
-/** Marks a question about the content that has not been asked. */
+/** Marks a cached size that has not been measured. */
 export const UNASKED = -1;
 
 const NO_CHILDREN: LayoutNode[] = [];
@@ -39,7 +39,7 @@ export class LayoutNode {
   nextLayoutSibling: LayoutNode | null = null;
   private layoutChildList: LayoutNode[] = NO_CHILDREN;
 
-  // The engine's own: what is out of date, and the last answers about the content's size.
+  // For layout alone: what is stale, and the cached sizes of the content.
   layoutFlags = STALE;
   knownNaturalWidth = UNASKED;
   askedRoom = UNASKED;
@@ -90,7 +90,7 @@ export class LayoutNode {
     this.markDirty();
   }
 
-  /** Says that the content may have another size. It spreads only to those who asked for it. */
+  /** Says that the content may have another size. Only ancestors that measured it become stale. */
   markDirty(): void {
     let node: LayoutNode | null = this;
     let wasAsked = true;

@@ -38,7 +38,7 @@ export function place(
 }
 
 function updateInside(node: LayoutNode, observer: LayoutObserver): void {
-  // What is hidden waits: showing it sets a style, which makes it stale again.
+  // A hidden node is not laid out: showing it sets a style, which makes it stale again.
   if (node.isMeasured || node.style.display === "none") {
     node.stacking = null;
   } else if (node.layoutFlags & STALE || node.rowRecord !== null) {

@@ -90,12 +90,12 @@ export function placeRows(
 }
 
 function rigidHeight(node: LayoutNode, width: number): number {
-  // With no frame and no limits, a remembered height is the answer as it stands.
+  // With no frame and no limits, the cached height needs no adjusting.
   if (node.style === DEFAULT_STYLE && node.askedWidth === width) return node.knownHeight;
   return preferredHeight(node, width, INDEFINITE);
 }
 
-/** Whether a child's height and place owe nothing to its column's height or to later siblings. */
+/** Whether a child's height and place depend on neither its column's height nor later siblings. */
 export function isRigid(style: LayoutStyle): boolean {
   return (
     style.flexGrow === 0 &&

@@ -115,7 +115,7 @@ export class ContainerNode extends HostNode {
   }
 }
 
-/** A line spans its container, so its style rests on the container's direction. */
+/** A line spans its container, so its style depends on the container's direction. */
 function isLine(node: HostNode): boolean {
   return node.type === "HLine" || node.type === "VLine";
 }

@@ -102,7 +102,7 @@ export abstract class HostNode extends LayoutNode {
   }
 
   protected repaint(): void {
-    // Windows inside inherit the look, and learn of it as they are arranged.
+    // Windows inside inherit the pen, and are given it when they are arranged.
     if (this.windowCount > 0) this.scene.needsLayout = true;
     damageNode(this);
   }

@@ -63,7 +63,7 @@ export class PadNode extends SurfaceNode {
     return this.position.maxScrollX > 0 && ((!isGiven(scrollX) && !isGiven(scrollY)) || !!onScroll);
   }
 
-  /** Whether it takes keys without being asked to. */
+  /** Whether it is focusable with no `focusable` prop. */
   get scrollsItself(): boolean {
     const { scrollY, focusable } = this.props;
     if (isGiven(scrollY) || focusable === false) return false;
@@ -169,7 +169,7 @@ export class PadNode extends SurfaceNode {
 
   protected override readStyle(): LayoutStyle {
     const style = Object.assign(readStyle(this.props), NO_PADDING);
-    // A pad with no height of its own gives way, since it can scroll to what is then out of view.
+    // A pad with no height of its own shrinks, since it can scroll to what is then out of view.
     if (style.height === undefined) style.flexShrink ??= 1;
     return style;
   }

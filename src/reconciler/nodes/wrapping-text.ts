@@ -18,7 +18,7 @@ export class WrappingTexts {
 
   constructor(private readonly pad: HostNode) {}
 
-  /** Whether any of them takes room in the pad. One that is hidden or floats has no say. */
+  /** Whether any of them takes room in the pad. Hidden and floating ones do not count. */
   get anyInFlow(): boolean {
     if (this.lastInFlow !== null && this.isInFlow(this.lastInFlow)) return true;
     for (const text of this.texts) {
