@@ -106,6 +106,11 @@ test("lines that look like headers are changes, inside a hunk", () => {
   ]);
 });
 
+test("spaces after a header are no part of its names", () => {
+  const patch = "--- /dev/null  \n+++ b/x  \n@@ -0,0 +1 @@  \n+a\n";
+  expect(shown(<Diff patch={patch} />)).toMatch(/^x \(new\) \+1 ─/);
+});
+
 test.for([
   ["cut short", "--- a\n+++ b\n@@ -1,3 +1,3 @@\n-x\n+y"],
   ["longer than it says", "--- a\n+++ b\n@@ -1 +1 @@\n-x\n+y\n+z"],

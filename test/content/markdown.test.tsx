@@ -59,7 +59,7 @@ test("blocks are set apart, and wrap inside their quotes and items", () => {
   );
 });
 
-test("a table aligns its columns, and wraps the widest first", () => {
+test("a table aligns its columns, wraps the widest first, and then rules off its rows", () => {
   const text =
     "| id | name | note |\n|--:|:-:|--|\n| 1 | A | one two three |\n| 22 | 日本語 | a\\|b |";
   expect(show(text, 26)).toBe(
@@ -69,11 +69,32 @@ test("a table aligns its columns, and wraps the widest first", () => {
       "├────┼────────┼──────────┤",
       "│  1 │   A    │ one two  │",
       "│    │        │ three    │",
+      "├────┼────────┼──────────┤",
       "│ 22 │ 日本語 │ a|b      │",
       "└────┴────────┴──────────┘",
     ),
   );
   expect(show("a|b\n-|-")).toBe(rows("┌───┬───┐", "│ a │ b │", "└───┴───┘"));
+});
+
+test("a table breaks no word while another column can wrap between its own", () => {
+  const text = "| unbreakable | a b c d e f g h i |\n|-|-|";
+  expect(shown(<Markdown width={24}>{text}</Markdown>)).toBe(
+    rows(
+      "┌─────────────┬────────┐",
+      "│ unbreakable │ a b c  │",
+      "│             │ d e f  │",
+      "│             │ g h i  │",
+      "└─────────────┴────────┘",
+    ),
+  );
+});
+
+test("a picture shows its description, set apart from the text", () => {
+  const app = render(<Markdown>{"See ![a cat](cat.png) ![](https://example.com/b.png)"}</Markdown>);
+  expect(app.lastFrame()).toBe("See a cat image");
+  expect(cellAt(app, "a cat")).toMatchObject({ italic: true, href: undefined });
+  expect(cellAt(app, "image").href).toBe("https://example.com/b.png");
 });
 
 test("a table with no room for its columns shows as records, until it has", async () => {

@@ -81,7 +81,8 @@ export function readFileHeader(
 ): [FileHeader, number] | null {
   let header: FileHeader | null = null;
   let at = start;
-  const line = (ahead = 0): string => lineAt(at + ahead) ?? "end of the patch";
+  // Text that was copied from a terminal or a mail may have gained spaces at the ends of its lines.
+  const line = (ahead = 0): string => lineAt(at + ahead)?.trimEnd() ?? "end of the patch";
   if (line().startsWith(GIT_START)) {
     header = headerFromGitLine(line());
     for (at++; GIT_FIELD.test(line()); at++) {

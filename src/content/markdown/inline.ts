@@ -55,7 +55,8 @@ function* spansOf(
     } else if (token.nesting > 0) {
       formats.push({ ...format, style: { ...format.style, ...EMPHASES[type] } });
     } else if (type === "image") {
-      const image = format.href ? format : linkTo(token.attrGet("src"), format);
+      const described: Format = { role: "comment", ...format, style: EMPHASES.em_open };
+      const image = format.href ? described : linkTo(token.attrGet("src"), described);
       if (content === "") yield [{ ...image, text: "image" }, type];
       else yield* spansOf(token.children ?? [], image);
     } else if (type === "code_inline") yield [{ role: "code", ...format, text: content }, type];

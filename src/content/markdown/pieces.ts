@@ -7,6 +7,8 @@ import { type Alignment, type Container, isQuote, type Leaf, lineOf } from "./le
 export interface TableColumn {
   /** That of its widest cell. */
   readonly width: number;
+  /** That of its widest word, up to `LONGEST_WORD`. */
+  readonly wordWidth: number;
   readonly alignment: Alignment;
   readonly title: string;
 }
@@ -35,6 +37,9 @@ export interface Piece {
   /** Whether a blank row goes above it. */
   readonly hasGap: boolean;
 }
+
+/** A longer word, such as an address, is broken before it squeezes the other columns. */
+const LONGEST_WORD = 16;
 
 const isInList = (leaf: Leaf): boolean => !leaf.containers.every(isQuote);
 
@@ -75,8 +80,16 @@ export function columnsUnder(
   header: TableRow["cells"],
   alignments: readonly Alignment[],
 ): TableColumn[] {
-  return alignments.map((alignment, at) => ({ alignment, title: textOf(header[at]), width: 0 }));
+  return alignments.map((alignment, at) => ({
+    alignment,
+    title: textOf(header[at]),
+    width: 0,
+    wordWidth: 0,
+  }));
 }
+
+const widestOf = (texts: readonly string[], least: number): number =>
+  texts.reduce((most, text) => Math.max(most, textWidth(text)), Math.max(1, least));
 
 /** The columns, made wide enough for these rows too. If they are, it is the same array. */
 export function widen(
@@ -84,8 +97,12 @@ export function widen(
   rows: readonly TableRow["cells"][],
 ): readonly TableColumn[] {
   const widened = columns.map((column, at) => {
-    const width = rows.reduce((most, row) => Math.max(most, textWidth(textOf(row[at]))), 1);
-    return width > column.width ? { ...column, width } : column;
+    const texts = rows.map((row) => textOf(row[at]));
+    const words = texts.flatMap((text) => text.split(" "));
+    const width = widestOf(texts, column.width);
+    const wordWidth = Math.min(widestOf(words, column.wordWidth), LONGEST_WORD);
+    const isSame = width === column.width && wordWidth === column.wordWidth;
+    return isSame ? column : { ...column, width, wordWidth };
   });
   return widened.every((column, at) => column === columns[at]) ? columns : widened;
 }

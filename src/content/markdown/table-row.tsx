@@ -19,11 +19,22 @@ const WIDEST = 4096;
 const NARROWEST = 4;
 
 /**
- * Columns share the room equally until each is as wide as its text, so the narrow ones never wrap.
- * Each row is laid out alone, and comes to the same widths.
+ * Each column starts with room for its words, and they share the rest equally until each is as wide
+ * as its text. Each row is laid out alone, and comes to the same widths.
  */
-function sizeOf({ width }: TableColumn): LayoutProps {
-  return { flexGrow: 1, flexBasis: 0, minWidth: Math.min(width, NARROWEST), maxWidth: width };
+function sizeOf({ width, wordWidth }: TableColumn): LayoutProps {
+  return {
+    flexGrow: 1,
+    flexBasis: wordWidth,
+    minWidth: Math.min(width, NARROWEST),
+    maxWidth: width,
+  };
+}
+
+/** With its borders, if no column is wider than `most`. */
+function tableWidth(columns: TableRow["columns"], most: number): number {
+  const sum = columns.reduce((total, { width }) => total + Math.min(width, most) + 3, 1);
+  return Math.min(sum, WIDEST);
 }
 
 function Border({ columns, joints }: { columns: TableRow["columns"]; joints: string }): ReactNode {
@@ -45,11 +56,11 @@ function Border({ columns, joints }: { columns: TableRow["columns"]; joints: str
 }
 
 /** A row between borders, with those that go above and below it. */
-function GridRow({ cells, columns, isHeader, isLast }: TableRow): ReactNode {
+function GridRow({ row, isRuled }: { row: TableRow; isRuled: boolean }): ReactNode {
+  const { cells, columns, isHeader, isLast } = row;
   const { muted } = usePalette();
-  const natural = columns.reduce((sum, { width }) => sum + width + 3, 1);
   return (
-    <Column width={Math.min(natural, WIDEST)} maxWidth="100%">
+    <Column width={tableWidth(columns, WIDEST)} maxWidth="100%">
       {isHeader && <Border columns={columns} joints="┌┬┐" />}
       <Row>
         {columns.map((column, at) => (
@@ -65,7 +76,9 @@ function GridRow({ cells, columns, isHeader, isLast }: TableRow): ReactNode {
         ))}
         <VLine join={false} marginLeft={1} {...muted} />
       </Row>
-      {(isHeader || isLast) && <Border columns={columns} joints={isLast ? "└┴┘" : "├┼┤"} />}
+      {(isHeader || isLast || isRuled) && (
+        <Border columns={columns} joints={isLast ? "└┴┘" : "├┼┤"} />
+      )}
     </Column>
   );
 }
@@ -88,13 +101,19 @@ function RecordRow({ cells, columns, isHeader, isLast }: TableRow): ReactNode {
 
 /** One row of a table. */
 export function TableRowView(row: TableRow): ReactNode {
-  const needed = row.columns.reduce((sum, { width }) => sum + Math.min(width, NARROWEST) + 3, 1);
+  const natural = tableWidth(row.columns, WIDEST);
   const screen = useWindowSize().columns;
   // Kept only while it is too small, so that a row with room enough renders once.
   const [crampedWidth, setCrampedWidth] = useState(Infinity);
+  const room = Math.min(screen, crampedWidth);
   return (
-    <Column onLayout={({ width }) => setCrampedWidth(width < needed ? width : Infinity)}>
-      {Math.min(screen, crampedWidth) < needed ? <RecordRow {...row} /> : <GridRow {...row} />}
+    <Column onLayout={({ width }) => setCrampedWidth(width < natural ? width : Infinity)}>
+      {room < tableWidth(row.columns, NARROWEST) ? (
+        <RecordRow {...row} />
+      ) : (
+        // Once cells wrap, only a line tells where a row ends.
+        <GridRow row={row} isRuled={room < natural} />
+      )}
     </Column>
   );
 }
