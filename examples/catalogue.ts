@@ -42,6 +42,12 @@ export const examples: readonly Example[] = [
     question: { text: "Which file? With none, it shows the README.", suggestion: "" },
   },
   {
+    name: "read",
+    summary: "Markdown, code or a patch, with search and an outline",
+    load: () => import("./read/main.js"),
+    question: { text: "Which files? With none, it shows the README.", suggestion: "" },
+  },
+  {
     name: "files",
     summary: "Browse folders, with a preview",
     load: () => import("./files/main.js"),

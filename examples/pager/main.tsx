@@ -1,7 +1,4 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { isatty } from "node:tty";
-import { fileURLToPath } from "node:url";
 import { render } from "react-curses";
 import { refuseArguments } from "../arguments.js";
 import { hasScreen } from "../environment.js";
@@ -9,11 +6,11 @@ import { explain } from "../explain.js";
 import { oneLine } from "../format.js";
 import { parseOptions } from "../options.js";
 import { UsageError } from "../usage-error.js";
+import { chooseEncoding, findReadme } from "./choices.js";
 import { KEY_LIST } from "./help.js";
 import { Pager } from "./pager.js";
 import { printDocument } from "./print.js";
 import { Document } from "./text/document.js";
-import { type Encoding, encodingNamed } from "./text/encoding.js";
 import { openSource } from "./text/open.js";
 import type { Source } from "./text/source.js";
 
@@ -37,22 +34,6 @@ const OPTIONS = {
   wrap: { type: "boolean", short: "w" },
   encoding: { type: "string" },
 } as const;
-
-/** The README lies one folder above the built package's files, and two above this source file. */
-function findReadme(): string {
-  const here = dirname(fileURLToPath(import.meta.url));
-  const readme = ["..", "../.."].map((up) => join(here, up, "README.md")).find(existsSync);
-  if (readme === undefined) throw new UsageError("name a file, or pipe some text in");
-  return readme;
-}
-
-function chooseEncoding(label: string | undefined): Encoding | undefined {
-  try {
-    return label === undefined ? undefined : encodingNamed(label);
-  } catch {
-    throw new UsageError(`there is no encoding ${JSON.stringify(label)}`);
-  }
-}
 
 export async function main(args: string[]): Promise<void> {
   const { values, positionals } = parseOptions(args, OPTIONS);

@@ -1,5 +1,5 @@
-import { Readable, type Writable } from "node:stream";
-import { pipeline } from "node:stream/promises";
+import type { Writable } from "node:stream";
+import { writeAll } from "../write-all.js";
 import type { Document } from "./text/document.js";
 
 async function* plainChunks(document: Document): AsyncGenerator<string> {
@@ -30,11 +30,7 @@ function endsLine(document: Document): boolean {
   return end > start && document.text(end - format.encoding.unitSize, end) === "\n";
 }
 
-/** Writes the document as plain UTF-8 with line feeds. A reader that leaves early is no error. */
+/** Writes the document as plain UTF-8 with line feeds. */
 export async function printDocument(document: Document, output: Writable): Promise<void> {
-  try {
-    await pipeline(Readable.from(plainChunks(document)), output, { end: false });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
-  }
+  await writeAll(plainChunks(document), output);
 }

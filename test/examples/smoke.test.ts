@@ -33,6 +33,7 @@ const VISITS: Visit[] = [
   { args: [], shows: "hello", step: [END, "serve"] },
   { args: ["hello"], shows: "Hello, world!", step: [" ", "Hola"] },
   { args: ["pager", "a.txt"], shows: "line 1", step: [END, "line 99"] },
+  { args: ["read", "a.txt"], shows: "line 1", step: [END, "line 99"] },
   { args: ["files"], shows: "a.txt", step: [END, "keys"] },
   { args: ["top"], shows: "CPU" },
   { args: ["life"], shows: "Life", step: ["c", "Draw"] },
@@ -53,6 +54,7 @@ describe.each([
 ])("at %i by %i", (columns, rows) => {
   test.each(VISITS)("$args shows its keys, and Ctrl-C hands the terminal back", async (visit) => {
     const pty = runInPty(cli, visit.args, { rows, columns, cwd });
+    pty.emulator.xterm.options.windowOptions = { pushTitle: true, popTitle: true };
     await pty.waitFor(visit.shows);
     await pty.waitFor(/\bq |Esc|Ctrl-C/);
     if (visit.step) {
