@@ -4,12 +4,10 @@ import {
   type ReactNode,
   useCallback,
   useImperativeHandle,
-  useLayoutEffect,
   useMemo,
   useState,
 } from "react";
 import { jsx } from "react/jsx-runtime";
-import { useApplication } from "./hooks/context.js";
 import { createScrollHandle } from "./listeners/scroll-handle.js";
 import type { ElementType } from "./nodes/host-node.js";
 import type { PadNode } from "./nodes/pad-node.js";
@@ -83,28 +81,4 @@ export function Pad(props: PadProps): ReactNode {
   const [link] = useState(linkToPad);
   useImperativeHandle(props.scrollRef, () => link.handle, [link]);
   return useSurface("Pad", Object.assign({ onPad: link.onPad }, props));
-}
-
-/** The props of `<Static>`. */
-export interface StaticProps<Item> extends Omit<ContainerProps, "children" | "ref"> {
-  /** Each is printed once, so add to the end and change nothing before it. */
-  items: readonly Item[];
-  /** Renders one item. */
-  children: (item: Item, index: number) => ReactNode;
-}
-
-/** Inline or piped, prints each item once, above the frame. Elsewhere it is a column of them all. */
-export function Static<Item>({ items, children, ...props }: StaticProps<Item>): ReactNode {
-  const { hasScrollback } = useApplication().display;
-  const [printed, setPrinted] = useState(0);
-  useLayoutEffect(() => {
-    if (hasScrollback) setPrinted(items.length);
-  }, [hasScrollback, items.length]);
-  if (printed >= items.length) return null;
-  const rendered = items
-    .slice(printed)
-    .map((item, offset) =>
-      createElement(Column, { key: offset }, children(item, printed + offset)),
-    );
-  return createElement(hasScrollback ? "Static" : Column, { ...props, key: printed }, rendered);
 }

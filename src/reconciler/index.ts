@@ -11,13 +11,12 @@ export {
   Pad,
   Row,
   Spacer,
-  Static,
-  type StaticProps,
   Text,
   VLine,
   Window,
 } from "./elements.js";
 export type { Command, KeyBinding } from "./events/key-map.js";
+export { FullScreen } from "./full-screen.js";
 export {
   type Capabilities,
   type ColorScheme,
@@ -81,4 +80,5 @@ export type {
 } from "./props/types.js";
 export { flushSync } from "./renderer/flush-sync.js";
 export { createPortal } from "./renderer/portal.js";
+export { Static, type StaticProps } from "./static.js";
 export { textWidth, wrapText } from "./text/measure.js";

@@ -25,9 +25,9 @@ class RecordedInlineDisplay extends InlineDisplay {
     return 0;
   }
 
-  override print(page: WINDOW): void {
+  override print(page: WINDOW, wraps: ReadonlyMap<number, number>): void {
     for (const row of windowRows(page)) this.printed.push(row);
-    super.print(page);
+    super.print(page, wraps);
   }
 }
 
@@ -57,7 +57,11 @@ export class Session {
     const display = new (inline ? RecordedInlineDisplay : FullScreenDisplay)(this.screen);
     const printed = display instanceof RecordedInlineDisplay ? display.printed : [];
     const onFrame = (): unknown =>
-      this.frames.push([...printed, ...windowRows(this.screen.curscr)].join("\n").trimEnd());
+      this.frames.push(
+        [...(this.screen.terminal.inline ? printed : []), ...windowRows(this.screen.curscr)]
+          .join("\n")
+          .trimEnd(),
+      );
     this.application = new Application(display, { mouse, exitOnCtrlC, onFrame });
   }
 

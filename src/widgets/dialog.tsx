@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { validateProps } from "../reconciler/index.js";
 import { aFunction } from "./shared/check.js";
+import { widgetMouse } from "./shared/control.js";
 import { Float, type FloatProps } from "./shared/float.js";
 
 export interface DialogProps extends FloatProps {
@@ -25,7 +26,7 @@ export function Dialog(props: DialogProps): ReactNode {
     y: "center",
     x: "center",
     trapFocus: isModal ? "modal" : true,
-    onClickOutside: closeOnClickOutside ? close : undefined,
+    ...(closeOnClickOutside && widgetMouse({ onClickOutside: close })),
   } as const;
   return isOpen ? <Float {...rest} window={window} onEscape={close} /> : null;
 }

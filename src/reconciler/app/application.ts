@@ -1,17 +1,20 @@
-import { createElement, Fragment, type ReactNode } from "react";
+import { createElement, type ReactNode } from "react";
 import { set_term } from "../../curses/host.js";
 import type { Keys } from "../events/keys.js";
 import { ApplicationContext, type HookedApplication } from "../hooks/context.js";
 import { Overlays } from "../hooks/overlays.js";
 import type { WindowSize } from "../hooks/terminal.js";
+import { reconciler } from "../renderer/reconciler.js";
 import type { Display } from "../scene/display.js";
 import { Scene } from "../scene/scene.js";
 import { type FrameOwner, Frames } from "./frames.js";
 import { whenIdle } from "./idle.js";
 import { InputHold } from "./input-hold.js";
 import { type InputOwner, InputRouter } from "./input-router.js";
+import { Lifeline } from "./lifeline.js";
 import type { RenderOptions } from "./options.js";
 import { type Ending, Outcome } from "./outcome.js";
+import { printNode } from "./print.js";
 import { Root } from "./root.js";
 
 /** One React root on one display, from its first frame until the terminal is handed back. */
@@ -82,8 +85,9 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   render(node: ReactNode): void {
     if (this.outcome.ending !== null) return;
     set_term(this.display.screen);
-    const children = [createElement(Fragment, null, node), createElement(this.overlays.View)];
-    this.root.render(createElement(ApplicationContext, { value: this }, ...children));
+    const tree = createElement(Lifeline, { onCut: this.keepLastFrame }, node);
+    const overlays = createElement(this.overlays.View);
+    this.root.render(createElement(ApplicationContext, { value: this }, tree, overlays));
   }
 
   /** Commits every update but transitions, and sends the frame. Tells if there was anything to do. */
@@ -120,6 +124,20 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     this.sizeObservers.add(observer);
     return () => this.sizeObservers.delete(observer);
   };
+
+  print(node: ReactNode): void {
+    if (this.isClosed) return;
+    printNode(this, node, (error) => this.fail(error));
+    // What measures itself has to be printed too before the program prints anything else.
+    if (!this.scene.printer.isIdle && !this.scene.isBusy && !reconciler.isAlreadyRendering()) {
+      this.frames.settle();
+    }
+  }
+
+  setMouse(isCaptured: boolean | undefined): void {
+    this.input.mouseWish = isCaptured;
+    if (!this.isClosed) this.frames.request();
+  }
 
   suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
     return this.display.screen.terminal.suspend(action);
@@ -160,6 +178,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
       this.flush();
       // A process may exit from an effect or a handler, where nothing more can be committed.
       if (this.frames.isBusy) this.frames.send();
+      this.keepLastFrame();
       scene.isFrozen = true;
       set_term(display.screen);
       this.root.render(null);
@@ -173,6 +192,20 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
       outcome.announce(isOwn);
     }
   }
+
+  /** Leaves an inline frame whole. An error that nothing catches comes here before the tree goes. */
+  private readonly keepLastFrame = (): void => {
+    const { display, frames, scene } = this;
+    if (scene.isFrozen || !display.hasScrollback) return;
+    try {
+      // A terminal that is lent out takes no frame, so all of it is printed.
+      scene.finish(display.screen.terminal.isSuspended);
+    } catch (error) {
+      this.fail(error);
+    }
+    frames.send();
+    scene.isFrozen = true;
+  };
 
   private followSize(): void {
     const { rows, columns } = this.display;

@@ -89,7 +89,7 @@ export class Frames {
   private readonly callBack = (): void => {
     const { scene } = this.owner;
     for (const callback of scene.takeCallbacks()) callback();
-    scene.listeners.focus.settle();
+    scene.review();
     for (const watcher of scene.listeners.watchers) watcher();
   };
 

@@ -19,6 +19,8 @@ const isControl = (event: KeyEvent, name: string): boolean =>
 /** Asks the terminal for the input that the tree listens to, and takes each event there. */
 export class InputRouter {
   readonly keys: Keys;
+  /** What `setMouse` was last given. It counts before the `mouse` option. */
+  mouseWish: boolean | undefined;
   private readonly mouse: Mouse;
   private tracking: MouseTracking = "off";
   private unsubscribe: (() => void) | null = null;
@@ -33,9 +35,11 @@ export class InputRouter {
 
   /** Call before each frame, which carries the changes of mode. */
   review(): void {
-    const { display, listeners } = this.owner.scene;
-    const { mouse } = this.options;
-    const needed = this.neededTracking();
+    const { covers, display, listeners } = this.owner.scene;
+    const mouse = this.mouseWish ?? this.options.mouse;
+    // Inline, the wheel and the selection are worth more to the user than a widget's clicks.
+    const leavesMouse = display.hasScrollback && !mouse && !listeners.needsMouse && !covers.isUp;
+    const needed = leavesMouse ? "off" : this.neededTracking();
     this.track(mouse === false ? "off" : mouse && needed !== "motion" ? "drag" : needed);
     const isWanted = this.keys.hasHandlers || listeners.wantsKeys || this.tracking !== "off";
     this.read(display.alwaysReads || isWanted);
@@ -48,10 +52,10 @@ export class InputRouter {
 
   /** Selection adds drags to clicks. It takes the mouse by itself only on the full screen. */
   private neededTracking(): MouseTracking {
-    const { display, listeners } = this.owner.scene;
+    const { covers, display, listeners } = this.owner.scene;
     const { mouseMode } = listeners;
     if (mouseMode === "click" && listeners.hasSelectable(false)) return "drag";
-    const isFullScreen = display.alwaysReads && !display.hasScrollback;
+    const isFullScreen = covers.isUp || (display.alwaysReads && !display.hasScrollback);
     return mouseMode === "off" && isFullScreen && listeners.hasSelectable(true)
       ? "drag"
       : mouseMode;

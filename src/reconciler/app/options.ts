@@ -19,7 +19,7 @@ export interface RenderOptions {
   window?: WINDOW;
   /** Draws below the prompt, as tall as the content, and leaves the last frame. Default: false. */
   inline?: boolean;
-  /** Whether the mouse is captured. Default: while some element listens to it. */
+  /** Whether the mouse is captured. Default: while an element listens to it; inline, not a widget. */
   mouse?: boolean;
   /** Appends lines to be spoken, and draws nothing. Default: `ACCESSIBLE=1` or `INK_SCREEN_READER=true`. */
   screenReader?: boolean;

@@ -8,6 +8,7 @@ import {
   type WINDOW,
 } from "../../curses/host.js";
 import type { Display } from "../scene/display.js";
+import type { SoftWraps } from "../scene/soft-wraps.js";
 
 /** A root that fills a screen of its own. Its window is `stdscr`. */
 export class FullScreenDisplay implements Display {
@@ -43,14 +44,14 @@ export class FullScreenDisplay implements Display {
     return this.screen.stdscr;
   }
 
-  fit(_contentRows: () => number): number {
+  fit(_contentRows: () => number, _isCovered: boolean): number {
     return this.rows;
   }
 
   refreshTarget(): void {}
 
-  print(page: WINDOW): void {
-    this.screen.updater.printAbove(page);
+  print(page: WINDOW, wraps: SoftWraps): void {
+    this.screen.updater.printAbove(page, getmaxy(page), wraps);
   }
 
   close(): void {
@@ -58,9 +59,10 @@ export class FullScreenDisplay implements Display {
   }
 }
 
-/** A root below the prompt, as tall as its content. */
+/** A root below the prompt, as tall as its content. A `<FullScreen>` takes it to the other screen. */
 export class InlineDisplay extends FullScreenDisplay {
   override readonly hasScrollback = true;
+  private isCovered = false;
 
   override get rows(): number {
     return this.screen.terminal.rows;
@@ -68,16 +70,18 @@ export class InlineDisplay extends FullScreenDisplay {
 
   /** A command with nothing left to do ends by itself. */
   override get alwaysReads(): boolean {
-    return !this.screen.terminal.connection.isOwn;
+    return this.isCovered || !this.screen.terminal.connection.isOwn;
   }
 
   override get terminalTop(): number | undefined {
-    return this.screen.updater.inlineTop;
+    return this.screen.terminal.inline ? this.screen.updater.inlineTop : 0;
   }
 
-  override fit(contentRows: () => number): number {
+  override fit(contentRows: () => number, isCovered: boolean): number {
+    if (isCovered !== this.isCovered) this.screen.terminal.setInline(!isCovered);
+    this.isCovered = isCovered;
     const rows = Math.max(1, this.heightFor(contentRows()));
-    this.screen.setLines(rows);
+    this.screen.setLines(isCovered ? this.rows : rows);
     return rows;
   }
 

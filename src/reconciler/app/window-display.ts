@@ -1,5 +1,6 @@
 import { getbegy, newwin, refreshInPlace, type SCREEN, type WINDOW } from "../../curses/host.js";
 import type { Display } from "../scene/display.js";
+import type { SoftWraps } from "../scene/soft-wraps.js";
 
 /** A root inside one window of an imperative program, which keeps its screen and its cursor. */
 export class WindowDisplay implements Display {
@@ -41,7 +42,9 @@ export class WindowDisplay implements Display {
     refreshInPlace(this.target);
   }
 
-  print(): void {}
+  print(page: WINDOW, wraps: SoftWraps): void {
+    this.screen.updater.printAbove(page, page.height, wraps);
+  }
 
   close(): void {
     if (this.screen.terminal.isActive) this.screen.terminal.flushModes();

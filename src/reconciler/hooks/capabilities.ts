@@ -1,6 +1,7 @@
 import { useCallback, useLayoutEffect, useSyncExternalStore } from "react";
 import type { SCREEN } from "../../curses/host.js";
 import { useApplication } from "./context.js";
+import { useIsPrinted } from "./printed.js";
 
 /** Something that the terminal may say only after the first frame. */
 function useFeature<Value>(read: (terminal: SCREEN["terminal"]) => Value): Value {
@@ -19,6 +20,8 @@ export interface Capabilities {
   readonly hasUnicode: boolean;
   /** False on a pipe, a file or a dumb terminal, and in `renderToString`. */
   readonly isInteractive: boolean;
+  /** True in what `<Static>` or `print` puts in the scrollback, where nothing can scroll. */
+  readonly isPrinted: boolean;
   /** Whether Shift+Enter can be told from Enter. False until the terminal has said so. */
   readonly hasKeyModifiers: boolean;
 }
@@ -28,7 +31,14 @@ export function useCapabilities(): Capabilities {
   const { features, plain } = useApplication().scene.screen.terminal;
   const colorCount = useFeature((terminal) => terminal.features.colors);
   const hasKeyModifiers = useFeature((terminal) => terminal.hasKeyModifiers);
-  return { colorCount, hasUnicode: features.utf8, isInteractive: !plain, hasKeyModifiers };
+  const isPrinted = useIsPrinted();
+  return {
+    colorCount,
+    hasUnicode: features.utf8,
+    isInteractive: !plain,
+    isPrinted,
+    hasKeyModifiers,
+  };
 }
 
 /** Whether the app is being read out as lines of text, and not drawn. It never changes. */

@@ -1,4 +1,4 @@
-import { type Context, createContext, useContext } from "react";
+import { type Context, createContext, type ReactNode, useContext } from "react";
 import type { Keys } from "../events/keys.js";
 import type { Display } from "../scene/display.js";
 import type { Scene } from "../scene/scene.js";
@@ -16,6 +16,8 @@ export interface HookedApplication {
   readonly size: WindowSize;
   readonly subscribeToSize: (observer: () => void) => () => void;
   exit(result?: unknown): void;
+  print(node: ReactNode): void;
+  setMouse(isCaptured: boolean | undefined): void;
   suspend<Result>(action: () => Result | Promise<Result>): Promise<Result>;
 }
 

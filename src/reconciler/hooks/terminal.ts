@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { type ReactNode, useMemo, useSyncExternalStore } from "react";
 import type { SCREEN, WINDOW } from "../../curses/host.js";
 import { useApplication } from "./context.js";
 import type { SetOverlay } from "./overlays.js";
@@ -8,15 +8,24 @@ export interface AppControls {
   readonly exit: (result?: unknown) => void;
   /** Hands the terminal back while `action` runs, as for an editor or a shell, then repaints. */
   readonly suspend: <Result>(action: () => Result | Promise<Result>) => Promise<Result>;
+  /**
+   * Prints `node` into the scrollback: inline now, and on a full screen when that is handed back.
+   * It is a tree of its own, and sees none of the app's contexts.
+   */
+  readonly print: (node: ReactNode) => void;
+  /** Takes the mouse, or leaves it to the terminal. `undefined` goes back to the `mouse` option. */
+  readonly setMouse: (isCaptured: boolean | undefined) => void;
 }
 
-/** Ends or suspends the app. */
+/** Ends or suspends the app, prints above it, or decides who has the mouse. */
 export function useApp(): AppControls {
   const application = useApplication();
   return useMemo(
     () => ({
       exit: (result) => application.exit(result),
       suspend: (action) => application.suspend(action),
+      print: (node) => application.print(node),
+      setMouse: (isCaptured) => application.setMouse(isCaptured),
     }),
     [application],
   );

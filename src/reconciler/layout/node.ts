@@ -50,6 +50,11 @@ export class LayoutNode {
   rowRecord: RowRecord | null = null;
   rowIndex = 0;
 
+  /** Whether it scrolls to the content that it has no room for. */
+  get canScroll(): boolean {
+    return false;
+  }
+
   /** The children in order. The first read after they change refills the array, in linear time. */
   get layoutChildren(): readonly LayoutNode[] {
     if (this.rowRecord?.isCurrent) return this.rowRecord.rows;

@@ -1,4 +1,4 @@
-import type { HostNode } from "../nodes/host-node.js";
+import { type HostNode, isInside } from "../nodes/host-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { isSelectable } from "../nodes/selectable.js";
@@ -28,6 +28,10 @@ export class Listeners {
   private readonly dragNodes = new Set<HostNode>();
   private readonly hoverNodes = new Set<HostNode>();
   private readonly selectableNodes = new Set<HostNode>();
+  /** Those whose mouse handlers are the app's own, and not a widget's. */
+  private readonly mouseNodes = new Set<HostNode>();
+  /** Those whose `onLayout` is about to be called. */
+  private readonly unreported = new Set<HostNode>();
   private readonly reportedBounds = new WeakMap<HostNode, Bounds>();
 
   constructor(private readonly scene: NodeOwner) {
@@ -49,6 +53,11 @@ export class Listeners {
     return false;
   }
 
+  /** Whether some element is of no use without the mouse. */
+  get needsMouse(): boolean {
+    return this.mouseNodes.size > 0;
+  }
+
   get wantsKeys(): boolean {
     return this.keyNodes.size > 0 || this.focus.hasTargets;
   }
@@ -58,15 +67,23 @@ export class Listeners {
     const props = node.isMounted ? node.props : {};
     const pad = node.isMounted && node instanceof PadNode ? node : null;
     const scrolls = pad !== null && (pad.scrollsVertically || pad.scrollsSideways);
-    const clicks = props.onClick ?? props.onDoubleClick ?? props.onMouseDown ?? props.onMouseUp;
+    const presses = props.onClick ?? props.onDoubleClick ?? props.onMouseDown ?? props.onMouseUp;
+    const clicks = presses ?? props.onWheel ?? props.onClickOutside;
+    const hovers = props.onMouseMove ?? props.onMouseEnter ?? props.onMouseLeave;
     toggle(this.keyNodes, node, props.onKey ?? props.onPaste ?? scrolls);
-    toggle(this.clickNodes, node, clicks ?? props.onWheel ?? props.onClickOutside ?? scrolls);
+    toggle(this.clickNodes, node, clicks ?? scrolls);
     toggle(this.dragNodes, node, props.onDrag ?? (scrolls && props.scrollbar));
-    toggle(this.hoverNodes, node, props.onMouseMove ?? props.onMouseEnter ?? props.onMouseLeave);
+    toggle(this.hoverNodes, node, hovers);
+    toggle(this.mouseNodes, node, !props.optionalMouse && (clicks ?? props.onDrag ?? hovers));
     toggle(this.selectableNodes, node, props.selectable ?? pad);
     toggle(this.cursorNodes, node, props.cursor);
     this.focus.review(node, pad?.scrollsItself ?? false);
     if (!this.reportedBounds.has(node)) this.noteLayout(node);
+  }
+
+  /** Whether an `onLayout` inside `ancestor` has yet to hear of the last layout. */
+  owesLayoutIn(ancestor: HostNode): boolean {
+    return [...this.unreported].some((node) => isInside(node, ancestor));
   }
 
   /** Tells `onLayout` where the node has ended up, if that is news. */
@@ -74,7 +91,9 @@ export class Listeners {
     if (!node.props.onLayout || !node.isMounted) return;
     const last = this.reportedBounds.get(node);
     if (last !== undefined && isSameBounds(last, node.placement)) return;
+    this.unreported.add(node);
     this.scene.later(() => {
+      this.unreported.delete(node);
       const { placement } = node;
       const reported = this.reportedBounds.get(node);
       if (!node.isMounted || (reported && isSameBounds(reported, placement))) return;

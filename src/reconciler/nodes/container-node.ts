@@ -32,7 +32,7 @@ export class ContainerNode extends HostNode {
     this.holdsBareText ||= child instanceof TextNode && child.isBare;
     if (isNew) {
       child.parent = this;
-      this.countWindows(child.windowCount);
+      this.countWindows(windowsOnStage(child));
       if (isLine(child)) child.restyle();
       if (this.isMounted) child.mount();
     }
@@ -43,7 +43,7 @@ export class ContainerNode extends HostNode {
     damageNode(child);
     if (child.isMounted) child.unmount();
     this.body.removeLayoutChild(child);
-    this.countWindows(-child.windowCount);
+    this.countWindows(-windowsOnStage(child));
     child.parent = null;
     this.childrenChanged();
   }
@@ -108,11 +108,16 @@ export class ContainerNode extends HostNode {
 
   private countWindows(change: number): void {
     if (change === 0) return;
-    // What is in a <Static> is printed on a stage of its own.
-    for (let node: HostNode | null = this; node && node.type !== "Static"; node = node.parent) {
+    for (let node: HostNode | null = this; node !== null; node = node.parent) {
       node.windowCount += change;
+      if (node.type === "Static") return;
     }
   }
+}
+
+/** What is in a `<Static>` is printed on a stage of its own. */
+export function windowsOnStage(node: HostNode): number {
+  return node.type === "Static" ? 0 : node.windowCount;
 }
 
 /** A line spans its container, so its style depends on the container's direction. */

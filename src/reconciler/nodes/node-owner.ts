@@ -2,6 +2,7 @@ import type { WINDOW } from "../../curses/host.js";
 import type { LayoutObserver } from "../layout/layout.js";
 import type { Rect } from "../layout/rect.js";
 import type { ContainerNode } from "./container-node.js";
+import type { Covers } from "./covers.js";
 import type { HostNode } from "./host-node.js";
 import type { StaticNode } from "./static-node.js";
 import type { TextNode } from "./text-node.js";
@@ -9,9 +10,13 @@ import type { TextNode } from "./text-node.js";
 /** The scene as its nodes see it: where they report what has changed. */
 export interface NodeOwner extends LayoutObserver {
   needsLayout: boolean;
-  /** The most rows that the root can have. */
+  /** The most rows that can show at once. */
   readonly maxRows: number;
-  readonly unprinted: Set<StaticNode>;
+  readonly covers: Covers;
+  readonly printer: {
+    add(node: StaticNode): void;
+    remove(node: StaticNode): void;
+  };
   readonly listeners: {
     review(node: HostNode): void;
     noteLayout(node: HostNode): void;

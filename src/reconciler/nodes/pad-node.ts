@@ -11,6 +11,7 @@ import type { AnyProps, ScrollPosition, Size } from "../props/types.js";
 import { Bookmark } from "./bookmark.js";
 import { ContainerNode } from "./container-node.js";
 import { damageNode } from "./damage.js";
+import { pathFrom } from "./host-node.js";
 import type { NodeOwner } from "./node-owner.js";
 import { SurfaceNode } from "./surface-node.js";
 import { WrappingTexts } from "./wrapping-text.js";
@@ -48,6 +49,10 @@ export class PadNode extends SurfaceNode {
     this.restyle();
   }
 
+  override get canScroll(): boolean {
+    return true;
+  }
+
   get viewportWidth(): number {
     return Math.max(0, this.width - this.barWidth);
   }
@@ -73,6 +78,11 @@ export class PadNode extends SurfaceNode {
   /** Whether `follow` is keeping the last row in view. */
   get isFollowing(): boolean {
     return !!this.props.follow && this.isAtEnd && !this.isFollowPaused;
+  }
+
+  /** Nobody can scroll a pad in the scrollback, so it wraps its text and shows every row. */
+  private get isPrinted(): boolean {
+    return pathFrom(this).some(({ type }) => type === "Static");
   }
 
   private get rowsAbove(): number {
@@ -150,7 +160,7 @@ export class PadNode extends SurfaceNode {
   override measureHeight(width: number): number {
     const viewportWidth = Math.max(0, width - this.barWidth);
     const rows = this.contentHeight(this.padWidth(viewportWidth), 0) + this.absentRows;
-    return Math.min(this.scene.maxRows, rows);
+    return this.isPrinted ? rows : Math.min(this.scene.maxRows, rows);
   }
 
   override paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
@@ -189,7 +199,8 @@ export class PadNode extends SurfaceNode {
   /** The columns of the pad, which is never narrower than its viewport. */
   private padWidth(viewportWidth: number): number {
     const given = sizeIn(this.props.contentWidth, viewportWidth);
-    const wanted = given ?? (this.wrappingTexts.anyInFlow ? 0 : naturalWidth(this.body));
+    const wanted =
+      given ?? (this.wrappingTexts.anyInFlow || this.isPrinted ? 0 : naturalWidth(this.body));
     return Math.max(viewportWidth, Math.min(limits.MAX_COLUMNS, wanted));
   }
 

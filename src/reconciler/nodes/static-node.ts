@@ -3,7 +3,7 @@ import { HIDDEN_STYLE, readStyle } from "../props/layout-style.js";
 import { ContainerNode } from "./container-node.js";
 import type { NodeOwner } from "./node-owner.js";
 
-/** One batch of `<Static>` items. It takes no room: its body is printed once, above the frame. */
+/** One batch of `<Static>` items, or one `print`. It takes no room: its body is printed once, above the frame. */
 export class StaticNode extends ContainerNode {
   constructor(scene: NodeOwner) {
     super("Static", scene);
@@ -13,12 +13,12 @@ export class StaticNode extends ContainerNode {
 
   override mount(): void {
     super.mount();
-    this.scene.unprinted.add(this);
+    this.scene.printer.add(this);
   }
 
   override unmount(): void {
+    this.scene.printer.remove(this);
     super.unmount();
-    this.scene.unprinted.delete(this);
   }
 
   protected override readStyle(): LayoutStyle {

@@ -13,6 +13,8 @@ function offset(place: number | "center" | undefined, size: number, room: number
 
 /** A `<Window>`. While it floats, it takes no room in the flow and its body is laid out apart. */
 export class WindowNode extends SurfaceNode {
+  /** Its place in the order in which windows mounted. */
+  turn = 0;
   private floatY = 0;
   private floatX = 0;
 
@@ -32,6 +34,16 @@ export class WindowNode extends SurfaceNode {
   override get placement(): Bounds {
     if (!this.isFloating) return super.placement;
     return { y: this.floatY, x: this.floatX, height: this.body.height, width: this.body.width };
+  }
+
+  override mount(): void {
+    this.turn = this.scene.covers.add(this);
+    super.mount();
+  }
+
+  override unmount(): void {
+    super.unmount();
+    this.scene.covers.remove(this);
   }
 
   /** Sizes and places a floating window within so many rows and columns. */

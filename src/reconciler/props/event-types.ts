@@ -101,6 +101,8 @@ export interface EventProps {
    * no handler outside hears a key or a paste. Default: false.
    */
   trapFocus?: boolean | "modal";
+  /** Inline, its mouse handlers alone do not take the mouse from the terminal. Default: false. */
+  optionalMouse?: boolean;
   /** With `trapFocus`: a button went down outside the element. */
   onClickOutside?: MouseHandler;
   /** Shows the terminal's cursor at this place within the element, unless it is out of sight. */

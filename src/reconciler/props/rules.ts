@@ -137,7 +137,7 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [EVENTS, handler, "onFocus onBlur onFocusWithin onSelectionWithin"],
   [EVENTS, handler, "onClick onDoubleClick onMouseDown onMouseUp onDrag"],
   [EVENTS, handler, "onMouseMove onMouseEnter onMouseLeave"],
-  [EVENTS, anything, "focusable autoFocus trapFocus selectable selectionGroup"],
+  [EVENTS, anything, "focusable autoFocus trapFocus optionalMouse selectable selectionGroup"],
   [EVENTS, cursor, "cursor"],
   [EVENTS, { expected: "an object such as { checked: true }", accepts: isRecord }, "aria-state"],
   [SPEECH, ofType("string"), "aria-label aria-role aria-description aria-valuetext"],

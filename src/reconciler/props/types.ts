@@ -279,4 +279,8 @@ export type AnyProps = Omit<BoxProps & TextProps & LineProps & WindowProps & Pad
   onDrawError?: (error: unknown) => void;
   /** Set by `<Pad>`: gets its node on mounting, and null on unmounting. */
   onPad?(node: object | null): void;
+  /** Set by `<FullScreen>` on its window. */
+  coversScreen?: boolean;
+  /** Set by `<Static>` and `print`: called once the element has been printed. */
+  onPrinted?: () => void;
 };

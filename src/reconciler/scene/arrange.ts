@@ -1,5 +1,6 @@
 import { newpad, newwin, type PEN, type WINDOW } from "../../curses/host.js";
 import { intersect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
+import { windowsOnStage } from "../nodes/container-node.js";
 import { innerClip } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
@@ -20,8 +21,12 @@ interface Slot {
   readonly isHidden: boolean;
 }
 
+type Place = Pick<Surface, "y" | "x" | "view">;
+
 /** A float, or the root, with the windows in its flow. They stack as one. */
 interface Pile {
+  /** How many `<FullScreen>` windows it is, or lies over. This counts before `zIndex`. */
+  readonly covers: number;
   readonly zIndex: number;
   readonly surfaces: OwnSurface[];
 }
@@ -30,7 +35,7 @@ interface Pile {
 function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]): Slot[] {
   const inside = innerClip(parent, around.y, around.x, around.clip);
   for (let node = parent.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
-    if (node.windowCount === 0) continue;
+    if (windowsOnStage(node) === 0) continue;
     const y = around.y + node.y;
     const x = around.x + node.x;
     const clip = intersect(inside, rectAt(y, x, node.height, node.width));
@@ -55,11 +60,12 @@ export class Arrangement {
   private readonly piles: Pile[] = [];
   private readonly floatOrder = new Map<DerivedSurface, number>();
 
-  /** The root has been laid out. Floats may use all of it. */
-  constructor(private readonly root: OwnSurface) {
-    const { body } = root.node;
-    root.view = rectAt(0, 0, body.height, body.width);
-    const pile = { zIndex: -Infinity, surfaces: [] };
+  /** The root has been laid out. Floats may use all of its view. */
+  constructor(
+    private readonly root: OwnSurface,
+    private readonly withFloats: boolean,
+  ) {
+    const pile = { covers: 0, zIndex: -Infinity, surfaces: [] };
     this.piles.push(pile);
     this.arrangeOwn(root, pile, NO_PEN, false);
   }
@@ -68,8 +74,8 @@ export class Arrangement {
   get surfaces(): OwnSurface[] {
     const surfaces: OwnSurface[] = [];
     // The root's pile is first, and under every float whatever their zIndex.
-    for (const pile of this.piles.sort((a, b) =>
-      a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex,
+    for (const pile of this.piles.sort(
+      (a, b) => a.covers - b.covers || (a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex),
     )) {
       for (const surface of pile.surfaces) surfaces.push(surface);
     }
@@ -99,7 +105,7 @@ export class Arrangement {
     isHidden: boolean,
   ): void {
     const { body, windowCount } = parent.node;
-    if (parent !== this.root && windowCount === 1) return;
+    if (windowCount === (parent === this.root ? 0 : 1)) return;
     const room = rectAt(0, 0, body.height, body.width);
     for (const slot of findSlots(
       body,
@@ -116,20 +122,28 @@ export class Arrangement {
           pile,
         );
       } else if (float) {
-        const inherited = pile.zIndex === -Infinity ? 0 : pile.zIndex;
-        const ownPile = {
-          zIndex: Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE),
-          surfaces: [],
-        };
-        this.piles.push(ownPile);
-        this.placeOwn(floatSlot(float, this.root.view, slot.isHidden), this.root, ownPile);
+        this.placeFloat(float, pile, slot.isHidden || !this.withFloats);
       } else {
         this.placeOwn(slot, parent, pile);
       }
     }
   }
 
-  private placeOwn(slot: Slot, parent: Surface, pile: Pile): void {
+  private placeFloat(node: WindowNode, around: Pile, isHidden: boolean): void {
+    const { root } = this;
+    const inherited = around.zIndex === -Infinity ? 0 : around.zIndex;
+    const zIndex = Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE);
+    const pile = {
+      covers: node.scene.covers.countUnder(node.turn),
+      zIndex: node.props.coversScreen ? -Infinity : zIndex,
+      surfaces: [],
+    };
+    this.piles.push(pile);
+    // A float stays where it is on the stage while a tall root slides under it.
+    this.placeOwn(floatSlot(node, root.view, isHidden), { y: 0, x: 0, view: root.view }, pile);
+  }
+
+  private placeOwn(slot: Slot, parent: Place, pile: Pile): void {
     const { node, pen, isHidden } = slot;
     const isPad = node instanceof PadNode;
     const surface =
@@ -166,7 +180,7 @@ export class Arrangement {
 }
 
 /** Puts a surface on the stage, at its slot within `parent`. */
-function show(surface: Surface, { y, x, clip }: Slot, parent: Surface): void {
+function show(surface: Surface, { y, x, clip }: Slot, parent: Place): void {
   surface.y = parent.y + y;
   surface.x = parent.x + x;
   surface.view = intersect(shift(clip, parent.y, parent.x), parent.view);

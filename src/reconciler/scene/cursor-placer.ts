@@ -41,9 +41,12 @@ export class CursorPlacer {
 
   /** Where on the stage the cursor is asked for and can be seen. The latest to ask has it. */
   private get wanted(): CursorPosition | undefined {
-    const { hookCursors, cursorNodes } = this.scene.listeners;
+    const { covers, listeners, view } = this.scene;
+    const { hookCursors, cursorNodes } = listeners;
     let found: CursorPosition | undefined;
     for (const { position } of hookCursors) found = position ?? found;
+    // Such a row counts from the top of the root, which a tall one has above the stage.
+    if (found !== undefined && !covers.isUp) found = { ...found, y: found.y - view.top };
     for (const node of cursorNodes) found = this.visibleCursor(node) ?? found;
     return found;
   }

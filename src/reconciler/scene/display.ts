@@ -1,11 +1,12 @@
 import type { SCREEN, WINDOW } from "../../curses/host.js";
+import type { SoftWraps } from "./soft-wraps.js";
 
 /** Where a root shows: a whole screen, the lines below the prompt, a window, or plain text. */
 export interface Display {
   readonly screen: SCREEN;
   /** The window that frames are refreshed into. */
   readonly target: WINDOW;
-  /** The most rows that the root can have. */
+  /** The most rows that can show at once. */
   readonly rows: number;
   readonly columns: number;
   /** Whether `<Static>` has somewhere to print. */
@@ -20,12 +21,15 @@ export interface Display {
   readonly takesFrames: boolean;
 
   createRootWindow(): WINDOW;
-  /** Decides the root's height, asking for that of its content if it matters. */
-  fit(contentRows: () => number): number;
+  /**
+   * Sizes the target, and returns the rows that the root gets if it can do with them. Asks for those
+   * of its content if they matter. `isCovered` says that a `<FullScreen>` is up.
+   */
+  fit(contentRows: () => number, isCovered: boolean): number;
   /** Takes the target to `newscr`. */
   refreshTarget(): void;
   /** Prints the rows of `page` above the frame. */
-  print(page: WINDOW): void;
+  print(page: WINDOW, wraps: SoftWraps): void;
   /** Leaves the last frame where it belongs, and hands back whatever was taken. */
   close(): void;
 }

@@ -32,7 +32,7 @@ export class OwnSurface extends Surface {
   private refreshed = { y: 0, x: 0, view: NOWHERE };
 
   damage(top: number, bottom: number): void {
-    this.stale.add(top, bottom);
+    this.stale.add(this.cellY + top, this.cellY + bottom);
   }
 
   hold(): void {
@@ -50,7 +50,7 @@ export class OwnSurface extends Surface {
   fitBody(): void {
     const { win, area, node } = this;
     const maxLines = is_pad(win) ? limits.MAX_LINES : limits.MAX_WINDOW_LINES;
-    const height = Math.min(node.body.height, maxLines);
+    const height = Math.min(this.wantedRows, maxLines);
     const width = Math.min(node.body.width, limits.MAX_COLUMNS);
     if (height === 0 || width === 0) return;
     const isSame = height === area.bottom && width === area.right;
@@ -119,6 +119,10 @@ export class OwnSurface extends Surface {
     );
   }
 
+  protected get wantedRows(): number {
+    return this.node.body.height;
+  }
+
   protected override draw(): void {
     super.draw();
     if (this.node.props.draw && this.node.body.firstLayoutChild !== null) this.keepUnderlay();
@@ -126,7 +130,8 @@ export class OwnSurface extends Surface {
 
   /** `is_wintouched` would read every row of a long pad. */
   private get isTouchedInView(): boolean {
-    const { win, view, y } = this;
+    const { win, view } = this;
+    const y = this.y - this.cellY;
     for (let row = view.top; row < view.bottom; row++)
       if (is_linetouched(win, row - y)) return true;
     return false;
@@ -144,7 +149,8 @@ export class OwnSurface extends Surface {
 
   /** Paints the rows in view, and those of derived canvases, where the program may draw at any time. */
   private paintWhatShows(): void {
-    const { stale, view, y, win } = this;
+    const { stale, view, win } = this;
+    const y = this.y - this.cellY;
     if (this.paintedCells > MAX_PAINTED_CELLS && !this.canKeep(getmaxy(win))) this.dropRows();
     if (!isEmpty(view)) stale.take(view.top - y, view.bottom - y, this.paintRows);
     for (const { isCanvas, area } of this.derived) {

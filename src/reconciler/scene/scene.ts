@@ -1,18 +1,17 @@
 import { doupdate, getbegx, getbegy, type SCREEN, set_term } from "../../curses/host.js";
-import { layOut } from "../layout/layout.js";
 import type { LayoutNode } from "../layout/node.js";
 import { Listeners } from "../listeners/listeners.js";
 import { ContainerNode } from "../nodes/container-node.js";
+import { Covers } from "../nodes/covers.js";
 import { damageNode, damageRows } from "../nodes/damage.js";
-import { type HostNode, isShown } from "../nodes/host-node.js";
+import type { HostNode } from "../nodes/host-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
-import type { StaticNode } from "../nodes/static-node.js";
 import { TextNode } from "../nodes/text-node.js";
-import { contentRows } from "./content-rows.js";
 import { CursorPlacer } from "./cursor-placer.js";
 import type { Display } from "./display.js";
-import { OwnSurface } from "./own-surface.js";
-import { printStatic } from "./print-static.js";
+import { FrameView } from "./frame-view.js";
+import { Printer } from "./printer.js";
+import { RootSurface } from "./root-surface.js";
 import { Stage } from "./stage.js";
 import type { Surface } from "./surface.js";
 
@@ -22,7 +21,9 @@ export class Scene implements NodeOwner {
   readonly root: ContainerNode;
   readonly stage: Stage;
   readonly listeners: Listeners = new Listeners(this);
-  readonly unprinted = new Set<StaticNode>();
+  readonly printer: Printer = new Printer(this);
+  readonly covers: Covers = new Covers();
+  readonly view: FrameView = new FrameView(this);
   needsLayout = true;
   /** Once set, the last frame stays as it is, whatever happens to the tree. */
   isFrozen = false;
@@ -42,7 +43,7 @@ export class Scene implements NodeOwner {
     this.root = new ContainerNode("Column", this);
     this.root.mount();
     set_term(this.screen);
-    const rootSurface = new OwnSurface(this.root, display.createRootWindow());
+    const rootSurface = new RootSurface(this.root, display.createRootWindow());
     this.stage = new Stage(rootSurface, display.target, (surface) => {
       this.lastRefreshed = surface ?? null;
       this.refresh();
@@ -58,7 +59,7 @@ export class Scene implements NodeOwner {
     return getbegx(this.display.target);
   }
 
-  /** The most rows that the root can have. */
+  /** The most rows that can show at once. */
   get maxRows(): number {
     return this.display.rows;
   }
@@ -103,21 +104,38 @@ export class Scene implements NodeOwner {
 
   /** Lays out and paints what has been marked. Nothing reaches the terminal before the frame. */
   commit(): void {
-    if (this.isFrozen || this.isCommitting) return;
-    this.isCommitting = true;
-    try {
-      set_term(this.screen);
+    if (this.isFrozen && this.printer.isIdle) return;
+    this.work(() => {
       this.requestFrame();
       this.stage.keepCanvases();
       this.remeasureTexts();
-      if (this.needsLayout) this.layOut();
-      this.stage.paint();
-      for (const node of this.unprinted) {
-        if (isShown(node) && this.unprinted.delete(node)) printStatic(node, this.display);
+      if (!this.isFrozen) {
+        if (this.needsLayout) this.layOut();
+        this.stage.paint();
       }
-    } finally {
-      this.isCommitting = false;
-    }
+      this.printer.printShown(!this.isFrozen);
+    });
+  }
+
+  /** Call once the callbacks have run: what waited for them is then due for a commit. */
+  review(): void {
+    this.listeners.focus.settle();
+    this.view.review();
+    if (this.printer.hasShown) this.needsLayout = true;
+  }
+
+  /** Readies the last frame: prints what it has no room for, or `all` of it, and shows its end. */
+  finish(all: boolean): void {
+    if (this.isFrozen) return;
+    this.work(() => {
+      this.printer.printShown(false);
+      if (this.covers.isUp) {
+        this.covers.hideAll();
+        this.layOut();
+        this.stage.paint();
+      }
+      this.view.printWaitingRows(all);
+    });
   }
 
   /** Takes every touched window to `newscr`. The program's `wnoutrefresh` ends up here. */
@@ -143,6 +161,17 @@ export class Scene implements NodeOwner {
     this.stage.dispose();
   }
 
+  private work(action: () => void): void {
+    if (this.isCommitting) return;
+    this.isCommitting = true;
+    try {
+      set_term(this.screen);
+      action();
+    } finally {
+      this.isCommitting = false;
+    }
+  }
+
   /** A frame may come between the calls of a program that is busy with another screen. */
   private onScreen(call: () => unknown): void {
     const previous = set_term(this.screen);
@@ -166,11 +195,10 @@ export class Scene implements NodeOwner {
   }
 
   private layOut(): void {
-    const { display, root, stage } = this;
+    const { stage } = this;
     this.needsLayout = false;
     stage.remeasurePads();
-    const rows = display.fit(() => contentRows(root, display));
-    layOut(root, display.columns, rows, this);
+    this.view.layOut();
     stage.arrange();
   }
 }

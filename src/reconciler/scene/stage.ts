@@ -11,6 +11,7 @@ import { contains, isEmpty } from "../layout/rect.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { Arrangement } from "./arrange.js";
 import type { OwnSurface } from "./own-surface.js";
+import type { RootSurface } from "./root-surface.js";
 import { type Surface, surfaceAround } from "./surface.js";
 
 /** A root and the windows inside it, on their way to one target window. */
@@ -23,7 +24,7 @@ export class Stage {
 
   /** When the program refreshes one of the windows, `onProgramRefresh` is called instead. */
   constructor(
-    readonly root: OwnSurface,
+    readonly root: RootSurface,
     private readonly target: WINDOW,
     onProgramRefresh?: (surface: Surface | undefined) => void,
   ) {
@@ -47,9 +48,9 @@ export class Stage {
     for (const surface of this.surfaces) surface.keepCanvases();
   }
 
-  /** Call once the root has been laid out. */
-  arrange(): void {
-    this.surfaces = new Arrangement(this.root).surfaces;
+  /** Call once the root has been laid out and given its rows. */
+  arrange(withFloats = true): void {
+    this.surfaces = new Arrangement(this.root, withFloats).surfaces;
     this.visible = this.surfaces.filter((surface) => !isEmpty(surface.view));
     setstack(this.stack, this.surfaces.map(({ win }) => win).filter(isLive));
     for (const surface of this.surfaces) surface.place(getbegy(this.target), getbegx(this.target));

@@ -53,7 +53,7 @@ export abstract class Surface implements NodeSurface {
   /** Where the corner of its body is on the stage. */
   y = 0;
   x = 0;
-  /** For a pad, the cell of its body that is in the corner of its viewport. */
+  /** For a pad or a tall root, the cell of its body that is in the corner of its viewport. */
   scrollY = 0;
   scrollX = 0;
   /** The cells of the stage that it covers, unless something lies above. */

@@ -1,5 +1,6 @@
 import type { ReactNode, Ref } from "react";
 import { type ElementHandle, Row, Text } from "../../reconciler/index.js";
+import { widgetMouse } from "../shared/control.js";
 import { useTheme } from "../shared/theme.js";
 
 interface LabelledProps {
@@ -17,7 +18,13 @@ export function Labelled(props: LabelledProps): ReactNode {
   const { mark, hasFocus, isMuted, onClick, ref, children } = props;
   const { muted, selection } = useTheme();
   return (
-    <Row ref={ref} gap={1} alignSelf="flex-start" onClick={onClick} {...(isMuted && muted)}>
+    <Row
+      ref={ref}
+      gap={1}
+      alignSelf="flex-start"
+      {...widgetMouse({ onClick })}
+      {...(isMuted && muted)}
+    >
       <Text flexShrink={0} {...(hasFocus && selection)}>
         {mark}
       </Text>

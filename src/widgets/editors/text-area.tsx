@@ -48,6 +48,7 @@ const RULES = {
   newlineKeys: someKeyNames,
 };
 
+const USUAL_ROWS = 5;
 const SUBMIT_KEYS = ["alt+enter", "ctrl+enter", "alt+shift+enter", "ctrl+shift+enter"];
 const NEWLINE_KEYS = ["enter", "shift+enter", "ctrl+j"];
 
@@ -85,12 +86,16 @@ export function TextArea(props: TextAreaProps): ReactNode {
 
   const [room, onLayout] = useRoom();
   const screen = useWindowSize();
-  const { isInteractive } = useCapabilities();
+  const { isInteractive, isPrinted } = useCapabilities();
   const wrapped = useWrapped(text, room?.width ?? screen.columns);
   const { starts } = wrapped;
   const grows = (minRows ?? maxRows ?? null) !== null;
-  const mostRows = Math.min(maxRows ?? Infinity, isInteractive ? screen.rows : Infinity);
-  const rows = grows ? clamp(starts.length, minRows ?? 1, mostRows) : (fixedRows ?? 5);
+  const mostRows = Math.min(
+    maxRows ?? Infinity,
+    isInteractive && !isPrinted ? screen.rows : Infinity,
+  );
+  const usualRows = isPrinted ? Math.max(USUAL_ROWS, starts.length) : USUAL_ROWS;
+  const rows = grows ? clamp(starts.length, minRows ?? 1, mostRows) : (fixedRows ?? usualRows);
   const place = placeOf(wrapped, draft.caret);
   const scroll = useScroll(starts.length, isFocused ? place.y : null, room?.height, rows);
   const caret = { y: clamp(place.y - scroll.top, 0, scroll.room - 1), x: place.x };

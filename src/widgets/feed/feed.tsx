@@ -192,5 +192,6 @@ function WholeFeed<Item>(props: FeedProps<Item>): ReactNode {
 /** A list of items of any height, which mounts only those in and near the view. */
 export function Feed<Item>(props: FeedProps<Item>): ReactNode {
   validateProps("Feed", props, RULES);
-  return useCapabilities().isInteractive ? <ScrollingFeed {...props} /> : <WholeFeed {...props} />;
+  const { isInteractive, isPrinted } = useCapabilities();
+  return isInteractive && !isPrinted ? <ScrollingFeed {...props} /> : <WholeFeed {...props} />;
 }

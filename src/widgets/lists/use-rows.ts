@@ -48,11 +48,12 @@ export interface Rows {
 export function useRows(options: RowsOptions): Rows {
   const { count, cursor, onMove, follow, itemHeight = 1, mostRows } = options;
   const screenRows = useWindowSize().rows;
-  const { isInteractive } = useCapabilities();
+  const { isInteractive, isPrinted } = useCapabilities();
   const [room, onLayout] = useRoom();
   const fitting = (height: number): number =>
     height > 0 ? Math.max(1, Math.floor(height / itemHeight)) : 0;
-  const asked = mostRows ?? fitting(isInteractive ? screenRows * SCREEN_SHARE : MOST_PLAIN_ROWS);
+  const suitedRows = isInteractive ? screenRows * SCREEN_SHARE : MOST_PLAIN_ROWS;
+  const asked = mostRows ?? (isPrinted ? Infinity : fitting(suitedRows));
   const naturalRows = clamp(count, 1, asked);
   const scroll = useScroll(
     count,

@@ -43,10 +43,13 @@ type MouseProps = Pick<
   | "onWheel"
   | "onMouseMove"
   | "onClickOutside"
+  | "optionalMouse"
 >;
 
-/** The props for a widget's own mouse handlers. */
-export const widgetMouse = (handlers: MouseProps): MouseProps => handlers;
+/** The props for a widget's own mouse handlers. The keys do as much, so they are optional. */
+export function widgetMouse(handlers: MouseProps): MouseProps {
+  return { ...handlers, optionalMouse: true };
+}
 
 export interface Control {
   readonly isFocused: boolean;
