@@ -12,11 +12,14 @@ const LONG_ROW = 3 / 4;
 export class Headroom {
   private narrowings = 0;
   private climbedRows = 0;
+  /** Widening does not bring the frame down again, so this outlasts the drag. */
+  private wasDragged = false;
 
   /** Records a resize. `addedRows` is 0 unless the terminal has rewrapped the frame. */
   noteResize(addedRows: number): void {
     this.narrowings = addedRows > 0 ? this.narrowings + 1 : 0;
     this.climbedRows = addedRows > 0 ? this.climbedRows + addedRows : 0;
+    this.wasDragged ||= this.narrowings >= DRAG_STEPS;
   }
 
   /** The rows to keep above a frame with rows of these `lengths`, of the `room` that it leaves. */
@@ -24,7 +27,7 @@ export class Headroom {
     if (this.narrowings === 0) return 0;
     const longRows = lengths.filter((length) => length > columns * LONG_ROW).length;
     // Until it has a scrollback, xterm.js moves nothing up, so it gets no gap before it may need one.
-    const canWait = this.narrowings < DRAG_STEPS && room - this.climbedRows >= longRows;
+    const canWait = !this.wasDragged && room - this.climbedRows >= longRows;
     return resizing === "rewraps-around-cursor" && canWait ? 0 : Math.min(longRows, room);
   }
 }

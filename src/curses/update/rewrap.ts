@@ -1,14 +1,14 @@
+import type { Traits } from "../terminal/known-terminals.js";
 import type { Terminal } from "../terminal/terminal.js";
 
 /** What a terminal does with rows that no longer fit; undefined if we cannot tell. */
-export type Resizing =
-  "cuts" | "rewraps" | "rewraps-leaving-cursor" | "rewraps-around-cursor" | undefined;
+export type Resizing = Traits["onResize"];
 
-export function resizingOf({ entry, env }: Terminal): Resizing {
-  const name = entry.names[0];
-  const isXterm = name.startsWith("xterm") && env.XTERM_VERSION !== undefined;
-  if (isXterm || /^(linux|vt\d|cons|st-|putty)/.test(name)) return "cuts";
-  return /^(tmux|screen)/.test(name) || env.VTE_VERSION ? "rewraps" : "rewraps-around-cursor";
+export function resizingOf({ answersQueries, connection, features }: Terminal): Resizing {
+  // Every real terminal answers. Behind a silent stream that is no device, there is an xterm.js.
+  const isEmbedded = !answersQueries && !connection.isOwn && connection.device === null;
+  const { isXtermLike, onResize } = features.traits;
+  return onResize ?? (isEmbedded && isXtermLike ? "rewraps-around-cursor" : undefined);
 }
 
 /** A line on the terminal: the columns that it has, and the rows that it took when written. */
@@ -61,6 +61,5 @@ export function cursorRowAfterResize(
       row + addedRows(lengths.slice(cursorY + 1, Math.max(0, lengths.length - lostRows)), columns)
     );
   }
-  if (resizing === "rewraps-leaving-cursor") return row;
   return row + Math.floor(Math.max(0, Math.min(cursorX, lengths[cursorY] - 1)) / columns);
 }

@@ -19,12 +19,15 @@ function childrenInFlow(node: LayoutNode): LayoutNode[] {
 
 const fullHeight = (node: LayoutNode): number => preferredHeight(node, node.width, INDEFINITE);
 
+const scrolls = (node: LayoutNode): boolean =>
+  node.canScroll || typeof node.style.height === "number";
+
 /** The fewest rows in which `node` loses nothing. */
 export function leastHeight(node: LayoutNode): number {
   const { style } = node;
   const full = fullHeight(node);
   const floor = Math.max(frameHeight(style) + 1, minHeightOf(style, INDEFINITE));
-  if (node.canScroll || typeof style.height === "number") return Math.min(full, floor);
+  if (scrolls(node)) return Math.min(full, floor);
   const inRow = isRow(style);
   const children = style.flexWrap === "nowrap" ? childrenInFlow(node) : [];
   let least = inRow && children.length > 0 ? 0 : full;
@@ -40,6 +43,7 @@ export function leastHeight(node: LayoutNode): number {
 export function isSqueezed(node: LayoutNode): boolean {
   if (node.height >= fullHeight(node)) return false;
   if (node.height < leastHeight(node)) return true;
+  if (scrolls(node)) return false;
   const inRow = isRow(node.style);
   return childrenInFlow(node).some((child) => givesWay(child, inRow) && isSqueezed(child));
 }
