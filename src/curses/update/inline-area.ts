@@ -7,10 +7,12 @@ import { Headroom } from "./headroom.js";
 import { InlineLocator } from "./inline-locator.js";
 import type { InlineOutput } from "./inline-output.js";
 import { IMPOSSIBLE } from "./output-capabilities.js";
-import { addedRows, cursorRowAfterResize, resizingOf } from "./rewrap.js";
+import { addedRows, type CursorEstimate, cursorAfterResize, resizingOf } from "./rewrap.js";
 import { fillWith, markStale } from "./rows.js";
 
 const NEW_LINE = "\r\n";
+const REVERSE_WRAP_ON = "\x1b[?45h";
+const REVERSE_WRAP_OFF = "\x1b[?45l";
 
 /** The rows below the prompt that an inline screen lives in. It only ever moves relative to them. */
 export class InlineArea {
@@ -128,10 +130,20 @@ export class InlineArea {
     const bottom = locator.top === undefined ? size.rows : locator.top + lengths.length;
     const frame = { lengths, cursorY: cursor.y, cursorX: cursor.x };
     const lostRows = Math.max(0, bottom - terminal.rows);
-    cursor.assume(cursorRowAfterResize(frame, columns, resizing, lostRows), 0);
+    this.findCursor(cursorAfterResize(frame, columns, resizing, lostRows));
     this.headroom.noteResize(resizing === "cuts" ? 0 : addedRows(lengths, columns));
     this.output.followResize();
     return true;
+  }
+
+  /** In xterm.js a backspace climbs a row only within a wrapped line, so it stops at the landmark. */
+  private findCursor({ least, doubt, landmark }: CursorEstimate): void {
+    const { cursor, out } = this.writer;
+    if (doubt > 0) {
+      this.moveUp(least - landmark);
+      out.sequence(REVERSE_WRAP_ON + "\r\b".repeat(doubt) + REVERSE_WRAP_OFF);
+    }
+    cursor.assume(doubt > 0 ? landmark : least, 0);
   }
 
   /** Goes to the first of the rows that are ours to erase. */

@@ -42,24 +42,45 @@ export function addedRows(lengths: readonly number[], columns: number): number {
   return lengths.reduce((sum, length) => sum + rowsFor(length, columns) - 1, 0);
 }
 
+/** Where a resize has left the cursor, in rows below the frame's first. */
+export interface CursorEstimate {
+  /** Too small a figure leaves a stale row and too large a one erases earlier output. */
+  readonly least: number;
+  /** How many rows lower it may be. */
+  readonly doubt: number;
+  /** The first row of a line that has wrapped to more rows than that, or failing one, 0. */
+  readonly landmark: number;
+}
+
 /**
- * How far below the frame's first row the cursor is once the terminal has `columns`. Too small a
- * figure leaves a stale row and too large a one erases earlier output, so doubt counts nothing.
- * `lostRows` is the most that a shorter terminal may have taken off the end of the frame.
+ * xterm.js rewraps from the bottom up, and skips the row that the cursor is on by then. Each row
+ * that it adds moves the cursor down, but only the first `spare` do so at once: those that its
+ * scrollback has room for.
  */
-export function cursorRowAfterResize(
+function addedAroundCursor(added: readonly number[], cursorY: number, spare: number): number {
+  const skips = (y: number, sum: number): boolean => y === cursorY + Math.min(sum, spare);
+  return added.reduceRight((sum, rows, y) => (skips(y, sum) ? sum : sum + rows), 0);
+}
+
+/** `lostRows` is the most that a shorter terminal may have taken off the end of the frame. */
+export function cursorAfterResize(
   { lengths, cursorY, cursorX }: PaintedFrame,
   columns: number,
   resizing: Resizing,
   lostRows: number,
-): number {
-  if (resizing === undefined || resizing === "cuts") return cursorY;
-  const row = cursorY + addedRows(lengths.slice(0, cursorY), columns);
-  if (resizing === "rewraps-around-cursor") {
-    // xterm.js moves the cursor down for the rows that it adds below it, too.
-    return (
-      row + addedRows(lengths.slice(cursorY + 1, Math.max(0, lengths.length - lostRows)), columns)
-    );
+): CursorEstimate {
+  const known = (least: number): CursorEstimate => ({ least, doubt: 0, landmark: 0 });
+  const startOf = (y: number): number => y + addedRows(lengths.slice(0, y), columns);
+  if (resizing === undefined || resizing === "cuts") return known(cursorY);
+  if (resizing === "rewraps") {
+    const x = Math.max(0, Math.min(cursorX, lengths[cursorY] - 1));
+    return known(startOf(cursorY) + Math.floor(x / columns));
   }
-  return row + Math.floor(Math.max(0, Math.min(cursorX, lengths[cursorY] - 1)) / columns);
+  const kept = lengths.slice(0, Math.max(cursorY + 1, lengths.length - lostRows));
+  const added = kept.map((length) => rowsFor(length, columns) - 1);
+  const sums = added.map((_, spare) => addedAroundCursor(added, cursorY, spare));
+  const least = Math.min(...sums);
+  const doubt = Math.max(...sums) - least;
+  const wrapped = added.findIndex((rows, y) => y <= cursorY && rows >= doubt);
+  return { least: cursorY + least, doubt, landmark: startOf(Math.max(0, wrapped)) };
 }

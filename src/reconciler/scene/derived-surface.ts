@@ -28,12 +28,12 @@ export class DerivedSurface extends Surface {
   }
 
   damage(top: number, bottom: number): void {
-    const { area, cellY } = this;
+    const { area, cellY, owner } = this;
     if (isEmpty(area)) return;
     // One row more each way, for a line inside that joins one outside.
-    this.owner.damage(
-      Math.max(cellY + top, area.top - 1),
-      Math.min(cellY + bottom, area.bottom + 1),
+    owner.damage(
+      Math.max(cellY + top, area.top - 1) - owner.cellY,
+      Math.min(cellY + bottom, area.bottom + 1) - owner.cellY,
     );
   }
 

@@ -124,7 +124,7 @@ describe("inline", () => {
     const { app, emulator, shown } = belowHistory("start");
     for (const label of ["a", "b", "c"]) {
       app.rerender(<Text>{lines(15, label).join("\n")}</Text>);
-      expect(await shown()).toEqual([...lines(8, "old"), ...lines(6, label)]);
+      expect(await shown()).toEqual([...lines(8, "old"), ...lines(15, label).slice(-6)]);
     }
     app.rerender(<Text>short</Text>);
     app.unmount();
