@@ -119,8 +119,7 @@ export class Mouse {
     const deltaX = pointer.screenX - last.screenX;
     if (deltaY === 0 && deltaX === 0) return;
     this.selection.extendTo(pointer);
-    const isSelecting = pointer.button === "left" && !this.selection.isEmpty;
-    press.wasDragged ||= isSelecting || path.some((node) => node.props.onDrag);
+    press.wasDragged ||= this.selection.replacesClick || path.some((node) => node.props.onDrag);
     bubble(path, "onDrag", { ...pointer, deltaY, deltaX });
   }
 

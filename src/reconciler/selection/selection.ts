@@ -19,6 +19,10 @@ function takesClicks(target: HostNode, pane: Pane): boolean {
   );
 }
 
+/** A hand that clicks often slips into the next cell. */
+const isSlip = (from: Point, to: Point): boolean =>
+  from.screenY === to.screenY && Math.abs(from.screenX - to.screenX) <= 1;
+
 const isSameExcerpt = (a: Excerpt | undefined, b: Excerpt): boolean =>
   JSON.stringify(a?.ranges) === JSON.stringify(b.ranges) &&
   b.node.highlight?.text === b.node.block.text;
@@ -26,13 +30,16 @@ const isSameExcerpt = (a: Excerpt | undefined, b: Excerpt): boolean =>
 /** The text that the user has selected with the mouse. It shows until the next press. */
 export class Selection {
   private drag: Drag | null = null;
+  /** Where a press was that may yet be a click on something clickable. */
+  private clickPoint: Point | null = null;
   private passage: readonly Excerpt[] = [];
   private readonly within = new Within("onSelectionWithin");
 
   constructor(private readonly scene: Scene) {}
 
-  get isEmpty(): boolean {
-    return this.passage.length === 0;
+  /** Whether the drag is no click. A pad that selects only by default keeps its clicks. */
+  get replacesClick(): boolean {
+    return this.passage.length > 0 && !!this.drag?.pane.node.props.selectable;
   }
 
   clear(): void {
@@ -45,11 +52,14 @@ export class Selection {
     const pane = paneAround(target);
     if (pane === null || pathFrom(target).some(({ props }) => props.onDrag)) return;
     const unit = takesClicks(target, pane) ? "character" : UNITS[(clicks - 1) % UNITS.length];
+    this.clickPoint = pathFrom(target).some(({ props }) => props.onClick) ? point : null;
     this.drag = new Drag(this.scene, pane, unit, point, this.update);
     this.update();
   }
 
   extendTo(point: Point): void {
+    if (this.clickPoint !== null && isSlip(this.clickPoint, point)) return;
+    this.clickPoint = null;
     this.drag?.moveTo(point);
     this.update();
   }
@@ -60,7 +70,7 @@ export class Selection {
     this.update();
     this.endDrag();
     this.show(this.passage);
-    if (!this.isEmpty) this.scene.screen.terminal.copy(sourceOf(this.passage));
+    if (this.passage.length > 0) this.scene.screen.terminal.copy(sourceOf(this.passage));
   }
 
   /** Call when the content may have moved under a pointer that is dragging. */

@@ -223,6 +223,20 @@ describe("a drag", () => {
     expect(onClick).toHaveBeenCalledOnce();
   });
 
+  test("of one cell on something clickable is a click", async () => {
+    const onPress = vi.fn();
+    const app = render(selectable(<Button label="press" onPress={onPress} />), SIZE);
+    await app.drag(at(0, 3), at(0, 4));
+    expect([onPress.mock.calls.length, app.clipboard()]).toEqual([1, ""]);
+  });
+
+  test("takes no click away from a pad that did not ask for it", async () => {
+    const onClick = vi.fn();
+    const app = render(log(numbered(30), { onClick }), SIZE);
+    await app.drag(at(0, 0), at(0, 3));
+    expect([onClick.mock.calls.length, app.clipboard()]).toEqual([1, "item"]);
+  });
+
   test.for<[string, ReactNode]>([
     [
       "outside a pad",
