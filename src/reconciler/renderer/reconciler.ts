@@ -2,6 +2,7 @@ import { version } from "react";
 import createReconciler from "react-reconciler";
 import manifest from "../../../package.json" with { type: "json" };
 import { hostConfig } from "./host-config.js";
+import { withoutTimeline } from "./timeline.js";
 
 /** Throws unless `found` is a React that this reconciler was built for. */
 export function checkReactVersion(found: string): void {
@@ -16,4 +17,6 @@ export function checkReactVersion(found: string): void {
 
 checkReactVersion(version);
 
-export const reconciler: ReturnType<typeof createReconciler> = createReconciler(hostConfig);
+export const reconciler: ReturnType<typeof createReconciler> = withoutTimeline(() =>
+  createReconciler(hostConfig),
+);

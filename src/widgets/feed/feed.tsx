@@ -68,12 +68,12 @@ const RULES = {
 /** Plain output has no more rows than this, whatever the number of items. */
 const MOST_PLAIN_ITEMS = 32_767;
 
-interface EntryProps<Item> {
+interface EntryProps {
   view: FeedView;
   id: number;
   index: number;
-  /** The feed's own props: the same object for as long as the feed only scrolls. */
-  feed: FeedProps<Item>;
+  /** The same function for as long as the feed only scrolls. */
+  renderAt: (index: number) => ReactNode;
   /** Mounted only to keep its selection or its focus, it takes no room. */
   isAside: boolean;
 }
@@ -83,8 +83,7 @@ function toggle(ids: Set<number>, id: number, isIn: boolean): void {
   else ids.delete(id);
 }
 
-function AnyEntry<Item>({ view, id, index, feed, isAside }: EntryProps<Item>): ReactNode {
-  const renderItem: NonNullable<typeof feed.renderItem> = feed.renderItem ?? defaultLabel;
+const Entry = memo(({ view, id, index, renderAt, isAside }: EntryProps): ReactNode => {
   const ref = useCallback(
     (element: ElementHandle) => {
       view.elements.set(id, element);
@@ -99,12 +98,10 @@ function AnyEntry<Item>({ view, id, index, feed, isAside }: EntryProps<Item>): R
       onSelectionWithin={(isWithin) => toggle(view.selected, id, isWithin)}
       onFocusWithin={(isWithin) => toggle(view.focused, id, isWithin)}
     >
-      {renderItem(feed.items.at(index) as Item, index)}
+      {renderAt(index)}
     </Column>
   );
-}
-
-const Entry = memo(AnyEntry) as typeof AnyEntry;
+});
 
 function handleOf(view: FeedView): FeedHandle {
   return Object.assign(Object.create(view.pad, { topItem: { get: () => view.topItem } }), {
@@ -127,6 +124,10 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
   );
   const tracker = useItemTracker(items, itemKey);
   const moves = useMoves(items, itemKey, tracker);
+  const renderAt = useCallback(
+    (index: number) => (props.renderItem ?? defaultLabel)(props.items.at(index) as Item, index),
+    [props],
+  );
   const count = items.length;
   const { plan, shift } = view.planFor(count, moves);
   const keys = new Map(indexesOf(plan).map((index) => [index, tracker.rowKey(index)]));
@@ -161,8 +162,7 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
           {Array.from(keys, ([index, id]) => (
             <Entry
               key={id}
-              {...{ view, id, index }}
-              feed={props}
+              {...{ view, id, index, renderAt }}
               isAside={index < plan.start || index >= plan.end}
             />
           ))}
