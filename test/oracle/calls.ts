@@ -12,6 +12,9 @@ export type Kind =
   | "shift"
   | "bool"
   | "ch"
+  | "byte"
+  | "char"
+  | "percentC"
   | "line"
   | "blank"
   | "wch"
@@ -25,7 +28,8 @@ export type Kind =
   | "attrs"
   | "pair"
   | "tab"
-  | "size";
+  | "size"
+  | "terminalSize";
 
 /** What a call gives back, which decides how C calls it and how both sides print it. */
 export type Result =
@@ -88,7 +92,11 @@ function moving(names: string, args: string, result: Result = "int", weight = 3)
 const times = (count: number, kind: Kind) => `${kind} `.repeat(count);
 
 /** Whether a call that succeeds ends with `doupdate`. */
-export const updates = ({ name }: Call): boolean => /^([wp]?refresh|doupdate)$/.test(name);
+export const updates = ({ name }: Call): boolean =>
+  /^([wp]?refresh|doupdate|refresh_after_sigwinch)$/.test(name);
+
+/** The terminal changes its size, and the program, which has not heard yet, refreshes twice. */
+export const [SIGWINCH] = plain("refresh_after_sigwinch", "terminalSize terminalSize", "int", 0);
 
 /** Every function that makes, changes or reads a window. */
 export const CALLS: Call[] = [
@@ -101,7 +109,8 @@ export const CALLS: Call[] = [
   plain("mvwin", "win screenY screenX", "int", 8),
   plain("mvderwin", "win y x", "int", 12),
   plain("wresize", "win size size", "int", 10),
-  plain("resizeterm resize_term", "size size", "int", 2),
+  plain("resizeterm resize_term", "size size", "int", 4),
+  SIGWINCH,
   plain("is_term_resized", "size size", "int", 1),
   plain("wsyncup wsyncdown wcursyncup", "win", "void"),
   plain("syncok clearok leaveok idlok", "win bool"),
@@ -130,6 +139,10 @@ export const CALLS: Call[] = [
   both("echo_wchar", "wch"),
   moving("addstr", "str", "int", 12),
   moving("printw", "ascii", "int", 1),
+  both("addch", "byte", "int", 16),
+  both("echochar insch", "byte", "int", 5),
+  both("printw", "percentC char", "int", 3),
+  plain("pechochar", "win byte", "int", 2),
   moving("addnstr", "ascii n"),
   moving("addwstr", "wstr", "int", 10),
   moving("addnwstr", "wstr n"),

@@ -13,10 +13,11 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { WINDOWS = 7, PANELS = 4, TEXT = 512, HEAD = 1, TAIL = 2 };
+enum { WINDOWS = 7, PANELS = 4, MAX_LINES = 32, TEXT = 512, HEAD = 1, TAIL = 2 };
 
 /* Reading cells through the API would move the cursor and so disturb what is being observed. */
 struct ldat {
@@ -181,6 +182,72 @@ static void emit_panel(const PANEL *panel) {
     emit(result); \
   } while (0)
 
+/* Listed difference: a window that is widened keeps its waiting changes and new lines touched. */
+static short waiting[WINDOWS][MAX_LINES], old_widths[WINDOWS], old_lines, old_columns;
+
+static void note_waiting_changes(void) {
+  old_lines = LINES, old_columns = COLS;
+  for (int slot = 0; slot < WINDOWS; slot++) {
+    WINDOW *win = windows[slot];
+    old_widths[slot] = win ? getmaxx(win) : 0;
+    for (int y = 0; y < MAX_LINES; y++)
+      waiting[slot][y] = win && y <= win->_maxy ? win->_line[y].first : 0;
+  }
+}
+
+static void restore_waiting_changes(void) {
+  for (int slot = 0; slot < WINDOWS; slot++) {
+    WINDOW *win = windows[slot];
+    if (win == NULL) continue;
+    /* A screen grows down first, which cuts a wider window and so touches it all. */
+    bool was_cut = LINES > old_lines && old_widths[slot] > old_columns && !is_pad(win);
+    if (getmaxx(win) <= (was_cut ? old_columns : old_widths[slot])) continue;
+    for (int y = 0; y <= win->_maxy; y++) {
+      int first = was_cut ? 0 : waiting[slot][y];
+      if (first >= 0 && first < win->_line[y].first) win->_line[y].first = first;
+    }
+  }
+}
+
+/* Listed difference: a pad in a panel does not paint over the untouched panels above it. */
+static void touch_over_pad(const struct pdat *view, WINDOW *win) {
+  int left = MAX(view->_pad_left, win->_begx) - win->_begx;
+  int right = MIN(view->_pad_right - win->_begx, win->_maxx);
+  int bottom = MIN(view->_pad_bottom - win->_begy, win->_maxy);
+  for (int y = MAX(view->_pad_top - win->_begy, 0); y <= bottom && left <= right; y++) {
+    struct ldat *line = &win->_line[y];
+    line->last = line->first < 0 ? right : MAX(line->last, right);
+    line->first = line->first < 0 ? left : MIN(line->first, left);
+  }
+}
+
+static void update_panels_in_order(void) {
+  for (int slot = 0; slot < PANELS; slot++) {
+    PANEL *panel = panels[slot];
+    if (panel == NULL || panel_hidden(panel) || !is_pad(panel_window(panel))) continue;
+    for (PANEL *above = panel; (above = panel_above(above));)
+      touch_over_pad(&panel_window(panel)->_pad, panel_window(above));
+  }
+  update_panels();
+}
+#define update_panels update_panels_in_order
+
+static void set_size(int lines, int columns) {
+  char size[16];
+  sprintf(size, "%d", lines), setenv("LINES", size, 1);
+  sprintf(size, "%d", columns), setenv("COLUMNS", size, 1);
+}
+
+/* The first refresh hears of the signal, and the second shows the new lines and columns. */
+static int refresh_after_sigwinch(int lines, int columns) {
+  int tab_size = TABSIZE;
+  set_size(lines, columns);
+  raise(SIGWINCH);
+  refresh();
+  set_tabsize(tab_size); /* Listed difference: ncurses forgets it. */
+  return refresh();
+}
+
 static void call(int index) {
   char text[TEXT] = {0};
   wchar_t wide[TEXT] = {0};
@@ -244,6 +311,8 @@ static void settle_line(cchar_t *cells, int width) {
     } else if (cell->chars[0] < ' ' || cell->chars[0] == 127) {
       /* A control is stored as its picture. */
       cell->chars[0] = cell->chars[0] == 127 ? 0x2421 : cell->chars[0] + 0x2400;
+    } else if (cell->chars[0] >= 0x80 && cell->chars[0] < 0xa0) {
+      cell->chars[0] = 0xfffd;
     }
   }
 }
@@ -321,9 +390,8 @@ static void emit_state(void) {
 
 /* A program is one line: the screen's size, whether it has colours and wide text, then the steps. */
 static void run_program(void) {
-  char size[16];
-  sprintf(size, "%d", read_int()), setenv("LINES", size, 1);
-  sprintf(size, "%d", read_int()), setenv("COLUMNS", size, 1);
+  int lines = read_int();
+  set_size(lines, read_int());
   newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"));
   if (read_int()) start_color();
   has_wide_text = read_int();
@@ -333,7 +401,9 @@ static void run_program(void) {
   for (int steps = read_int(), step = 0; step < steps; step++) {
     digest = 0;
     label("result", step);
+    note_waiting_changes();
     call(read_int());
+    if (strstr(name, "resize")) restore_waiting_changes();
     emit_state();
     if (!verbose) printf("%u ", digest);
   }

@@ -98,6 +98,18 @@ function hasStuckSubwindow({ args, machine: { screen, windows } }: Attempt): boo
   });
 }
 
+/** ncurses takes whatever narrow output comes next for the rest of the character. */
+function spoilsAfterUnfinished(attempt: Attempt): boolean {
+  const { name, args, kinds, win } = attempt;
+  if (win.unfinished === null) return false;
+  if (!/ch(ar)?$|printw/.test(name) || name.includes("_") || kinds.includes("ascii")) return true;
+  const byte = Number(args.at(-1)) & 0xff;
+  if (kinds.includes("char")) return byte < 0x80;
+  const [y, x] = startOf(attempt);
+  const isInPlace = win.unfinished.y === y && win.unfinished.x === x;
+  return (byte < 0x20 || byte === 0x7f) && (!isInPlace || name.includes("ins"));
+}
+
 /** The functions that a rule is about, and when it applies to a call on a window that exists. */
 type Rule = [names: RegExp, applies: (attempt: Attempt) => boolean];
 
@@ -127,7 +139,7 @@ const UNSAFE: Record<string, Rule> = {
     (attempt) => refreshedWindows(attempt).some(hasSpanInWideText),
   ],
   "inserts a wide glyph in the first or last column": [
-    /ins(_|n?str)/,
+    /ins(_|n?str|ch)/,
     (attempt) => someCluster(attempt, WIDE, insertsAtEdge),
   ],
   "adds wide text past the last line, below the scrolling region": [
@@ -141,10 +153,7 @@ const UNSAFE: Record<string, Rule> = {
 /** Calls that meet a difference which docs/curses-differences.md lists. */
 const LISTED: Record<string, Rule> = {
   "deletes a pad that has subpads": [/^delwin$/, ({ win }) => win.isPad && win.subwindows.size > 0],
-  "refreshes a pad as a window": [
-    /^(w(nout)?refresh|wecho.*|immedok|new_panel|replace_panel)$/,
-    ({ win }) => win.isPad,
-  ],
+  "refreshes a pad as a window": [/^(w(nout)?refresh|wecho.*|immedok)$/, ({ win }) => win.isPad],
   "asks whether a pad encloses a place": [/^wenclose$/, ({ win }) => win.isPad],
   "syncs up wide cells that are set or shifted in a subwindow": [
     /add_wchn?str|ins(_|n?str|ch)/,
@@ -153,7 +162,10 @@ const LISTED: Record<string, Rule> = {
       win.parent !== null &&
       (holds(win, WIDE) || WIDE.test(JSON.stringify(args.filter(Array.isArray)))),
   ],
-  "shows half a wide glyph where the screen has it whole": [/^p(nout)?refresh$/, cutsGlyphOnShow],
+  "shows half a wide glyph where the screen has it whole": [
+    /^(p(nout)?refresh|update_panels)$/,
+    cutsGlyphOnShow,
+  ],
   "adds a mark after going back into a wide glyph": [
     /add.*str/,
     (attempt) => BACK_OVER_WIDE.test(textOf(attempt)) && MARK.test(textOf(attempt)),
@@ -169,10 +181,23 @@ const LISTED: Record<string, Rule> = {
     /add.*str/,
     (attempt) => MARKED_BLANK.test(textOf(attempt)) && wgetbkgrnd(attempt.win)?.text !== " ",
   ],
-  "counts the bytes of text outside ASCII": [/inn?str$/, ({ win }) => holds(win, NOT_ASCII)],
+  "counts the bytes of text outside ASCII": [
+    /inn?str$/,
+    (attempt) => NOT_ASCII.test(linesOf(attempt.win)[startOf(attempt)[0]] ?? ""),
+  ],
   "writes bytes on a background outside ASCII": [
-    /(addch|echochar|addn?str|printw|border|box)$/,
-    ({ win }) => NOT_ASCII.test(wgetbkgrnd(win)?.text ?? ""),
+    /(addch|echochar|addn?str|printw|border|box|insch)$/,
+    ({ name, win }) =>
+      NOT_ASCII.test(wgetbkgrnd(win)?.text ?? "") &&
+      (!name.endsWith("insch") || win.unfinished !== null),
+  ],
+  "fills a window with a byte over 127": [
+    /^w?bkgd$/,
+    ({ args }) => (Number(args.at(-1)) & 0x80) !== 0,
+  ],
+  "follows an unfinished character with a string or a control": [
+    /addch$|echochar|addn?str|printw|ins(_|n?str|ch)/,
+    spoilsAfterUnfinished,
   ],
   "erases, borders or fills a subwindow whose edge cuts a wide glyph": [
     /^(w?border|box|werase|wclear)$|add_wchn?str/,
@@ -196,11 +221,11 @@ const LISTED: Record<string, Rule> = {
     ({ win }) => holds(win, MARKED_BLANK),
   ],
   "adds a mark where an edge cuts a wide glyph": [
-    /add|echo/,
+    /add|echo|printw/,
     (attempt) => cutsGlyph(attempt.win) && someCluster(attempt, LONE_MARK, () => true),
   ],
   "adds a mark to an untouched cell": [
-    /add|echo/,
+    /add|echo|printw/,
     (attempt) => someCluster(attempt, LONE_MARK, marksUntouchedCell),
   ],
   "draws a line of no length beside wide text": [

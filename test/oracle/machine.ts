@@ -1,7 +1,8 @@
+import { EventEmitter } from "node:events";
 import { start_color } from "../../src/curses/functions/color.js";
 import { closeScreen, openScreen } from "../../src/curses/functions/initscr.js";
 import * as curses from "../../src/curses/index.js";
-import { type Call, type Result, updates } from "./calls.js";
+import { type Call, type Result, SIGWINCH, updates } from "./calls.js";
 import { Observer } from "./observe.js";
 import type { Program, Setup, Step } from "./program.js";
 
@@ -22,10 +23,12 @@ export class Machine {
   readonly panels: (curses.PANEL | null)[] = new Array(PANEL_SLOTS).fill(null);
   readonly digests: number[] = [];
   readonly observer;
+  private readonly output;
 
   constructor({ lines, columns, hasColors, hasWideText }: Setup, { verbose = false } = {}) {
     this.observer = new Observer(verbose, hasWideText);
-    const output = { rows: lines, columns, write: () => true };
+    const output = Object.assign(new EventEmitter(), { rows: lines, columns, write: () => true });
+    this.output = output;
     const env = { LANG: "C.UTF-8" };
     this.screen = openScreen({ type: "xterm-256color", output, input: null, env, query: false });
     if (hasColors) start_color();
@@ -51,7 +54,9 @@ export class Machine {
   run(step: Step) {
     const { observer } = this;
     observer.begin(this.digests.length);
-    const value = functions[step.call.name](...this.resolve(step));
+    const args = this.resolve(step);
+    const value =
+      step.call === SIGWINCH ? this.refreshAfterResize(args) : functions[step.call.name](...args);
     observer.value(this.account(step.call.result, value, Number(step.args[0])));
     observer.screen(this.screen, updates(step.call) && value === curses.OK);
     observer.windows(this.windows);
@@ -60,6 +65,12 @@ export class Machine {
 
   close() {
     closeScreen(this.screen);
+  }
+
+  private refreshAfterResize([rows, columns]: unknown[]): number {
+    Object.assign(this.output, { rows, columns }).emit("resize");
+    curses.refresh();
+    return curses.refresh();
   }
 
   /** Keeps the slots up to date, and gives windows and panels as their slots. */

@@ -27,6 +27,7 @@ const READERS: Partial<Record<Kind, string>> = {
   wblank: "read_cchar",
   str: "read_text",
   ascii: "read_text",
+  percentC: "read_text",
   wstr: "read_wide_text",
   chs: "read_chtypes",
   wchs: "read_cchars",

@@ -1,7 +1,7 @@
 import { CELL_WORDS, WIDE_HEAD, WIDE_TAIL } from "../../src/curses/cells/cell.js";
 import { clustersOf, firstCodePoints } from "../../src/curses/cells/printable.js";
 import * as c from "../../src/curses/index.js";
-import type { Call } from "./calls.js";
+import type { Call, Kind } from "./calls.js";
 import type { Machine } from "./machine.js";
 
 // Questions about what a step would do, answered by looking or by trying it on a copy.
@@ -36,8 +36,18 @@ export function cutsGlyph(win: c.WINDOW): boolean {
 }
 
 /** Whether a viewport starts on the right half of a glyph that the screen has in that column. */
-export function cutsGlyphOnShow({ win, args }: Attempt): boolean {
+export function cutsGlyphOnShow({ name, win, args, machine }: Attempt): boolean {
+  if (name === "update_panels") {
+    const windows = machine.panels.flatMap((panel) => panel?.win ?? []);
+    return windows.some(
+      (pad) => pad.viewport !== null && cutsGlyphAt(pad, pad.viewport.padX, pad.viewport.left),
+    );
+  }
   const [, padX, , left] = args.slice(1).map((value) => Math.max(0, Number(value)));
+  return cutsGlyphAt(win, padX, left);
+}
+
+function cutsGlyphAt(win: c.WINDOW, padX: number, left: number): boolean {
   const column = (of: c.WINDOW, x: number) => range(of.height).map((y) => glyphAt(of, y, x));
   const shown = column(win.screen.newscr, left);
   return column(win, padX).some((glyph) => glyph & WIDE_TAIL && shown.includes(glyph));
@@ -64,8 +74,15 @@ export function startOf({ name, args, kinds, win }: Attempt): number[] {
   return name.startsWith("mv") ? args.slice(kinds.indexOf("y")).map(Number) : c.getyx(win);
 }
 
-/** The string or complex character that a step adds or inserts. */
-export function textOf({ name, args, kinds }: Attempt): string {
+export const takesByte = (kinds: Kind[]): boolean =>
+  kinds.includes("byte") || kinds.includes("char");
+
+/** The string or character that a step adds or inserts, or that its byte finishes. */
+export function textOf({ name, args, kinds, win }: Attempt): string {
+  if (takesByte(kinds)) {
+    const bytes = `${win.unfinished?.bytes ?? ""}${String.fromCharCode(Number(args.at(-1)) & 0xff)}`;
+    return Buffer.from(bytes, "latin1").toString().replaceAll("\ufffd", "");
+  }
   const value = args[kinds.findIndex((kind) => /^(w?str|wch)$/.test(kind))] ?? "";
   const n = kinds.includes("n") ? Number(args.at(-1)) : -1;
   const whole = typeof value === "string" ? value : (value as c.cchar_t).text;

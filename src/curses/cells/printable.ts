@@ -11,6 +11,12 @@ export function spellControl(code: number): string {
   return (code < 0x80 ? "^" : "~") + String.fromCharCode((code & DELETE) ^ 0x40);
 }
 
+/** How curses spells a byte that is no character: as a control, or `M-i` for 0xe9. Else null. */
+export function spellByte(byte: number): string | null {
+  if (isControl(byte) || byte === 0xff) return spellControl(byte);
+  return byte < 0x80 ? null : `M-${String.fromCharCode(byte - 0x80)}`;
+}
+
 /** `cluster`, cut at a whole code point to what a cell keeps. */
 function capped(cluster: string): string {
   if (cluster.length <= MAX_CLUSTER_LENGTH) return cluster;

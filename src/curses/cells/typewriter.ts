@@ -71,12 +71,17 @@ function writeAtCursor(win: Sheet, text: string, start: number, end: number, sty
   writeRun(win, cursorY, cursorX, text, start, end, pen ?? PLAIN_PEN, drawableArea(win), style);
 }
 
+/** Touches the cell under the cursor, as ncurses does even for output that stores nothing. */
+export function touchCursor(win: Sheet): boolean {
+  if (!hasCursorInside(win)) return false;
+  win.touch(win.cursorY, win.cursorX, win.cursorX);
+  return true;
+}
+
 /** Writes a character that is no control. */
 function typeGlyph(win: Sheet, character: Character): boolean {
-  if (!hasCursorInside(win)) return false;
+  if (!touchCursor(win)) return false;
   const width = clusterWidth(character.text);
-  // As in ncurses, the cell under the cursor is touched even if nothing is written to it.
-  win.touch(win.cursorY, win.cursorX, win.cursorX);
   if (width === 0) return attachMarks(win, character.text);
   if (width > win.width) return false;
   if (win.cursorX + width > win.width) {

@@ -56,8 +56,14 @@ function convert(value: FormatArgument, letter: string, size: string, field: Fie
   return isText ? formatString(String(value), field) : null;
 }
 
-/** C's `sprintf`. Null for a conversion that is unknown, too wide, or given no fitting value. */
-export function sprintf(format: string, values: readonly FormatArgument[]): string | null {
+/**
+ * What C's `printf` prints: text, and between it the bytes over 127 that were given to `%c`. Null
+ * for a conversion that is unknown, too wide, or given no fitting value.
+ */
+export function formatPieces(
+  format: string,
+  values: readonly FormatArgument[],
+): (string | number)[] | null {
   let next = 0;
   const take = (position: string | undefined): FormatArgument =>
     values[position ? Number.parseInt(position, 10) - 1 : next++];
@@ -66,7 +72,9 @@ export function sprintf(format: string, values: readonly FormatArgument[]): stri
     return typeof value === "number" ? value : Number.NaN;
   };
 
+  const pieces: (string | number)[] = [];
   let output = "";
+  let length = 0;
   let copied = 0;
   for (const match of format.matchAll(CONVERSION)) {
     const [whole, position, flags, widthSpec = "", precisionSpec = "-1", size = "", letter] = match;
@@ -74,10 +82,21 @@ export function sprintf(format: string, values: readonly FormatArgument[]): stri
     const precision = Math.max(amount(precisionSpec), -1);
     if (!isWithin(width, -MAX_FIELD, MAX_FIELD) || !isWithin(precision, -1, MAX_FIELD)) return null;
     const field = { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision };
-    const text = letter === "%" ? "%" : convert(take(position), letter, size, field);
-    if (text === null || output.length + text.length > MAX_FORMATTED) return null;
-    output += format.slice(copied, match.index) + text;
+    const value = letter === "%" ? undefined : take(position);
+    const text = letter === "%" ? "%" : convert(value, letter, size, field);
+    if (text === null || length + text.length > MAX_FORMATTED) return null;
+    length += text.length;
+    output += format.slice(copied, match.index);
     copied = match.index + whole.length;
+    if (letter === "c" && size === "" && typeof value === "number" && isWithin(value, 0x80, 0xff)) {
+      const [before, after] = text.split(String.fromCharCode(value));
+      if (output + before !== "") pieces.push(output + before);
+      pieces.push(value);
+      output = after;
+    } else {
+      output += text;
+    }
   }
-  return output + format.slice(copied);
+  output += format.slice(copied);
+  return output === "" && pieces.length > 0 ? pieces : [...pieces, output];
 }

@@ -8,7 +8,7 @@ import {
   toCchar,
   type WideCharArgument,
 } from "../cells/character.js";
-import { clustersOf, spellControl, terminated } from "../cells/printable.js";
+import { clustersOf, spellByte, spellControl, terminated } from "../cells/printable.js";
 import { isControl } from "../cells/width.js";
 import type { attr_t } from "../constants/attributes.js";
 import { isWithin, MAX_PAIR } from "../constants/limits.js";
@@ -42,9 +42,8 @@ function printable(text: string): string {
 export function unctrl(ch: CharArgument): string | null {
   const character = fromChtype(ch);
   if (character === null) return null;
-  const code = character.text.charCodeAt(0);
-  if (typeof ch === "string" || code < 0xa0) return printable(character.text);
-  return code === 0xff ? "~?" : `M-${String.fromCharCode(code - 0x80)}`;
+  const { text } = character;
+  return typeof ch === "string" ? printable(text) : (spellByte(text.charCodeAt(0)) ?? text);
 }
 
 /** A printable form of a complex character: `^A` for a control, else its text. */

@@ -8,11 +8,12 @@ import {
 } from "../cells/character.js";
 import { finishSpan } from "../cells/edit.js";
 import { render, storeGlyph } from "../cells/ink.js";
-import { glyphsOf, spellControl, terminated, visibleForm } from "../cells/printable.js";
+import { glyphsOf, spellByte, spellControl, terminated, visibleForm } from "../cells/printable.js";
 import { hasCursorInside, typeCharacter } from "../cells/typewriter.js";
 import { clusterWidth, isControl } from "../cells/width.js";
 import { A_ALTCHARSET } from "../constants/attributes.js";
 import { ERR } from "../constants/status.js";
+import { joinByte, UNFINISHED } from "../screen/join-bytes.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
 import { changed } from "./refresh.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
@@ -62,9 +63,27 @@ function insert(win: MaybeWindow, characters: (Character | null)[]): number {
   return changed(win);
 }
 
-/** Inserts `ch` before the cursor, which stays. What is pushed past the right edge is lost. */
+/**
+ * Inserts `ch` before the cursor, which stays. What is pushed past the right edge is lost. As for
+ * `waddch`, a number over 127 is a byte of UTF-8.
+ */
 export function winsch(win: MaybeWindow, ch: CharArgument): number {
-  return insert(win, [fromChtype(ch)]);
+  const character = fromChtype(ch);
+  if (!isLive(win) || character === null || typeof ch === "string") return insert(win, [character]);
+  const { style } = character;
+  // As in ncurses, a byte of the alternate character set is inserted as it is.
+  if (style & A_ALTCHARSET && win.unfinished === null) return insert(win, [character]);
+  const byte = character.text.charCodeAt(0);
+  const text = joinByte(win, byte);
+  if (text === UNFINISHED) return insert(win, []);
+  if (text !== null) return insert(win, [{ text, style }]);
+  const letters = [...(spellByte(byte) ?? "")];
+  const status = insert(
+    win,
+    letters.map((letter) => ({ text: letter, style })),
+  );
+  // As in ncurses, a letter that breaks off a character is refused.
+  return letters.length === 0 ? ERR : status;
 }
 
 /** `winsch` for a complex character. */

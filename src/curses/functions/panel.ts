@@ -3,6 +3,7 @@ import { currentScreen } from "../screen/current.js";
 import { type Footprint, footprintOf, touchAbove, touchArea } from "../screen/overlap.js";
 import type { Screen } from "../screen/screen.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
+import { pnoutrefresh } from "./pad.js";
 import { wnoutrefresh } from "./refresh.js";
 import { mvwin } from "./window.js";
 
@@ -158,11 +159,27 @@ export function isPanelWindow(win: CursesWindow): boolean {
   return decks.get(win.screen)?.some((panel) => panel.win === win) ?? false;
 }
 
+/** `wnoutrefresh`, or for a pad `pnoutrefresh` to where it last showed. */
+export function noutrefreshInPlace(win: CursesWindow): void {
+  if (win.viewport === null) {
+    wnoutrefresh(win);
+  } else {
+    const { padY, padX, top, left, bottom, right } = win.viewport;
+    pnoutrefresh(win, padY, padX, top, left, bottom, right);
+  }
+}
+
 /** `update_panels` for any screen. */
 export function updatePanels(screen: Screen): void {
   const footprints = footprintsOf(screen);
+  for (const [level, { win }] of footprints.entries()) {
+    if (win.viewport === null) continue;
+    // A pad is copied whether it is touched or not, so what lies above it must be copied again.
+    const { top, left, bottom, right } = win.viewport;
+    touchArea(footprints.slice(level + 1), { top, left, bottom: bottom + 1, right: right + 1 });
+  }
   for (const level of footprints.keys()) touchAbove(footprints, level);
-  for (const { win } of footprints) wnoutrefresh(win);
+  for (const { win } of footprints) noutrefreshInPlace(win);
 }
 
 /** Copies `stdscr` and the visible panels to `newscr`, bottom first. Follow it with `doupdate`. */

@@ -1,7 +1,9 @@
-import { ERR } from "../constants/status.js";
-import { type FormatArgument, sprintf } from "../format/printf.js";
-import type { MaybeWindow } from "../screen/window.js";
+import { ERR, OK } from "../constants/status.js";
+import { type FormatArgument, formatPieces } from "../format/printf.js";
+import { isLive, type MaybeWindow } from "../screen/window.js";
+import { waddch } from "./addch.js";
 import { waddstr } from "./addstr.js";
+import { changed } from "./refresh.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
 
 /** `wprintw`, with the values in an array. */
@@ -10,8 +12,20 @@ export function vw_printw(
   format: string,
   values: readonly FormatArgument[],
 ): number {
-  const text = typeof format === "string" && Array.isArray(values) ? sprintf(format, values) : null;
-  return text === null ? ERR : waddstr(win, text);
+  if (typeof format !== "string" || !Array.isArray(values)) return ERR;
+  const pieces = formatPieces(format, values);
+  if (pieces === null || !isLive(win)) return ERR;
+  for (const piece of pieces) {
+    if (typeof piece === "string") {
+      const status = waddstr(win, piece);
+      if (status === ERR || piece.includes("\0")) return status;
+    } else if (waddch(win, piece) === ERR) {
+      // As in ncurses, text that fails part of the way is still a change.
+      changed(win);
+      return ERR;
+    }
+  }
+  return OK;
 }
 
 /** `waddstr` of what C's `printf` would print. A format that does not fit its values is `ERR`. */

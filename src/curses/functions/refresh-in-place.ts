@@ -1,7 +1,5 @@
 import type { CursesWindow } from "../screen/window.js";
-import { pnoutrefresh } from "./pad.js";
-import { isPanelWindow, updatePanels } from "./panel.js";
-import { wnoutrefresh } from "./refresh.js";
+import { isPanelWindow, noutrefreshInPlace, updatePanels } from "./panel.js";
 
 /**
  * Takes a program's window to `newscr` as the program last did: a pad to its viewport, and a panel
@@ -10,13 +8,7 @@ import { wnoutrefresh } from "./refresh.js";
 export function refreshInPlace(win: CursesWindow): void {
   const { newscr } = win.screen;
   const { cursorY, cursorX, leaveOk } = newscr;
-  if (isPanelWindow(win)) {
-    updatePanels(win.screen);
-  } else if (win.viewport !== null) {
-    const { padY, padX, top, left, bottom, right } = win.viewport;
-    pnoutrefresh(win, padY, padX, top, left, bottom, right);
-  } else {
-    wnoutrefresh(win);
-  }
+  if (isPanelWindow(win)) updatePanels(win.screen);
+  else noutrefreshInPlace(win);
   Object.assign(newscr, { cursorY, cursorX, leaveOk });
 }

@@ -58,10 +58,9 @@ function refitSubwindows(root: CursesWindow): void {
   }
 }
 
-/** As in ncurses, this replaces the changes that were waiting in the old columns. */
+/** Adds to the changes that were waiting in the old columns, which ncurses forgets. */
 function touchNewColumns(win: CursesWindow, lines: number, first: number): void {
-  win.firstChanged.fill(first, 0, lines);
-  win.lastChanged.fill(win.width - 1, 0, lines);
+  for (let y = 0; y < lines; y++) win.touch(y, first, win.width - 1);
 }
 
 /** `wresize`, for any live window. */

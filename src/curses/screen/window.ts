@@ -40,6 +40,9 @@ export class CursesWindow extends Sheet {
   /** Where a pad last showed. */
   viewport: Viewport | null = null;
 
+  /** The first bytes of a character that narrow output has begun, and where the cursor was. */
+  unfinished: { readonly bytes: string; readonly y: number; readonly x: number } | null = null;
+
   immedOk = false;
   syncOk = false;
   keypad = false;
@@ -51,6 +54,14 @@ export class CursesWindow extends Sheet {
   constructor(screen: Screen, height: number, width: number, grid?: Grid) {
     super(screen, height, width, grid);
     screen.windows.add(this);
+  }
+
+  /** As in ncurses, scrolling moves the place of an unfinished character, if only to line 0. */
+  override noteScroll(top: number, bottom: number, lines: number): void {
+    super.noteScroll(top, bottom, lines);
+    if (this.unfinished === null) return;
+    const y = this.unfinished.y + lines;
+    this.unfinished = { ...this.unfinished, y: y >= 0 && y < this.height ? y : 0 };
   }
 }
 

@@ -172,3 +172,25 @@ test("reading from a pad neither refreshes it nor echoes into it, as in ncurses"
   c.doupdate();
   expect([rowsOf(pad)[0].trim(), await shown()]).toEqual(["abcdef", ["abcdef"]]);
 });
+
+test("a pad in a panel shows where it last did, and keeps its place in the stack", async () => {
+  const { shown } = startScreen(3, 8);
+  const update = () => {
+    c.update_panels();
+    c.doupdate();
+    return shown();
+  };
+  const pad = alphabet();
+  const panel = c.new_panel(pad);
+  expect(await update()).toEqual([]);
+  c.prefresh(pad, 1, 1, 1, 2, 2, 5);
+  c.new_panel(filled(c.newwin(1, 2, 2, 3), "**"));
+  await update();
+  c.mvwaddstr(pad, 1, 1, "H");
+  expect(await update()).toEqual(["", "  Hijk", "  n**q"]);
+  c.hide_panel(panel);
+  expect(await update()).toEqual(["", "", "   **"]);
+  c.show_panel(panel);
+  expect(await update()).toEqual(["", "  Hijk", "  nopq"]);
+  expect(c.wrefresh(pad)).toBe(c.ERR);
+});

@@ -207,3 +207,13 @@ describe("sync", () => {
     ]);
   });
 });
+
+test("with syncok, an echo that scrolls touches the parent, though it also refreshes", () => {
+  startScreen(5, 4);
+  c.refresh();
+  const cell = c.derwin(c.stdscr, 1, 1, 4, 2);
+  c.scrollok(cell, true);
+  c.syncok(cell, true);
+  c.wecho_wchar(cell, "c");
+  expect([3, 4].map((y) => c.is_linetouched(c.stdscr, y))).toEqual([false, true]);
+});

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { sprintf } from "../../../src/curses/format/printf.js";
+import { formatPieces } from "../../../src/curses/format/printf.js";
 import { sscanf } from "../../../src/curses/format/scanf.js";
 import { type Random, seeded } from "../../support/random.js";
 import { bytes, Comparison, openLibrary } from "./library.js";
@@ -49,7 +49,7 @@ test("random conversions print as they do in C", () => {
     const [value, word] = randomValue(random, letter);
     // glibc drops the zeros that `#` keeps when rounding carries `%g` into an exponent.
     if (/#.*g/i.test(format) && value === 99999.95) continue;
-    const text = sprintf(format, [...stars, value]) ?? "";
+    const text = formatPieces(format, [...stars, value])?.join("") ?? "";
     comparison.add(`i sprintf S ${bytes(format)} ${stars.join(" ")} ${word}`, text.length, text);
   }
   expect(comparison.differences(library)).toEqual([]);
@@ -59,7 +59,7 @@ test("pointers print as they do in C", () => {
   const comparison = new Comparison();
   for (const spec of ["", "12", "-12", "012", "+", " ", "#", ".5", "012.5", ".2"]) {
     for (const address of [0, 255, 2 ** 40, -1]) {
-      const text = sprintf(`%${spec}p`, [address]) ?? "";
+      const text = formatPieces(`%${spec}p`, [address])?.join("") ?? "";
       comparison.add(`i sprintf S ${bytes(`%${spec}p`)} ${address}`, text.length, text);
     }
   }

@@ -1,13 +1,47 @@
-import { expect, test } from "vitest";
-import { CALLS } from "../../oracle/calls.js";
+import { beforeAll, describe, expect, test } from "vitest";
+import { CALLS, type Call } from "../../oracle/calls.js";
 import { compare, explain } from "../../oracle/compare.js";
+import { traceOnCore } from "../../oracle/machine.js";
+import { traceOnNcurses } from "../../oracle/ncurses.js";
 import { readSample, recordSample } from "../../oracle/sample.js";
+import { tally } from "../../oracle/tally.js";
 
-test("2,000 random programs over every window function agree with ncursesw", () => {
-  const { runs, disagreements } = compare(0, 2000);
-  expect(disagreements.slice(0, 1).map(explain)).toEqual([]);
-  const called = new Set(runs.flatMap(({ program }) => program.steps.map(({ call }) => call)));
-  expect(CALLS.filter((call) => !called.has(call))).toEqual([]);
+describe("2,000 random programs", () => {
+  let comparison: ReturnType<typeof compare>;
+  beforeAll(() => {
+    comparison = compare(0, 2000);
+  });
+  const made = () => comparison.runs.flatMap(({ program }) => program.steps);
+
+  test("agree with ncursesw, over every window function", () => {
+    expect(comparison.disagreements.slice(0, 1).map(explain)).toEqual([]);
+    const called = new Set(made().map(({ call }) => call));
+    expect(CALLS.filter((call) => !called.has(call))).toEqual([]);
+  });
+
+  test("leave out under 6% of their calls, 1% for any one reason and half of any function's", () => {
+    const leftOut = comparison.runs.flatMap((run) => run.leftOut);
+    const drawn = [...made(), ...leftOut];
+    expect(leftOut.length / drawn.length).toBeLessThan(0.06);
+    const reasons = [...tally(leftOut.map(({ reason }) => reason))];
+    expect(reasons.filter(([, times]) => times >= drawn.length * 0.01)).toEqual([]);
+    const timesDrawn = tally(drawn.map(({ call }) => call.name));
+    const names = [...tally(leftOut.map(({ call }) => call.name))];
+    expect(names.filter(([name, times]) => times >= Number(timesDrawn.get(name)) / 2)).toEqual([]);
+  });
+});
+
+test.each([
+  ["overlong", [0xe0, 0x80, 0x80, 0xc1, 0x81]],
+  ["a surrogate", [0xed, 0xa0, 0x80, 0x41]],
+  ["cut short", [0xf0, 0x9f, 0x98, 0x41, 0xe4, 0xb8, 0xe4, 0xb8, 0xad]],
+  ["Latin-1", [...Buffer.from("für é\n\xfe\xff", "latin1")]],
+  ["U+FFFD itself", [...Buffer.from("\ufffd")]],
+])("bytes that are %s show as in ncursesw", (_, bytes) => {
+  const call = CALLS.find(({ name }) => name === "addch") as Call;
+  const steps = bytes.map((byte) => ({ call, args: [byte] }));
+  const program = { lines: 3, columns: 20, hasColors: false, hasWideText: true, steps };
+  expect(traceOnCore(program)).toBe(traceOnNcurses(program));
 });
 
 test("the recorded sample is what ncursesw gives", () => {
