@@ -141,6 +141,32 @@ test.each([true, false])("isModal: %s", async (isModal) => {
   expect(onInput).toHaveBeenCalledTimes(Number(!isModal));
 });
 
+test.each([
+  [9, 5, "No"],
+  [9, 1, "Yes"],
+  [1, 5, "Yes"],
+])(
+  "under %d lines, with room for %d options, PageUp leaves the pointer on %s",
+  async (lines, room, answer) => {
+    const onChange = vi.fn();
+    const app = render(
+      <Dialog>
+        <Text>{numbered(lines).join("\n")}</Text>
+        <Select
+          options={["Yes", "No"]}
+          defaultValue="No"
+          visibleOptionCount={room}
+          onChange={onChange}
+          autoFocus
+        />
+      </Dialog>,
+      { rows: 6, columns: 20 },
+    );
+    await app.press("pageup", "pageup", "pageup", "enter");
+    expect(onChange.mock.calls).toEqual([[answer]]);
+  },
+);
+
 test("PageUp in a short Select scrolls a tall dialog, and moving the pointer comes back", async () => {
   const app = render(
     <Dialog>

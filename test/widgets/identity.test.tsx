@@ -138,6 +138,29 @@ test("a cursor and marks beyond the end wait for their items to load", () => {
   expect(highlighted(app)).toEqual(["[x] c"]);
 });
 
+describe("marks, after a spell with no items", () => {
+  test.each([
+    ["follow their items", [..."abc"], [..."bc"], [[[]], [[0]]]],
+    ["come back on copies", labelled("abc"), labelled("abc"), [[[]], [[1]]]],
+    ["do not go to strangers", [..."abc"], [..."xyz"], [[[]]]],
+  ])("%s", (_, before, after, calls) => {
+    const onMarkedChange = vi.fn();
+    const app = showList(before, { multiple: true, defaultMarked: [1], onMarkedChange });
+    for (const items of [[], [], after, after]) app.show(items);
+    expect(onMarkedChange.mock.calls).toEqual(calls);
+  });
+
+  test.each([true, false])("stay away if the parent has cleared them: %s", (clears) => {
+    const onMarkedChange = vi.fn();
+    const app = showList([..."ab"], { multiple: true, marked: [1], onMarkedChange });
+    app.show([]);
+    const [told] = onMarkedChange.mock.lastCall;
+    app.show([], { marked: told });
+    app.show([..."ab"], { marked: clears ? [] : told });
+    expect(onMarkedChange).toHaveBeenLastCalledWith(clears ? [] : [1]);
+  });
+});
+
 test("an array that is changed in place is followed too", () => {
   const items = [..."abc"];
   const app = showList(items, { multiple: true, defaultValue: 1, defaultMarked: [1] });

@@ -211,8 +211,11 @@ export class FocusManager {
     if (heir !== undefined && this.canUse(heir, trap)) return heir;
     const waited =
       ready.length > 0 ? this.reachable().find((each) => ready.includes(each)) : undefined;
-    if (heir !== undefined) return heir.isSuspended ? heir : (waited ?? heir);
-    return waited ?? this.firstIn(trap) ?? null;
+    if (heir === undefined) return waited ?? this.firstIn(trap) ?? null;
+    if (heir.isSuspended || waited === undefined) return heir;
+    // Controls that take turns to be enabled go on taking turns with the focus.
+    this.history.noteWaiting(heir);
+    return waited;
   }
 
   /** A trap that has no holder gives the focus to its first target, as soon as it has one. */

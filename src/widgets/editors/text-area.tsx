@@ -78,7 +78,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
   const { rows: fixedRows, minRows, maxRows, submitKeys, newlineKeys, ...others } = props;
   const { onSubmit, placeholder, ref, ...rest } = others;
   const { muted, selection } = useTheme();
-  const { draft, editor, memory, control, parts, submit, outer, view } = useEditor(rest, {
+  const { draft, editor, memory, control, parts, outer, view } = useEditor(rest, {
     isMultiline: true,
   });
   const { text } = draft;
@@ -105,7 +105,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
   const handleKey: KeyHandler = (input, key) => {
     const meaning = meaningOf(key, props);
     if (meaning === "submit" && !onSubmit) return false;
-    if (meaning === "submit" && onSubmit) submit(onSubmit);
+    if (meaning === "submit") onSubmit?.(editor.draft.text.value);
     if (meaning === "newline") editor.insert("\n", "type");
     return (
       meaning !== undefined ||

@@ -57,7 +57,7 @@ export function TextInput(props: TextInputProps): ReactNode {
   validateProps("TextInput", props, RULES);
   const { onSubmit, mask, placeholder, ref, ...rest } = props;
   const { accent, muted, selection, symbols } = useTheme();
-  const { draft, editor, control, parts, submit, outer, view } = useEditor(rest, {
+  const { draft, editor, control, parts, outer, view } = useEditor(rest, {
     isMultiline: false,
     isSecret: !!mask,
   });
@@ -79,7 +79,7 @@ export function TextInput(props: TextInputProps): ReactNode {
   useEditorHandle(ref, { ...parts, caret: cursor });
 
   const handleKey: KeyHandler = (input, key) =>
-    runBinding(key, { enter: onSubmit && (() => submit(onSubmit)) }) ||
+    runBinding(key, { enter: onSubmit && (() => void onSubmit(editor.draft.text.value)) }) ||
     editor.handleKey(input, key);
   const indexAt = ({ x }: MouseEvent): number =>
     x < 0 ? retreat(text, start, -x, show) : advance(text, start, text.length, x, show).index;

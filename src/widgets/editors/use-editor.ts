@@ -10,7 +10,7 @@ import {
 import { aFunction, aString, aWholeNumber } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps, useControl } from "../shared/control.js";
 import { useReveal } from "../shared/reveal.js";
-import { type Draft, isSameDraft } from "./draft.js";
+import { type Draft, isSameDraft, isSameText } from "./draft.js";
 import { Editor, type EditorOptions } from "./editor.js";
 import {
   type EditorHandle,
@@ -58,8 +58,6 @@ export interface EditorState {
   readonly memory: Memory;
   readonly control: Control;
   readonly parts: Omit<HandleParts, "caret">;
-  /** Gives the text to `onSubmit`. */
-  readonly submit: (onSubmit: (value: string) => unknown) => void;
   /** The props of the widget's outermost element. */
   readonly outer: (handleKey: KeyHandler) => ContainerProps;
   /** The props of the element that shows the text. */
@@ -102,6 +100,8 @@ export function useEditor(
       const before = editor.draft;
       const result = handler(...args);
       if (!isSameDraft(before, editor.draft)) reveal();
+      // A key that made no edit, such as Enter or Up, may have the app set another value.
+      if (isSameText(before, editor.draft)) awaitParent();
       return result;
     };
   const paste = (pasted: string): boolean => {
@@ -116,10 +116,6 @@ export function useEditor(
     memory,
     control,
     parts: { editor, select, outer, view },
-    submit(onSubmit) {
-      onSubmit(editor.draft.text.value);
-      awaitParent();
-    },
     outer: (handleKey) => ({
       ...control.outer(revealing(handleKey)),
       onPaste: revealing(paste),

@@ -1,8 +1,16 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { Column, Row, Text, textWidth, validateProps } from "../../reconciler/index.js";
+import { type ReactNode, useContext, useMemo, useState } from "react";
+import {
+  Column,
+  type KeyHandler,
+  Row,
+  Text,
+  textWidth,
+  validateProps,
+} from "../../reconciler/index.js";
 import { aWholeNumber } from "../shared/check.js";
 import { useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
+import { FloatScroll } from "../shared/float-scroll.js";
 import {
   type ChoiceProps,
   findEnabled,
@@ -72,6 +80,12 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
     onChange?.(options[row].value);
   };
   const bindings = { enter: () => choose(cursor), space: () => choose(cursor) };
+  const dialog = useContext(FloatScroll);
+  const handleKey: KeyHandler = (_input, key) => {
+    // Paging through a long question must not change the answer.
+    const leavesPages = options.length <= rows.scroll.room && !!dialog?.current?.maxScrollY;
+    return !(leavesPages && (key.pageUp || key.pageDown)) && rows.handleKey(key, bindings);
+  };
 
   const gutter = textWidth(symbols.pointer) + 1;
   const widestLabel = useMemo(
@@ -80,7 +94,7 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
   );
   const { isFocused } = control;
   return (
-    <Column {...control.outer((_input, key) => rows.handleKey(key, bindings))}>
+    <Column {...control.outer(handleKey)}>
       <RowList
         rows={rows}
         control={control}

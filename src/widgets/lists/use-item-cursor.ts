@@ -4,6 +4,7 @@ import type { ItemTracker } from "../shared/item-tracker.js";
 import { useRedraw } from "../shared/redraw.js";
 import { clamp } from "../shared/size.js";
 import type { Order } from "./order.js";
+import { useProposal } from "./use-proposal.js";
 
 interface ItemCursorProps<Item> {
   value: number | undefined;
@@ -20,17 +21,18 @@ interface Memory {
   readonly order: Order;
 }
 
-/** The index of the cursor's item, which follows that item, and a function that moves it. */
+/** The index of the cursor's item, a function that moves it, and the index to keep in view. */
 export function useItemCursor<Item>(
   tracker: ItemTracker<Item>,
   order: Order,
   { value, defaultValue, onChange, hasItemKey }: ItemCursorProps<Item>,
-): [index: number, moveTo: (index: number) => void] {
+): [index: number, moveTo: (index: number) => void, inView: number] {
   const [given, keep] = useControlled<number | undefined>(value, defaultValue);
   const wanted = given ?? undefined;
   const isControlled = value !== undefined;
   const [redraw, redraws] = useRedraw();
   const memory = useRef<Memory | null>(null);
+  const isUsersMove = useRef(false);
   const echo = useRef(-1);
   const last = memory.current;
   const count = tracker.length;
@@ -56,6 +58,13 @@ export function useItemCursor<Item>(
   const index = place();
   if (count > 0) tracker.watch(index);
 
+  const [propose, unanswered] = useProposal(
+    tracker,
+    typeof value === "number" ? [value] : undefined,
+    ([meant]) => {
+      if (meant !== undefined) moveTo(meant);
+    },
+  );
   const tell = (next: number): void => {
     // A parent that refuses the move renders nothing, and its value has to be obeyed again.
     redraw();
@@ -65,6 +74,7 @@ export function useItemCursor<Item>(
     tracker.watch(next);
     memory.current = { wanted: next, index: next, order };
     keep(next);
+    propose([next]);
     tell(next);
   };
   useLayoutEffect(() => {
@@ -77,8 +87,15 @@ export function useItemCursor<Item>(
     const isAnother = index !== followed || (!isEcho && tracker.isReplaced(index));
     if (!isAnother && index === last.index) return;
     echo.current = redraws + 1;
+    isUsersMove.current = false;
     if (follows(last)) moveTo(index);
     else if (!isClamped || !isControlled || index === last.index) tell(index);
   });
-  return [index, moveTo];
+  const moveForUser = (next: number): void => {
+    isUsersMove.current = true;
+    moveTo(next);
+  };
+  // Until a late parent has the item's new index, its old one must not drag the view away.
+  const awaited = onChange && !isUsersMove.current ? unanswered?.[0] : undefined;
+  return [index, moveForUser, awaited ?? index];
 }

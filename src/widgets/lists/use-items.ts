@@ -85,7 +85,7 @@ export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<
   const itemAt = (row: number): Item => tracker.watch(order.indexAt(row));
 
   const hasItemKey = !!itemKey;
-  const [index, moveTo] = useItemCursor(tracker, order, {
+  const [index, moveTo, inView] = useItemCursor(tracker, order, {
     value,
     defaultValue,
     onChange,
@@ -95,6 +95,7 @@ export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<
   const rows = useRows({
     count,
     cursor,
+    target: count > 0 ? order.rowOf(inView) : 0,
     onMove: (row) => moveTo(order.indexAt(row)),
     follow: useRowFollower(tracker, order),
     itemHeight: itemHeight ?? 1,

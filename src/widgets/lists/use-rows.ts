@@ -20,6 +20,8 @@ interface RowsOptions {
   count: number;
   /** The current row. */
   cursor: number;
+  /** The row that the view follows. Default: `cursor`. */
+  target?: number;
   /** Asks for the cursor to go to another row. Returns false if there is none that it can go to. */
   onMove: (row: number) => unknown;
   /** Where the rows of the last commit are now, in a render whose rows may have moved. */
@@ -57,7 +59,7 @@ export function useRows(options: RowsOptions): Rows {
   const naturalRows = clamp(count, 1, asked);
   const scroll = useScroll(
     count,
-    cursor,
+    options.target ?? cursor,
     room ? fitting(room.height) : undefined,
     naturalRows,
     follow,

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import {
   Box,
   type BoxProps,
@@ -7,12 +7,14 @@ import {
   type FlexProps,
   type KeyHandler,
   Pad,
+  type ScrollHandle,
   textWidth,
   useWindowSize,
   Window,
   type WindowProps,
 } from "../../reconciler/index.js";
 import type { WidgetProps } from "./control.js";
+import { FloatScroll } from "./float-scroll.js";
 import { useTheme } from "./theme.js";
 
 /** What `<Dialog>` and `<Popup>` share. */
@@ -44,10 +46,11 @@ function Content({
   ...props
 }: Omit<ContainerProps, "ref"> & { scrolls: boolean }): ReactNode {
   const { padding = 1, paddingX = padding, paddingRight = paddingX } = props;
-  if (!scrolls) return <Column flexGrow={1} paddingX={paddingX} {...props} />;
+  const scroll = useRef<ScrollHandle>(null);
   // The scrollbar takes a column of the padding.
-  return (
+  const content = scrolls ? (
     <Pad
+      scrollRef={scroll}
       flexGrow={1}
       contentWidth="100%"
       paddingX={paddingX}
@@ -55,7 +58,10 @@ function Content({
       scrollbar={paddingRight > 0}
       paddingRight={Math.max(0, paddingRight - 1)}
     />
+  ) : (
+    <Column flexGrow={1} paddingX={paddingX} {...props} />
   );
+  return <FloatScroll value={scroll}>{content}</FloatScroll>;
 }
 
 /** A box in a window of its own, no larger than the screen and above all that opened before it. */

@@ -55,6 +55,7 @@ export class ItemTracker<Item> {
       this.group = last.group;
     } else {
       const keys = new Map([...last.keys, ...last.group.keys]);
+      this.oldKeys = keys;
       const growth = this.length - last.length;
       const moves = this.hasLastingKeys() ? findMoves(keys, this.haystack(), growth) : NO_MOVES;
       this.moves = moves;

@@ -79,6 +79,7 @@ class Model {
   settle() {
     const ready = this.usable.filter((stop) => this.waiting.delete(stop));
     if (this.focused || this.holder?.state === "suspended") return;
+    if (this.holder && ready.length > 0) this.waiting.add(this.holder);
     this.give(ready[0] ?? this.holder ?? (this.hasDialog ? this.usable[0] : undefined));
   }
 }

@@ -56,6 +56,12 @@ test("panels that take turns to show each get back their own focus", async () =>
   expect(await focusAfter(tree, 0, "tab", 1, 0, 1)).toBe("a0 b0 a1 b0 a1");
 });
 
+test("autoFocus stops that take turns to be active take turns with the focus", async () => {
+  const tree = ([active]) =>
+    ["a", "b"].map((name) => <Stop key={name} name={name} autoFocus isActive={name === active} />);
+  expect(await focusAfter(tree, ["a"], ["b"], ["a"], ["b"])).toBe("a b a b");
+});
+
 test("autoFocus that is turned on later takes only a focus that is free", async () => {
   const tree = (auto: number) =>
     [0, 1].map((at) => <Stop key={at} name={`s${at}`} autoFocus={at === auto} />);

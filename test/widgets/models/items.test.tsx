@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { useState } from "react";
+import { startTransition, useState } from "react";
 import { Text } from "react-curses";
 import { List, Table } from "react-curses/widgets";
 import { expect, test } from "vitest";
@@ -13,15 +13,15 @@ class Model {
   cursor: string | undefined;
   marks = new Set<string>();
   direction: "asc" | "desc" | undefined;
-  /** The names and the rows when there last were any. */
-  private last: { names: string[]; rows: string[] };
+  /** How things stood when there last were any names. */
+  private last: { names: string[]; rows: string[]; marks: string[] };
 
   constructor(
     public names: string[],
     private readonly hasItemKey: boolean,
   ) {
     this.cursor = names[0];
-    this.last = { names, rows: names };
+    this.last = { names, rows: names, marks: [] };
   }
 
   get rows() {
@@ -39,13 +39,15 @@ class Model {
   }
 
   change(names: string[]) {
-    if (this.names.length > 0) this.last = { names: this.names, rows: this.rows };
+    if (this.names.length > 0)
+      this.last = { names: this.names, rows: this.rows, marks: [...this.marks] };
     const old = this.last.names;
     const keepsIndexes = !this.hasItemKey && !old.some((name) => names.includes(name));
     const heirOf = (name: string) =>
       keepsIndexes ? names[old.indexOf(name)] : names.find((each) => each === name);
+    const marks = this.last.marks.map((name) => (this.names.length > 0 ? heirOf(name) : name));
     this.names = names;
-    this.marks = new Set([...this.marks].map(heirOf).filter(Boolean));
+    this.marks = new Set(marks.filter((name) => names.includes(name)));
     if (names.length === 0) return;
     if (old.length === 0) this.cursor = names[0];
     else
@@ -63,14 +65,21 @@ function Cell({ name }: { name: string }) {
 const COLUMNS = [{ key: "name", width: 12, render: ({ name }) => <Cell name={name} /> }];
 const OBJECTS = new Map(NAMES.map((name) => [name, { name }]));
 
-function Items({ isTable, isControlled, onChange, onMarkedChange, ...rest }) {
+function Items({
+  isTable,
+  isControlled,
+  later = (act) => act(),
+  onChange,
+  onMarkedChange,
+  ...rest
+}) {
   const [value, setValue] = useState(0);
   const [marked, setMarked] = useState([]);
   const props = {
     ...rest,
     ...(isControlled ? { value, marked } : { defaultValue: 0 }),
-    onChange: (index, item) => [setValue(index), onChange(index, item)],
-    onMarkedChange: (indexes) => [setMarked(indexes), onMarkedChange(indexes)],
+    onChange: (index, item) => [later(() => setValue(index)), onChange(index, item)],
+    onMarkedChange: (indexes) => [later(() => setMarked(indexes)), onMarkedChange(indexes)],
   };
   return isTable ? (
     <Table {...props} columns={COLUMNS} multiple autoFocus />
@@ -93,6 +102,7 @@ test.each([
   { isTable: false, hasItemKey: true, isControlled: true },
   { isTable: true, hasItemKey: true, isControlled: false },
   { isTable: true, hasItemKey: true, isControlled: true },
+  { isTable: false, hasItemKey: true, isControlled: true, later: startTransition },
 ])("a list or a table agrees with a plain model: %o", async ({ hasItemKey, ...variant }) => {
   await play(STEPS, 8, async (names, steps) => {
     const model = new Model(names, hasItemKey);
