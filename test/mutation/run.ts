@@ -1,4 +1,4 @@
-// npm run mutate -- [COUNT] [SEED] [MINUTES]: plants small bugs one at a time, and counts those that
+// npm run mutate -- [COUNT] [SEED] [MINUTES]: plants small bugs, and counts those that
 // the tests catch. After MINUTES it stops, and the same command goes on from there.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -12,17 +12,29 @@ const [count = 150, seed = 1, minutes = Infinity] = process.argv.slice(2).map(Nu
 const deadline = Date.now() + minutes * 60_000;
 const [mutants, total] = drawMutants(count, seed);
 
+/** How many files a mutant meets alone. */
+const ALONE = 3;
+/** A mutant may loop for ever. A trial gets this long, on top of a multiple of its usual time. */
+const SPARE_MS = 60_000;
+
+type Surveyed = { id: string; duration: number; reached: number[] };
+type Trial = { file: string; on: number[] };
+const durationOf = (tests: Surveyed[]) => tests.reduce((sum, test) => sum + test.duration, 0);
+
 interface Progress {
   /** For each test file, its tests and the mutants that each reaches. */
-  files: Record<string, { id: string; duration: number; reached: number[] }[]>;
-  verdicts: ("caught" | "survived" | "not reached")[];
+  files: Record<string, Surveyed[]>;
+  /** Those still to run; null until every file has been surveyed. */
+  trials: Trial[] | null;
+  /** For each mutant that was caught, the failure. */
+  caught: Record<number, string>;
 }
 
 const hash = createHash("sha1").update(JSON.stringify(mutants)).digest("hex");
 const saved = join(tmpdir(), `react-curses-mutation-${hash}.json`);
 const progress: Progress = existsSync(saved)
   ? JSON.parse(readFileSync(saved, "utf8"))
-  : { files: {}, verdicts: [] };
+  : { files: {}, trials: null, caught: {} };
 
 const switches = {
   name: "mutants",
@@ -48,19 +60,24 @@ const vitest = await createVitest(
 );
 await vitest.standalone();
 
-/** Runs the given tests of one file with a mutant on, or all of them with none. */
-async function runFile(file: string, mutant: number | null, tests: string[]) {
-  vitest.provide("trial", { mutant, tests });
+/** Runs the given tests of one file with some mutants on, or all of them with none. */
+async function runFile(file: string, on: number[], tests: Surveyed[]) {
+  const mostMs = SPARE_MS + 5 * durationOf(tests);
+  vitest.provide("trial", { on, tests: tests.map(({ id }) => id), mostMs });
   vitest.state.clearErrors();
   const specification = vitest.getRootProject().createSpecification(file);
   const { unhandledErrors } = await vitest.runTestSpecifications([specification]);
   const module = specification.testModule;
-  return { module, hasPassed: module.state() === "passed" && unhandledErrors.length === 0 };
+  if (module.state() === "passed" && unhandledErrors.length === 0) return { module };
+  const [failed] = module.children.allTests("failed");
+  const error = failed?.result().errors[0] ?? module.errors()[0] ?? unhandledErrors[0];
+  if (error === undefined) throw new Error(`The tests of ${file} have changed.`);
+  return { module, failure: `${relative(".", file)}: ${error.message}` };
 }
 
 async function survey(file: string) {
-  const { module, hasPassed } = await runFile(file, null, []);
-  if (!hasPassed) throw new Error(`${file} fails with no mutant.`);
+  const { module, failure } = await runFile(file, [], []);
+  if (failure) throw new Error(`With no mutant, ${failure}`);
   progress.files[file] = [...module.children.allTests("passed")].map((test) => ({
     id: test.id,
     duration: test.diagnostic().duration,
@@ -68,46 +85,64 @@ async function survey(file: string) {
   }));
 }
 
-/** Tries the files that reach the mutant, from the one that is most about it. */
-async function judge(mutant: number) {
-  const trials = Object.entries(progress.files)
-    .map(([file, all]) => {
-      const tests = all.filter(({ reached }) => reached.includes(mutant));
-      const duration = tests.reduce((sum, test) => sum + test.duration, 1000);
-      return { file, tests: tests.map(({ id }) => id), promise: tests.length / duration };
-    })
-    .filter(({ tests }) => tests.length > 0)
-    .sort((a, b) => b.promise - a.promise);
-  for (const { file, tests } of trials) {
-    const { module, hasPassed } = await runFile(file, mutant, tests);
-    if (module.state() === "skipped") throw new Error(`The tests of ${file} have changed.`);
-    if (!hasPassed) return "caught";
-  }
-  return trials.length > 0 ? "survived" : "not reached";
+const testsFor = (file: string, on: number[]) =>
+  progress.files[file].filter(({ reached }) => on.some((id) => reached.includes(id)));
+
+/** The files that reach a mutant, from the one that is most about it. */
+function filesFor(id: number): string[] {
+  const promise = (file: string) =>
+    testsFor(file, [id]).length / (1000 + durationOf(testsFor(file, [id])));
+  return files.filter((file) => promise(file) > 0).sort((a, b) => promise(b) - promise(a));
+}
+
+/**
+ * Each mutant meets its likeliest files alone. Most that are left pass most files, so they meet the
+ * others together. Only a failure with one mutant on is a catch.
+ */
+function planTrials(): Trial[] {
+  const ids = [...mutants.keys()];
+  const ranked = ids.map(filesFor);
+  const alone = ids.flatMap((id) => ranked[id].slice(0, ALONE).map((file) => ({ file, on: [id] })));
+  const together = files
+    .toSorted((a, b) => durationOf(progress.files[a]) - durationOf(progress.files[b]))
+    .map((file) => ({ file, on: ids.filter((id) => ranked[id].indexOf(file) >= ALONE) }));
+  return [...alone, ...together];
+}
+
+async function runNextTrial(trials: Trial[]) {
+  const { file, on: planned } = trials.shift();
+  const on = planned.filter((id) => !(id in progress.caught));
+  if (on.length === 0) return;
+  const { failure } = await runFile(file, on, testsFor(file, on));
+  if (failure === undefined) return;
+  const half = on.length >> 1;
+  if (half === 0) progress.caught[on[0]] = failure;
+  else trials.unshift({ file, on: on.slice(0, half) }, { file, on: on.slice(half) });
 }
 
 const files = (await vitest.globTestSpecifications()).map(({ moduleId }) => moduleId);
-const { verdicts } = progress;
-while (verdicts.length < mutants.length && Date.now() < deadline) {
+while (progress.trials?.length !== 0 && Date.now() < deadline) {
   const unseen = files.find((file) => !(file in progress.files));
   if (unseen !== undefined) await survey(unseen);
-  else verdicts.push(await judge(verdicts.length));
+  else if (progress.trials === null) progress.trials = planTrials();
+  else await runNextTrial(progress.trials);
   writeFileSync(saved, JSON.stringify(progress));
 }
 await vitest.close();
 
 const brief = (code: string) => code.replace(/\s+/g, " ").slice(0, 110);
-verdicts.forEach((verdict, id) => {
-  const { file, line, original, replacement } = mutants[id];
-  if (verdict === "caught") return;
-  console.log(
-    `${file}:${line} ${verdict}\n  - ${brief(original)}\n  + ${brief(replacement ?? "")}`,
-  );
-});
-const caught = verdicts.filter((verdict) => verdict === "caught").length;
-const left = mutants.length - verdicts.length;
-console.log(`${caught} of ${verdicts.length} caught, drawn from ${total} with seed ${seed}.`);
-if (left > 0) console.log(`${left} to go: run it again.`);
-else rmSync(saved);
+if (progress.trials?.length === 0) {
+  mutants.forEach(({ file, line, original, replacement }, id) => {
+    const failure = progress.caught[id];
+    const miss = filesFor(id).length > 0 ? "survived" : "not reached";
+    console.log(`${file}:${line} ${failure ? `caught by ${brief(failure)}` : miss}`);
+    if (!failure) console.log(`  - ${brief(original)}\n  + ${brief(replacement ?? "")}`);
+  });
+  rmSync(saved);
+} else {
+  console.log("Out of time: run it again to go on.");
+}
+const caught = Object.keys(progress.caught).length;
+console.log(`${caught} of ${mutants.length} caught, drawn from ${total} with seed ${seed}.`);
 // Vitest has set it for the tests that failed.
 process.exitCode = 0;

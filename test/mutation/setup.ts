@@ -1,29 +1,27 @@
-// Runs before each test file: turns one mutant on, or notes which tests reach which mutants.
+// Runs before each test file: turns mutants on, or notes which tests reach which mutants.
 import { Worker } from "node:worker_threads";
 import fc from "fast-check";
 import { afterEach, beforeEach, inject } from "vitest";
 
-/** A mutant may loop for ever, where no timer of this thread could end it. */
-const MOST_MS = 90_000;
-
-const { mutant, tests } = inject("trial");
+const { on, tests, mostMs } = inject("trial");
 const reached = new Set<number>();
 let reachedOnLoad: number[] | undefined;
 
 globalThis.isMutantOn = (id: number) => {
   reached.add(id);
-  return id === mutant;
+  return on.includes(id);
 };
 
-if (mutant !== null) {
+if (on.length > 0) {
   fc.configureGlobal({ endOnFailure: true });
-  new Worker(`setTimeout(() => process.kill(process.pid, "SIGKILL"), ${MOST_MS})`, {
+  // No timer of this thread could end an endless loop.
+  new Worker(`setTimeout(() => process.kill(process.pid, "SIGKILL"), ${mostMs})`, {
     eval: true,
   }).unref();
 }
 
 beforeEach(({ task, skip }) => {
-  if (mutant !== null && !tests.includes(task.id)) skip();
+  if (on.length > 0 && !tests.includes(task.id)) skip();
   reachedOnLoad ??= [...reached];
   reached.clear();
 });
