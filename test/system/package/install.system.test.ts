@@ -23,6 +23,9 @@ const outside = mkdtempSync(join(tmpdir(), "package-"));
 const [repository, fromTarball, fromGit] = ["repository", "tarball", "git"].map((name) =>
   join(outside, name),
 );
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => `react-curses${path.slice(1)}`);
 let packedFiles: string[];
 
 // What npm and vitest tell their own children would point these commands back at the checkout.
@@ -97,7 +100,7 @@ test.for([
 
 test("require and import give one instance, with live bindings", async () => {
   const program = `(async () => {
-    for (const name of ["", "/curses", "/widgets", "/testing"].map((end) => "react-curses" + end)) {
+    for (const name of ${JSON.stringify(ENTRIES)}) {
       const [required, imported] = [require(name), await import(name)];
       console.log(Object.keys(imported).every((key) => required[key] === imported[key]));
     }
@@ -106,7 +109,7 @@ test("require and import give one instance, with live bindings", async () => {
     console.log(curses.LINES);
   })()`;
   expect(await node(fromTarball, "--input-type=commonjs", "-e", program)).toBe(
-    "true\ntrue\ntrue\ntrue\n7\n",
+    `${"true\n".repeat(ENTRIES.length)}7\n`,
   );
 });
 
@@ -119,8 +122,29 @@ test.for([
   expect(await node(fromTarball, "--input-type=commonjs", "-e", program)).toBe(`${loadsReact}\n`);
 });
 
+const LIBRARIES = ["diff", "fuzzysort", "highlight.js", "markdown-it"];
+
+test.for([
+  ["react-curses", []],
+  ["react-curses/curses", []],
+  ["react-curses/testing", []],
+  ["react-curses/widgets", ["fuzzysort"]],
+  ["react-curses/content", LIBRARIES],
+] as const)("of the libraries for content and searching, %s loads %j", async ([entry, needed]) => {
+  // The debugger hears of every script, whether it was imported or required.
+  const program = `import { Session } from "node:inspector";
+    const session = new Session();
+    session.connect();
+    session.on("Debugger.scriptParsed", ({ params }) => console.log(params.url));
+    session.post("Debugger.enable");
+    await import("${entry}");`;
+  const scripts = await node(fromTarball, "--input-type=module", "-e", program);
+  expect(LIBRARIES.filter((name) => scripts.includes(`/node_modules/${name}/`))).toEqual(needed);
+});
+
 const APP = `
   import { Box, render, Window } from "react-curses";
+  import { Diff, Markdown } from "react-curses/content";
   import { mvwaddstr } from "react-curses/curses";
   import { render as renderForTest } from "react-curses/testing";
   import { List } from "react-curses/widgets";
@@ -131,6 +155,8 @@ const APP = `
     <Box>
       <List items={["listed"]} />
       <Window height={1} draw={(win) => mvwaddstr(win, 0, 0, "drawn")} />
+      <Markdown>{"- *marked* &amp;\\n~~~js\\nlet colored"}</Markdown>
+      <Diff after="compared" />
     </Box>,
   );`;
 
@@ -150,7 +176,7 @@ test.for([
       format,
     });
     expect(warnings).toEqual([]);
-    expect(await node(empty, name)).toMatch(/listed.*drawn/s);
+    expect(await node(empty, name)).toMatch(/listed.*drawn.*marked &.*let colored.*\+ compared/s);
   },
 );
 
