@@ -24,8 +24,38 @@ function shopLog(): string {
   return lines.join("");
 }
 
+const PATCH = `diff --git a/src/brew.ts b/src/brew.ts
+--- a/src/brew.ts
++++ b/src/brew.ts
+@@ -8,7 +8,8 @@ import { kettle } from "./kettle.js";
+ // Green tea scalds easily.
+ function brew(tea: Tea) {
+-  const heat = 100;
+-  kettle.boil(heat);
++  const heat = tea.heat ?? 80;
++  kettle.warm(heat);
++  rinse(tea);
+   const pot = fill(kettle);
+-  return steep(pot, "5 min");
++  return steep(pot, "2 min");
+ }
+diff --git a/menu.md b/docs/menu.md
+rename from menu.md
+rename to docs/menu.md
+--- a/menu.md
++++ b/docs/menu.md
+@@ -1,3 +1,3 @@
+ # Menu
+ 
+-Sencha, oolong and Assam.
++Sencha, oolong and Ceylon.
+diff --git a/logo.png b/logo.png
+new file mode 100644
+Binary files /dev/null and b/logo.png differ
+`;
+
 /** Files for the examples to show, so that nothing of the machine does. */
-export const FILES: Record<string, string> = { "shop.log": shopLog() };
+export const FILES: Record<string, string> = { "shop.log": shopLog(), "tea.patch": PATCH };
 
 /** `top` and `files` are left out: they show the processes and the paths of the machine. */
 export const SCENES: Scene[] = [
@@ -37,6 +67,7 @@ export const SCENES: Scene[] = [
       ["/timeout\r", "timeout"],
     ],
   },
+  { args: ["read", "--split", "tea.patch"], steps: [["", "logo.png"]] },
   { args: ["windows"], steps: [["", "by curses,"]] },
   {
     args: ["form"],
