@@ -48,6 +48,13 @@ export const examples: readonly Example[] = [
     question: { text: "Which files? With none, it shows the README.", suggestion: "" },
   },
   {
+    name: "chat",
+    summary: "Ask a model, or this library's manual, below the prompt",
+    load: () => import("./chat/main.js"),
+    question: { text: "Which --url and --model? With none, the manual answers.", suggestion: "" },
+    isInline: true,
+  },
+  {
     name: "files",
     summary: "Browse folders, with a preview",
     load: () => import("./files/main.js"),

@@ -1,6 +1,6 @@
 // Builds the package into dist/, or into the folder that is given.
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -25,6 +25,20 @@ const throughShim = {
   },
 };
 
+// The `chat` example answers from the manual, and the package ships no docs folder.
+const withManual = {
+  name: "with-manual",
+  setup(plugin) {
+    plugin.onLoad({ filter: /examples.chat.pages\.ts$/ }, () => {
+      const paths = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+      const pages = paths
+        .filter((path) => path.endsWith(".md"))
+        .map((path) => [path, readFileSync(join(root, path), "utf8")]);
+      return { contents: `export const PAGES = ${JSON.stringify(Object.fromEntries(pages))};` };
+    });
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
@@ -43,7 +57,7 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
-  plugins: [throughShim],
+  plugins: [throughShim, withManual],
 });
 writeFileSync(join(outdir, SHIM_NAME), SHIM);
 

@@ -8,7 +8,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { bundle } from "../support/pty.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const NAMES = "hello pager read files top life windows form tasks classic serve".split(" ");
+const NAMES = "hello pager read chat files top life windows form tasks classic serve".split(" ");
 const LIST = new RegExp(NAMES.map((name) => `  ${name} +\\S.*`).join("\n"));
 
 // Out here, the command cannot find ssh2.

@@ -34,6 +34,7 @@ const VISITS: Visit[] = [
   { args: ["hello"], shows: "Hello, world!", step: [" ", "Hola"] },
   { args: ["pager", "a.txt"], shows: "line 1", step: [END, "line 99"] },
   { args: ["read", "a.txt"], shows: "line 1", step: [END, "line 99"] },
+  { args: ["chat"], shows: "Ask the manual", step: ["/he", "/help"] },
   { args: ["files"], shows: "a.txt", step: [END, "keys"] },
   { args: ["top"], shows: "CPU" },
   { args: ["life"], shows: "Life", step: ["c", "Draw"] },

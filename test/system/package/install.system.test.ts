@@ -98,6 +98,15 @@ test.for([
   expect(await pty.exited()).toBe(0);
 });
 
+test("the installed chat has the manual to answer from", async () => {
+  const pty = new Pty(join(fromTarball, "node_modules/.bin/react-curses"), ["chat", "Feed"], {
+    cwd: fromTarball,
+  });
+  await pty.waitFor("From docs/feed.md");
+  pty.type("\x04");
+  expect(await pty.exited()).toBe(0);
+});
+
 test("require and import give one instance, with live bindings", async () => {
   const program = `(async () => {
     for (const name of ${JSON.stringify(ENTRIES)}) {

@@ -1,0 +1,33 @@
+import { type ReactNode, useMemo } from "react";
+import { useKeys } from "react-curses";
+import { usePlace } from "../read/use-place.js";
+import { Viewer } from "../read/viewer.js";
+import type { Exchange } from "./conversation.js";
+import { transcriptOf } from "./transcript-blocks.js";
+
+interface TranscriptProps {
+  exchanges: readonly Exchange[];
+  onClose: () => void;
+  onQuit: () => void;
+}
+
+/** The whole conversation, with its pastes unfolded, in the viewer of `read`. */
+export function Transcript({ exchanges, onClose, onQuit }: TranscriptProps): ReactNode {
+  const { text, blocks } = useMemo(() => transcriptOf(exchanges), [exchanges]);
+  const place = usePlace();
+  useKeys([
+    { keys: ["q", "ctrl+o"], title: "back to the chat", run: onClose },
+    { keys: "ctrl+c", run: onQuit },
+  ]);
+  return (
+    <Viewer
+      follow
+      title="Transcript"
+      kind="markdown"
+      note={blocks.length === 0 ? "empty" : undefined}
+      hints={{ q: "back" }}
+      onEscape={onClose}
+      {...{ text, blocks, place }}
+    />
+  );
+}
