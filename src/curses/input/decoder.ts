@@ -1,7 +1,8 @@
+import type { Features } from "../terminal/features.js";
 import { characterEnd, codePointOf, INCOMPLETE, type InputEncoding } from "./charset.js";
 import type { InputEvent, KeyEvent, Reply } from "./events.js";
 import { standardKeys } from "./key-capabilities.js";
-import { csiKey, ss3Key } from "./key-sequences.js";
+import { csiKey, keypadMove, ss3Key } from "./key-sequences.js";
 import { type KeyTable, NO_MATCH } from "./key-table.js";
 import { characterKey, keyEvent, keyOfCode, modifierBits } from "./keys.js";
 import { MouseReportReader } from "./mouse-reports.js";
@@ -41,7 +42,10 @@ export class Decoder {
     private readonly table: KeyTable,
     private readonly encoding: InputEncoding,
     private readonly isCursorReportDue: () => boolean,
-    private readonly reportsLocks: () => boolean = () => false,
+    private readonly features: Pick<Features, "keyProtocol" | "traits"> = {
+      keyProtocol: null,
+      traits: {},
+    },
   ) {}
 
   get unfinished(): Unfinished | null {
@@ -148,7 +152,7 @@ export class Decoder {
     if (bytes.length === 1 || this.table.isMousePrefix(bytes)) return undefined;
     if (this.isCursorReport(bytes)) return undefined;
     // The usual reading knows about modifiers: what xterm's entry calls F13 is Shift+F1.
-    const usual = sequenceEnd(bytes, 0) === bytes.length ? keyOf(bytes) : undefined;
+    const usual = sequenceEnd(bytes, 0) === bytes.length ? this.keyOf(bytes) : undefined;
     const key = usual && (modifierBits(usual) !== 0 || !keyOfCode(code)) ? usual : undefined;
     return { event: key ? { ...key, code } : this.tableKey(code), bytes };
   }
@@ -162,13 +166,13 @@ export class Decoder {
 
   /** What a well-formed sequence means; undefined if it is better read as Alt and some keys. */
   private meaningOf(sequence: string): Token["event"] | undefined {
-    if (sequence[1] === "O") return keyOf(sequence);
+    if (sequence[1] === "O") return this.keyOf(sequence);
     if (sequence[1] !== "[" || this.isCursorReport(sequence)) return { type: "reply", sequence };
     if (sequence[2] === "M") return this.mouse.x10(sequence.slice(3));
     if (sequence === "\x1b[I") return { type: "focus", focused: true };
     if (sequence === "\x1b[O") return { type: "focus", focused: false };
     const report = this.mouse.csi(sequence.slice(2, -1), sequence.slice(-1));
-    const event = report === undefined ? keyOf(sequence) : report;
+    const event = report === undefined ? this.keyOf(sequence) : report;
     return event === undefined ? { type: "reply", sequence } : event;
   }
 
@@ -176,13 +180,16 @@ export class Decoder {
   private isCursorReport(sequence: string): boolean {
     const column = Number(/^\x1b\[1;(\d+)R$/.exec(sequence)?.[1]);
     if (Number.isNaN(column)) return false;
-    const most = this.reportsLocks() ? MAX_PARAMETER_WITH_LOCKS : MAX_MODIFIER_PARAMETER;
+    const most =
+      this.features.keyProtocol === "kitty" ? MAX_PARAMETER_WITH_LOCKS : MAX_MODIFIER_PARAMETER;
     return this.isCursorReportDue() || column < 2 || column > most;
   }
-}
 
-function keyOf(sequence: string): KeyEvent | null | undefined {
-  if (sequence[0] !== ESC) return undefined;
-  const read = sequence[1] === "O" ? ss3Key : csiKey;
-  return read(sequence.slice(2, -1), sequence.slice(-1));
+  private keyOf(sequence: string): KeyEvent | null | undefined {
+    if (sequence[0] !== ESC) return undefined;
+    const move = this.features.traits.keypadDigitsMove ? keypadMove(sequence) : undefined;
+    if (move !== undefined) return move;
+    const read = sequence[1] === "O" ? ss3Key : csiKey;
+    return read(sequence.slice(2, -1), sequence.slice(-1));
+  }
 }

@@ -26,6 +26,14 @@ export const TILDE_KEYS: readonly string[] = (
   "f13,f14,,f15,f16,,f17,f18,f19,f20"
 ).split(",");
 
+// biome-ignore format: laid out as the keypad is
+const KEYPAD_MOVES: Names<string> = {
+  w: "home", x: "up", y: "pageup",
+  t: "left", u: "begin", v: "right",
+  q: "end", r: "down", s: "pagedown",
+  p: "insert", n: "delete",
+};
+
 /** rxvt shows modifiers by what it sends in place of the tilde. */
 const TILDE_MODIFIERS: Readonly<Record<string, number | undefined>> = {
   "~": 0,
@@ -141,6 +149,12 @@ export function csiKey(parameters: string, final: string): KeyEvent | null | und
   const name = final === "G" ? "begin" : LETTER_KEYS[final];
   if (name !== undefined) return namedKey(name, letterModifiers);
   return parameters === "" ? rxvtArrow(final, SHIFT) : undefined;
+}
+
+/** The key that a digit or the point of the keypad is without Num Lock; undefined for other bytes. */
+export function keypadMove(sequence: string): KeyEvent | undefined {
+  const name = sequence.startsWith("\x1bO") ? KEYPAD_MOVES[sequence.slice(2)] : undefined;
+  return name === undefined ? undefined : namedKey(name, 0);
 }
 
 /** The key that `Esc O`, optional modifiers and `final` stand for. */

@@ -86,7 +86,7 @@ export class Keyboard {
         this.keys,
         this.encoding,
         () => this.screen.terminal.awaitsCursorReport,
-        () => this.screen.terminal.features.keyProtocol === "kitty",
+        this.screen.terminal.features,
       ),
       () => (this.readers[0]?.noTimeout ? Number.POSITIVE_INFINITY : this.escDelay),
       (tokens) => this.deliver(tokens),

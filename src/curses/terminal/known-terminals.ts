@@ -15,6 +15,8 @@ export interface Traits {
   readonly standsOutForItalic?: boolean;
   /** It obeys modifyOtherKeys with no setting of the user's. */
   readonly modifiesOtherKeys?: boolean;
+  /** In keypad mode, its keypad sends the VT100's digits only while Num Lock is off. */
+  readonly keypadDigitsMove?: boolean;
   /** What narrowing does to long rows; "around-cursor" leaves alone the row that the cursor is on. */
   readonly onResize?: "cuts" | "rewraps" | "rewraps-around-cursor";
 
@@ -64,8 +66,11 @@ const KNOWN = {
     answer: /^(VTE|6[15];(5[2-9]|[6-9]\d)\d\d;1$)/, variable: ["VTE_VERSION", /^(5[2-9]|[6-9]\d|\d{3})\d\d$/],
     ...MODERN,
   },
-  st: { type: /^st(\b|\d)/, isXtermLike: true, onResize: "cuts" },
-  urxvt: { type: /^rxvt-unicode/, takesQuestions: true, bracketsPastes: true, onResize: "rewraps" },
+  st: { type: /^st(\b|\d)/, isXtermLike: true, keypadDigitsMove: true, onResize: "cuts" },
+  urxvt: {
+    type: /^rxvt-unicode/,
+    takesQuestions: true, bracketsPastes: true, keypadDigitsMove: true, onResize: "rewraps",
+  },
   WezTerm: { answer: /^WezTerm/, type: /^wezterm\b/, ...MODERN, modifiesOtherKeys: true },
   iTerm2: { answer: /^iTerm2/, type: /^iterm(\b|\d)/i, ...REWRAPS, modifiesOtherKeys: true },
   mintty: { answer: /^mintty/, type: /^mintty\b/, ...REWRAPS, modifiesOtherKeys: true },

@@ -105,6 +105,16 @@ describe("keys that depend on the terminal's modes", () => {
     expect(emulator.xterm.modes.applicationKeypadMode).toBe(false);
   });
 
+  test.each([
+    ["st-256color", ["up", "home", "delete"]],
+    ["rxvt-unicode-256color", ["up", "home", "delete"]],
+    ["xterm-256color", ["8", "7", "."]],
+  ])("in that mode, the keypad of %s gives %j", async (TERM, expected) => {
+    const { names, type } = heard({ TERM });
+    await type("\x1bOx\x1bOw\x1bOn");
+    expect(names).toEqual(expected);
+  });
+
   test("under the kitty protocol, F3 with a lock key on is no cursor report", async () => {
     const { names, type } = heard();
     await type("\x1b[?0u\x1b[?62c");
