@@ -20,6 +20,7 @@ let initialScreen: Screen | null = null;
 /** Makes a screen, and makes it the current one. */
 export function openScreen(options: TerminalOptions): Screen {
   const screen = new Screen(options);
+  screen.terminal.learnWidths();
   makeCurrent(screen);
   return screen;
 }

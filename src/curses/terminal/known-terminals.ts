@@ -28,6 +28,10 @@ export interface Traits {
   readonly concealsByHalves?: boolean;
   /** A trailing zero-width joiner swallows the next character, wherever that is written. */
   readonly joinsAcrossMoves?: boolean;
+  /** It gives a joined sequence of emoji two columns, whatever the terminal around it does. */
+  readonly joinsBlindly?: boolean;
+  /** A combining mark lands in the cell after its letter. */
+  readonly misplacesMarks?: boolean;
   /** Writing in the last column may wrap at once, whatever its entry says. */
   readonly mayWrapAtOnce?: boolean;
 }
@@ -47,7 +51,10 @@ const MODERN = { ...REWRAPS, directColor: true, underlineShapes: true };
 
 // biome-ignore format: a row for each terminal
 const KNOWN = {
-  tmux: { answer: /^(tmux|84;)/, type: /^tmux\b/, ...REWRAPS, joinsAcrossMoves: true },
+  tmux: {
+    answer: /^(tmux|84;)/, type: /^tmux\b/,
+    ...REWRAPS, joinsAcrossMoves: true, joinsBlindly: true,
+  },
   "GNU screen": {
     answer: /^83;/, type: /^screen/,
     bracketsPastes: true, directColor: false, standsOutForItalic: true, onResize: "rewraps",
@@ -66,7 +73,10 @@ const KNOWN = {
     answer: /^(VTE|6[15];(5[2-9]|[6-9]\d)\d\d;1$)/, variable: ["VTE_VERSION", /^(5[2-9]|[6-9]\d|\d{3})\d\d$/],
     ...MODERN,
   },
-  st: { type: /^st(\b|\d)/, isXtermLike: true, keypadDigitsMove: true, onResize: "cuts" },
+  st: {
+    type: /^st(\b|\d)/,
+    isXtermLike: true, keypadDigitsMove: true, onResize: "cuts", misplacesMarks: true,
+  },
   urxvt: {
     type: /^rxvt-unicode/,
     takesQuestions: true, bracketsPastes: true, keypadDigitsMove: true, onResize: "rewraps",

@@ -102,6 +102,12 @@ export class Queries {
     return FENCE;
   }
 
+  /** Waits for the first replies, though later ones still count. Returns what else came. */
+  awaitReplies(inlet: Inlet): string {
+    const bytes = inlet.readUntil((more) => countFences(more) > 0, this.firstReplyDueIn());
+    return this.takeReplies(bytes);
+  }
+
   /**
    * Reads whatever the terminal still owes us or had in flight, so that it does not reach the
    * next program. Returns that, less the replies.
@@ -116,13 +122,17 @@ export class Queries {
     if ((this.hasAnswered || countFences(bytes) > 0) && !isAnswered(bytes)) {
       bytes += inlet.readUntil((more) => isAnswered(bytes + more), KNOWN_REPLY_MS);
     }
-    const rest = bytes.replace(ANY_REPLY, (reply) => {
-      this.hear(reply);
-      return "";
-    });
+    const rest = this.takeReplies(bytes);
     this.fencesDue = 0;
     this.probes.giveUp();
     return rest;
+  }
+
+  private takeReplies(bytes: string): string {
+    return bytes.replace(ANY_REPLY, (reply) => {
+      this.hear(reply);
+      return "";
+    });
   }
 
   private identify(version: string | undefined, attributes: string | undefined): void {

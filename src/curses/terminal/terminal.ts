@@ -119,6 +119,20 @@ export class Terminal extends Wishes {
     if (this.connection.send(bytes)) this.events.emit("frame", bytes.length);
   }
 
+  /**
+   * Where the locale leaves the width of ambiguous characters in doubt, asks now and waits: text
+   * that a program has put in its cells cannot be given more of them later.
+   */
+  learnWidths(): void {
+    const { connection, conversation, features } = this;
+    if (features.ambiguousWidth !== undefined || !conversation.queries.isAllowed) return;
+    connection.holdUnreadInput();
+    const inlet = connection.drainableInlet();
+    if (inlet === null) return;
+    this.sendFrame(new Uint8Array());
+    this.feedSoon(conversation.queries.awaitReplies(inlet));
+  }
+
   /** Sends the mode changes that are due, unless the first frame is still to come and take them. */
   flushModes(): void {
     if (this.conversation.hasBegun && !this.isCongested) this.sendFrame(new Uint8Array());
@@ -227,10 +241,7 @@ export class Terminal extends Wishes {
     // With a listener, a signal would have to wait for the event loop.
     setTenancy(this.tenant, false);
     // `endwin(); refresh();` should not cost a key.
-    if (typedAhead === "") return;
-    queueMicrotask(() => {
-      if (this.isActive) this.screen.keyboard.feed(Buffer.from(typedAhead, "latin1"));
-    });
+    this.feedSoon(typedAhead);
   }
 
   /** Takes the terminal again. The next frame restores the modes and paints everything. */
@@ -299,6 +310,13 @@ export class Terminal extends Wishes {
       this.lend(false)();
     },
   };
+
+  private feedSoon(typedAhead: string): void {
+    if (typedAhead === "") return;
+    queueMicrotask(() => {
+      if (this.isActive) this.screen.keyboard.feed(Buffer.from(typedAhead, "latin1"));
+    });
+  }
 
   private wishScreen(): void {
     this.modes.wish("screen", this.inline ? MAIN_SCREEN : this.modeOf("smcup", "rmcup"));

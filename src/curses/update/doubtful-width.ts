@@ -1,5 +1,6 @@
 import { codePointWidth, isAmbiguous, isEmoji, isLineOrBlock } from "../cells/width.js";
 import type { Features } from "../terminal/features.js";
+import type { Traits } from "../terminal/known-terminals.js";
 
 const SOFT_HYPHEN = 0xad;
 /** Where a sequence of emoji can be cut and leave an emoji: before a joiner or a skin tone. */
@@ -16,13 +17,29 @@ function isLongWide(code: number): boolean {
   );
 }
 
+/** A vowel sign or the like, which kitty and GNU screen may give no column even where it stands alone. */
+function isSpacingMark(code: number): boolean {
+  const isBrahmic = (code >= 0x900 && code < 0x1d00) || (code >= 0xa800 && code < 0xac00);
+  return isBrahmic && /\p{Mc}/u.test(String.fromCharCode(code));
+}
+
 /**
  * Whether all terminals agree that a code point takes `width` columns. They differ on emoji,
  * which were once narrow, and on whatever is newer than their tables.
  */
 export function hasSettledWidth(code: number, width: number): boolean {
   if (width === 2) return isLongWide(code);
-  return code <= 0xffff && code !== SOFT_HYPHEN && codePointWidth(code) === 1;
+  if (code > 0xffff || code === SOFT_HYPHEN || isSpacingMark(code)) return false;
+  return codePointWidth(code) === 1;
+}
+
+/** The form of a cluster that a terminal with these traits draws best. */
+export function clusterFor(traits: Traits, cluster: string): string {
+  if (traits.misplacesMarks) return cluster.normalize().replace(/(?!^)[\p{Mn}\p{Me}]/gu, "");
+  // Hangul in parts, as in macOS file names: kitty would give each part columns of its own.
+  const code = cluster.charCodeAt(0);
+  if (code >= 0x1100 && code < 0x1160) return cluster.normalize();
+  return traits.joinsAcrossMoves ? cluster.replace(/(?!^)\u200d+$/, "") : cluster;
 }
 
 /** The columns that the terminal gives a narrow code point; undefined while that is in doubt. */

@@ -5,6 +5,7 @@ import { codePointWidth, isControl } from "../cells/width.js";
 import { A_ALTCHARSET, A_INVIS } from "../constants/attributes.js";
 import { UNKNOWN } from "./cursor.js";
 import {
+  clusterFor,
   drawnWidthOfNarrow,
   emojiThatFit,
   hasSettledWidth,
@@ -78,6 +79,7 @@ export class GlyphWriter {
   }
 
   private read(row: Int32Array, at: number): void {
+    const { features } = this.writer.screen.terminal;
     const glyph = row[at];
     let code = glyph & GLYPH_CODE;
     this.cluster = "";
@@ -85,8 +87,9 @@ export class GlyphWriter {
     if (code >= FIRST_INTERNED) {
       const { glyphs } = this.writer.screen;
       const text = glyphs.textOf(glyph);
-      code = text.codePointAt(0) ?? BLANK;
-      if (text.length > (code > 0xffff ? 2 : 1)) this.cluster = text;
+      const isCluster = text.length > ((text.codePointAt(0) ?? BLANK) > 0xffff ? 2 : 1);
+      if (isCluster) this.cluster = clusterFor(features.traits, text);
+      code = (this.cluster || text).codePointAt(0) ?? BLANK;
       this.link = glyphs.linkOf(glyph);
     }
     const isHalf = (glyph & (WIDE_HEAD | WIDE_TAIL)) !== 0;
@@ -96,11 +99,9 @@ export class GlyphWriter {
       this.cluster = "";
     }
     this.code = printable(row[at + STYLE] & A_ALTCHARSET ? acsToUnicode(code) : code);
-    const { features } = this.writer.screen.terminal;
     if (this.width === 1 && drawnWidthOfNarrow(this.code, features) === 2 && this.cluster === "") {
       this.code = asciiStandIn(this.code);
     }
-    if (features.traits.joinsAcrossMoves) this.cluster = this.cluster.replace(/\u200d+$/, "");
     // A mark with nothing to sit on would join the cell before.
     if (this.code >= 0x300 && codePointWidth(this.code) === 0) {
       this.cluster = ` ${this.cluster || String.fromCodePoint(this.code)}`;
@@ -183,8 +184,9 @@ export class GlyphWriter {
   /** st and GNU screen wrap a wide glyph that does not fit even with wrapping off, and may scroll. */
   private keepEmojiOnRow(room: number): void {
     const { cluster, writer } = this;
-    if (writer.screen.terminal.features.joinsEmoji || !isEmojiSequence(cluster)) return;
-    this.cluster = emojiThatFit(cluster, room);
+    const { joinsEmoji, traits } = writer.screen.terminal.features;
+    if (joinsEmoji || !isEmojiSequence(cluster)) return;
+    this.cluster = emojiThatFit(cluster, traits.joinsBlindly ? this.width : room);
     writer.hasCutEmoji ||= this.cluster !== cluster;
   }
 

@@ -71,7 +71,8 @@ class AnsiEncoder implements LookEncoder {
       (modes, [mode, name]) => (modesSetBy(get(name)) === mode ? modes | mode : modes),
       STRIKE | SHAPE | unlisted,
     );
-    this.standout = modesSetBy(get("smso")) || this.modes & REVERSE;
+    // GNU screen stands out for SGR 3. That shows on blanks, which italics do not.
+    this.standout = modesSetBy(get("smso")) & ~ITALIC || this.modes & REVERSE;
     this.endsModes = get("rmul") === "\x1b[24m";
     this.endsColors = entry.flag("AX") || get("op") === "\x1b[39;49m";
     this.usesColons = get("setaf").includes("38:2::");

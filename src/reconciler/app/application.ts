@@ -56,6 +56,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
         this.frames.request();
         this.catchUp();
       }),
+      terminal.on("features", () => this.scene.followWidths()),
       terminal.on("close", () => this.exit()),
       terminal.on("exit", () => this.close()),
     ];

@@ -1,6 +1,6 @@
 import { clusterEnd, textWidth } from "../../curses/host.js";
 import { indentOf, roomOf } from "../paint/text.js";
-import { ELLIPSIS, fit } from "../text/break-lines.js";
+import { ellipsis, fit } from "../text/break-lines.js";
 import type { Line, Lines } from "../text/lines.js";
 import type { Range } from "../text/words.js";
 import type { TextNode } from "./text-node.js";
@@ -56,6 +56,6 @@ export function columnOf(node: TextNode, line: Line, index: number): number {
   const shown =
     cut === null || upTo <= cut.start
       ? text.slice(start, upTo)
-      : text.slice(start, cut.start) + ELLIPSIS + text.slice(cut.end, Math.max(cut.end, upTo));
+      : text.slice(start, cut.start) + ellipsis() + text.slice(cut.end, Math.max(cut.end, upTo));
   return indentOf(node, line.width) + textWidth(shown);
 }

@@ -138,6 +138,16 @@ export class TextNode extends HostNode {
     if (this.highlight !== null) paintHighlight(painter, this, this.highlight, y, x, pen, clip);
   }
 
+  /** Has the text measured and drawn again. */
+  blockChanged(): void {
+    // With no block, nothing has measured or drawn this text since it last changed.
+    const wasInUse = this.cachedBlock !== null;
+    this.cachedBlock = null;
+    if (!this.isMounted) return;
+    if (wasInUse) this.scene.noteText(this);
+    damageNode(this);
+  }
+
   /** Makes each run of bare strings in `body` one text, so that `Count: {n}` is one line. */
   static joinBareStrings(body: HostNode): void {
     let head: TextNode | null = null;
@@ -183,15 +193,6 @@ export class TextNode extends HostNode {
     if (parent instanceof TextNode) parent.textChanged();
     else if (!this.isBare) this.blockChanged();
     else if (parent?.isMounted) this.scene.noteBareText(parent as ContainerNode);
-  }
-
-  private blockChanged(): void {
-    // With no block, nothing has measured or drawn this text since it last changed.
-    const wasInUse = this.cachedBlock !== null;
-    this.cachedBlock = null;
-    if (!this.isMounted) return;
-    if (wasInUse) this.scene.noteText(this);
-    damageNode(this);
   }
 
   private collectRuns(runs: Run<TextNode>[], pen: PEN, ansi: boolean): Run<TextNode>[] {

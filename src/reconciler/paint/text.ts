@@ -1,6 +1,6 @@
 import { type PEN, type WINDOW, writeRun } from "../../curses/host.js";
 import type { Rect } from "../layout/rect.js";
-import { ELLIPSIS } from "../text/break-lines.js";
+import { ellipsis } from "../text/break-lines.js";
 import { spanAt } from "../text/styled-text.js";
 import type { TextBlock } from "../text/text-block.js";
 import type { PaintedBox } from "./painted-box.js";
@@ -87,7 +87,7 @@ export function paintText(
     const column = paintRange(win, block, row, left, start, cut?.start ?? end, pen, clip);
     if (cut === null) continue;
     const cutPen = block.spans[spanAt(block.spans, cut.start)]?.pen.over(pen) ?? pen;
-    writeRun(win, row, column, ELLIPSIS, 0, 1, cutPen, clip);
+    writeRun(win, row, column, ellipsis(), 0, 1, cutPen, clip);
     paintRange(win, block, row, column + 1, cut.end, end, pen, clip);
   }
 }

@@ -6,6 +6,7 @@ import { Covers } from "../nodes/covers.js";
 import { damageNode, damageRows } from "../nodes/damage.js";
 import type { HostNode } from "../nodes/host-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
+import { SurfaceNode } from "../nodes/surface-node.js";
 import { TextNode } from "../nodes/text-node.js";
 import { CursorPlacer } from "./cursor-placer.js";
 import type { Display } from "./display.js";
@@ -31,6 +32,7 @@ export class Scene implements NodeOwner {
   private readonly cursor: CursorPlacer = new CursorPlacer(this);
   private lastRefreshed: Surface | null = null;
   private isCommitting = false;
+  private isAmbiguousWide: boolean;
   private readonly changedTexts: TextNode[] = [];
   private readonly bareTextHolders = new Set<ContainerNode>();
   private callbacks: (() => unknown)[] = [];
@@ -40,6 +42,7 @@ export class Scene implements NodeOwner {
     readonly requestFrame: () => void,
   ) {
     this.screen = display.screen;
+    this.isAmbiguousWide = this.screen.terminal.features.ambiguousWidth === 2;
     this.root = new ContainerNode("Column", this);
     this.root.mount();
     set_term(this.screen);
@@ -70,6 +73,16 @@ export class Scene implements NodeOwner {
 
   noteBareText(container: ContainerNode): void {
     this.bareTextHolders.add(container);
+  }
+
+  /** Call when the terminal may have told how wide it draws ambiguous characters. */
+  followWidths(): void {
+    const isAmbiguousWide = this.screen.terminal.features.ambiguousWidth === 2;
+    if (isAmbiguousWide === this.isAmbiguousWide) return;
+    this.isAmbiguousWide = isAmbiguousWide;
+    this.forgetWidths(this.root);
+    this.needsLayout = true;
+    this.requestFrame();
   }
 
   /** Whether the tree is being laid out or painted, as it is inside `draw`. */
@@ -179,6 +192,16 @@ export class Scene implements NodeOwner {
       call();
     } finally {
       if (previous !== this.screen) set_term(previous);
+    }
+  }
+
+  /** Measures and draws again all that is in `container`. */
+  private forgetWidths(container: ContainerNode): void {
+    damageNode(container);
+    if (container instanceof SurfaceNode && !container.hasNoContent) container.ownSurface?.redraw();
+    for (let child = container.body.firstLayoutChild; child; child = child.nextLayoutSibling) {
+      if (child instanceof TextNode) child.blockChanged();
+      else if (child instanceof ContainerNode) this.forgetWidths(child);
     }
   }
 

@@ -2,8 +2,10 @@ import { clusterEnd, clusterWidthAt, textWidth } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
 import { type Line, Lines } from "./lines.js";
 
-export const ELLIPSIS = "…";
 const SPACE = 0x20;
+
+/** It takes one column. The usual one is among the characters that some terminals draw wide. */
+export const ellipsis = (): string => (textWidth("…") === 1 ? "…" : "⋯");
 
 /** The longest stretch from `start`, short of `end`, that fits in `room` columns. */
 export function fit(text: string, start: number, end: number, room: number): Line {
@@ -101,5 +103,5 @@ export function breakLines(text: string, room: number, mode: Wrap): Lines {
 /** The characters that a line shows. */
 export function lineText(text: string, { start, end, cut }: Line): string {
   if (cut === null) return text.slice(start, end);
-  return text.slice(start, cut.start) + ELLIPSIS + text.slice(cut.end, end);
+  return text.slice(start, cut.start) + ellipsis() + text.slice(cut.end, end);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { A_DIM, A_INVIS, A_ITALIC } from "../../../src/curses/constants/attributes.js";
+import { A_DIM, A_INVIS, A_ITALIC, A_STANDOUT } from "../../../src/curses/constants/attributes.js";
 import { type RigOptions, rig } from "./rig.js";
 
 // The system tests judge these on the terminals themselves. Here their bytes stand in.
@@ -57,6 +57,10 @@ describe("a sequence of emoji", () => {
     expect(sent(18, { features: { joinsEmoji: true } })).toBe(FAMILY);
   });
 
+  test("is cut to its first in a tmux that is not known to join it", () => {
+    expect(sent(0, { env: { TERM: "tmux-256color" } })).toBe("👨");
+  });
+
   test("is made whole once the terminal is found to join it", () => {
     const { put, frame, screen } = rig({ columns: 20 });
     put(0, 18, FAMILY);
@@ -100,4 +104,25 @@ test.each([
   frame();
   put(0, 0, "hint", { style: A_DIM | A_ITALIC });
   expect(frame()).toBe(`${expected}hint`);
+});
+
+test("standout ends before plain blanks in GNU screen, whose entry makes it of italics", () => {
+  const { put, frame, show } = rig({ env: { TERM: "screen" } });
+  show(["abcd"]);
+  put(0, 0, "x", { style: A_STANDOUT });
+  put(0, 1, " y");
+  expect(frame()).toMatch(/7mx\x1b\[m y$/);
+});
+
+test("Hangul in parts is sent as syllables", () => {
+  expect(rig().show(["한글".normalize("NFD")])).toMatch(/한.*글/);
+});
+
+test("the cursor is placed afresh after a spacing mark that stands alone", () => {
+  expect(rig().show(["မာ."])).toMatch(/ာ\x1b\[3G\./);
+});
+
+test("st gets a letter and its accent as one character, and no mark that it cannot place", () => {
+  const bytes = rig({ env: { TERM: "st-256color" } }).show(["e\u0301 x\u0301"]);
+  expect(bytes.match(/\P{ASCII}/gu)).toEqual(["\u00e9"]);
 });

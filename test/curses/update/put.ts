@@ -6,7 +6,7 @@ import {
   WIDE_HEAD,
   WIDE_TAIL,
 } from "../../../src/curses/cells/cell.js";
-import { clusterWidth, splitClusters } from "../../../src/curses/cells/width.js";
+import { clusterWidth, splitClusters, splitGlyphs } from "../../../src/curses/cells/width.js";
 import type { CursesWindow } from "../../../src/curses/screen/window.js";
 
 /** Stores text in a window's cells as it is, controls included, with any pen. Clips at the edge. */
@@ -20,7 +20,7 @@ export function put(
   const pen = { ...PLAIN_STYLE, ...style };
   const row = win.grid.write(y);
   let end = x;
-  for (const cluster of splitClusters(text)) {
+  for (const cluster of splitClusters(text).flatMap(splitGlyphs)) {
     const width = Math.max(1, clusterWidth(cluster));
     if (end + width > win.width) break;
     const code = win.screen.glyphs.codeOf(cluster, pen.link);

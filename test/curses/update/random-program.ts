@@ -29,11 +29,11 @@ const PAIRS = 5;
 export function randomProgram(
   screen: Screen,
   random: Random,
-  { doubtful = true, without = 0 } = {},
+  { doubtful = true, without = 0, more = [] as string[] } = {},
 ) {
   const { int, chance, pick } = random;
   const { lines, columns, stdscr } = screen;
-  const foreign = doubtful ? [...SETTLED_TEXT, ...DOUBTFUL_TEXT] : SETTLED_TEXT;
+  const foreign = doubtful ? [...SETTLED_TEXT, ...DOUBTFUL_TEXT, ...more] : SETTLED_TEXT;
   const styling = pick([0, 0.1, 0.6]);
 
   const piece = (): string => {
