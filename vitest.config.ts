@@ -5,6 +5,8 @@ import { RUNTIMES } from "./test/system/runtimes/runtimes.js";
 const source = (folder: string): string =>
   fileURLToPath(new URL(`./src/${folder}/index.ts`, import.meta.url));
 
+const TERMINALS = "test/system/real-terminals/*.test.ts";
+
 export default defineConfig({
   resolve: {
     // The benchmark's scenes would find the React of its peers.
@@ -24,7 +26,12 @@ export default defineConfig({
         test: { name: "unit", include: ["test/**/*.test.{ts,tsx}"], exclude: ["test/system/**"] },
       },
       // These need a C compiler, ncurses, tmux or ssh.
-      { extends: true, test: { name: "system", include: ["test/system/**/*.test.{ts,tsx}"] } },
+      {
+        extends: true,
+        test: { name: "system", include: ["test/system/**/*.test.{ts,tsx}"], exclude: [TERMINALS] },
+      },
+      // These need an X server and the terminals. Each test is many waits, with a limit on each.
+      { extends: true, test: { name: "terminals", include: [TERMINALS], testTimeout: 600_000 } },
       ...Object.keys(RUNTIMES).map((name) => ({
         extends: true as const,
         test: {

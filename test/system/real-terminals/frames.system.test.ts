@@ -1,0 +1,43 @@
+import { test } from "vitest";
+import { type Launched, launch, program } from "./launch.js";
+import { DISPLAYS, ROWS } from "./terminals.js";
+
+const FRAMES = program("frames.ts");
+/** Set `TERMINAL_SEEDS` to two numbers, such as "100 200", for a longer run. */
+const [FIRST_SEED, LAST_SEED] = (process.env.TERMINAL_SEEDS ?? "1 30").split(" ").map(Number);
+const FRAMES_EACH = 20;
+
+/** Waits until both terminals show the mark of `seed`, and the same picture. */
+function agreement(pair: Launched[], seed: number) {
+  const mark = seed % 2 === 0 ? "red" : "green";
+  let pictures = pair.map(({ desktop }) => desktop.picture());
+  let [looks, redrawAt] = [0, 1];
+  const agree = async () => {
+    pictures = pair.map(({ desktop }) => desktop.picture());
+    if (pair.some(({ colorAt }, i) => colorAt(pictures[i], ROWS - 1, 1) !== mark)) return false;
+    if (pictures[0].looksLike(pictures[1])) return true;
+    if (++looks < redrawAt) return false;
+    // Ever more seldom, so that a slow terminal gets to finish.
+    redrawAt *= 8;
+    await Promise.all(pair.map(({ redraw }) => redraw()));
+    return false;
+  };
+  return pair[0].desktop.until(agree, () => {
+    const places = pictures[0].differences(pictures[1]);
+    return `seed ${seed}: ${places.length} pixels differ, from ${places[0]} to ${places.at(-1)}`;
+  });
+}
+
+test.each(Object.entries(DISPLAYS))(
+  "in %s, random frames look as a full repaint does",
+  async (_, kind) => {
+    const pair = await Promise.all([
+      launch(kind, FRAMES, "update"),
+      launch(kind, FRAMES, "repaint"),
+    ]);
+    for (let seed = FIRST_SEED; seed <= LAST_SEED; seed++) {
+      await Promise.all(pair.map(({ order }) => order(`${seed} ${FRAMES_EACH}`)));
+      await agreement(pair, seed);
+    }
+  },
+);
