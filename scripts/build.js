@@ -1,29 +1,13 @@
 // Builds the package into dist/, or into the folder that is given.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { deferredLoading } from "./deferred-loading.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
-
-// To import a CommonJS package, Node first scans all its builds for export names, which for the
-// reconciler takes longer than the rest of start-up. This file gives the scanner nothing to follow.
-const SHIM_NAME = "react-reconciler.cjs";
-const SHIM = `const createReconciler = require("react-reconciler");
-module.exports = createReconciler;
-`;
-
-const throughShim = {
-  name: "through-shim",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^react-reconciler$/ }, () => ({
-      path: `./${SHIM_NAME}`,
-      external: true,
-    }));
-  },
-};
 
 // The `chat` example answers from the manual, and the package ships no docs folder.
 const withManual = {
@@ -40,6 +24,7 @@ const withManual = {
 };
 
 rmSync(outdir, { recursive: true, force: true });
+mkdirSync(outdir, { recursive: true });
 await build({
   absWorkingDir: root,
   entryPoints: {
@@ -57,9 +42,8 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
-  plugins: [throughShim, withManual],
+  plugins: [deferredLoading, withManual],
 });
-writeFileSync(join(outdir, SHIM_NAME), SHIM);
 
 const tsc = join(root, "node_modules/typescript/bin/tsc");
 execFileSync(

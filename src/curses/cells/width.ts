@@ -1,16 +1,6 @@
-import { eastAsianWidth, eastAsianWidthType } from "get-east-asian-width";
-import { splitGraphemes } from "unicode-segmenter/grapheme";
+import { clustersOf, isEmoji, isTabledAsAmbiguous, tabledWidth } from "./unicode-tables.js";
 
 const NOT_PRINTABLE_ASCII = /[^\x20-\x7e]/;
-// Building these classes takes milliseconds, which a program with plain text never pays.
-let classes: { invisible: RegExp; emoji: RegExp } | undefined;
-const characterClasses = (): NonNullable<typeof classes> => {
-  classes ??= {
-    invisible: /^[\p{Mn}\p{Me}\p{Cf}\p{Zl}\p{Zp}\u1160-\u11ff\ud7b0-\ud7ff]/u,
-    emoji: /^\p{Emoji}/u,
-  };
-  return classes;
-};
 
 /** Width plus one of each code point met so far below the supplementary ideographs. */
 const knownWidths = new Uint8Array(0x20000);
@@ -27,7 +17,7 @@ export const isLineOrBlock = (code: number): boolean => code >= 0x2500 && code <
 
 /** Whether `code` is narrow, but wide on terminals that are set up for East Asian text. */
 export function isAmbiguous(code: number): boolean {
-  return code > 0xa0 && codePointWidth(code) === 1 && eastAsianWidthType(code) === "ambiguous";
+  return code > 0xa0 && codePointWidth(code) === 1 && isTabledAsAmbiguous(code);
 }
 
 /** Whether `code` is a C0 or C1 control, or DEL. */
@@ -40,7 +30,7 @@ const isRegionalIndicator = (code: number): boolean => code >= 0x1f1e6 && code <
 function lookUpWidth(code: number): number {
   // Latin-1 (the soft hyphen too, as in wcwidth) and line drawing need no table.
   if (code < 0x300 || isLineOrBlock(code)) return isControl(code) ? 0 : 1;
-  return characterClasses().invisible.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
+  return tabledWidth(code);
 }
 
 /** The columns that one code point takes alone: 0 for marks, format characters and controls. */
@@ -69,9 +59,6 @@ export function clusterWidth(cluster: string): number {
   for (const character of cluster) width += columnsOf(character.codePointAt(0) ?? 0);
   return Math.min(width, 2);
 }
-
-/** Whether `cluster` starts with a character that can be an emoji. */
-export const isEmoji = (cluster: string): boolean => characterClasses().emoji.test(cluster);
 
 /**
  * Where the glyph that begins at `start` ends, in a cluster that goes on to `end`. A glyph spans
@@ -123,7 +110,7 @@ export function clusterEnd(text: string, start: number): number {
   const next = start + unitsOf(code);
   if (next >= text.length) return next;
   if (standsAlone(code) && standsAlone(text.codePointAt(next) ?? 0)) return next;
-  return start + (splitGraphemes(text.slice(start)).next().value?.length ?? 1);
+  return start + (clustersOf(text.slice(start)).next().value?.length ?? 1);
 }
 
 /** The columns that the cluster from `start` to `end` takes, in all its glyphs. */
@@ -140,7 +127,7 @@ export function clusterWidthAt(text: string, start: number, end: number): number
 
 /** Splits `text` into grapheme clusters: what a reader takes for single characters. */
 export function splitClusters(text: string): string[] {
-  return isPrintableAscii(text) ? text.split("") : [...splitGraphemes(text)];
+  return isPrintableAscii(text) ? text.split("") : [...clustersOf(text)];
 }
 
 /** The columns that one line of `text` takes. */

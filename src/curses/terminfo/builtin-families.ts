@@ -1,12 +1,12 @@
 /** Capabilities by name. The type of a value gives its kind; `undefined` takes one away. */
-export type Capabilities = Record<string, true | number | string | undefined>;
+export type Definitions = Record<string, true | number | string | undefined>;
 
 const ESC = "\x1b";
 const CSI = "\x1b[";
 const SS3 = "\x1bO";
 
 /** The same capabilities, with `prefix` before each value. */
-function prefixed(prefix: string, rests: Record<string, string>): Capabilities {
+function prefixed(prefix: string, rests: Record<string, string>): Definitions {
   return Object.fromEntries(Object.entries(rests).map(([name, rest]) => [name, prefix + rest]));
 }
 
@@ -34,8 +34,8 @@ const ALL_LINE_DRAWING = "+,-.0`afghijklmnopqrstuvwxyz{|}~";
 const FUNCTION_KEY_CODES = [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24];
 
 /** F1 to F12 and, as higher numbers, the same keys under each of xterm's `modifiers`. */
-function functionKeys(modifiers: number[]): Capabilities {
-  const keys: Capabilities = {};
+function functionKeys(modifiers: number[]): Definitions {
+  const keys: Definitions = {};
   FUNCTION_KEY_CODES.forEach((code, index) => {
     const letter = "PQRS"[index];
     keys[`kf${index + 1}`] = letter ? SS3 + letter : `${CSI}${code}~`;
@@ -49,7 +49,7 @@ function functionKeys(modifiers: number[]): Capabilities {
 }
 
 /** What xterm sends for the function, cursor and editing keys with Shift, Alt and Ctrl. */
-function modifiedKeys(): Capabilities {
+function modifiedKeys(): Definitions {
   const cursor = { kUP: "1A", kDN: "1B", kRIT: "1C", kLFT: "1D", kEND: "1F", kHOM: "1H" };
   const editing = { kIC: "2~", kDC: "3~", kPRV: "5~", kNXT: "6~" };
   const keys = {
@@ -64,11 +64,11 @@ function modifiedKeys(): Capabilities {
   return keys;
 }
 
-export function dumb(): Capabilities {
+export function dumb(): Definitions {
   return { am: true, cols: 80, bel: "\x07", cr: "\r", cud1: "\n", ind: "\n" };
 }
 
-export function vt100(): Capabilities {
+export function vt100(): Definitions {
   return {
     ...dumb(),
     ...{ msgr: true, xenl: true, it: 8, lines: 24 },
@@ -88,7 +88,7 @@ export function vt100(): Capabilities {
   };
 }
 
-export function vt102(): Capabilities {
+export function vt102(): Definitions {
   return {
     ...vt100(),
     ...prefixed(CSI, { dch1: "P", dl1: "M", il1: "L", smir: "4h", rmir: "4l" }),
@@ -96,7 +96,7 @@ export function vt102(): Capabilities {
 }
 
 /** What the VT220 added, and its imitators kept. */
-function vt220Editing(): Capabilities {
+function vt220Editing(): Definitions {
   return {
     ...vt102(),
     ...functionKeys([]),
@@ -107,7 +107,7 @@ function vt220Editing(): Capabilities {
   };
 }
 
-export function vt220(): Capabilities {
+export function vt220(): Definitions {
   const shown = { "%p6": "1", "%p2": "4", "%p4": "5", "%p1%p3%|": "7" };
   return {
     ...vt220Editing(),
@@ -119,7 +119,7 @@ export function vt220(): Capabilities {
 }
 
 /** What the Linux console, screen, tmux and xterm have in common. */
-function emulator(): Capabilities {
+function emulator(): Definitions {
   return {
     ...vt220Editing(),
     ...prefixed(CSI, { hpa: "%i%p1%dG", vpa: "%i%p1%dd", dim: "2m", op: "39;49m" }),
@@ -128,7 +128,7 @@ function emulator(): Capabilities {
   };
 }
 
-export function linux(): Capabilities {
+export function linux(): Definitions {
   const channels = [2, 3, 4].map((param) => `%p${param}%{255}%*%{1000}%/%02x`);
   const shown = { "%p1": "7", "%p2": "4", "%p3": "7", "%p4": "5", "%p5": "2", "%p6": "1" };
   return {
@@ -143,7 +143,7 @@ export function linux(): Capabilities {
   };
 }
 
-export function screen(): Capabilities {
+export function screen(): Definitions {
   const shown = { "%p6": "1", "%p1": "3", "%p2": "4", "%p3": "7", "%p4": "5", "%p5": "2" };
   return {
     ...emulator(),
@@ -156,7 +156,7 @@ export function screen(): Capabilities {
 }
 
 /** What tmux and xterm add to that. */
-function modernExtras(): Capabilities {
+function modernExtras(): Definitions {
   return {
     ...modifiedKeys(),
     ...prefixed(CSI, { sitm: "3m", ritm: "23m", smxx: "9m", rmxx: "29m", invis: "8m" }),
@@ -165,7 +165,7 @@ function modernExtras(): Capabilities {
   };
 }
 
-export function tmux(): Capabilities {
+export function tmux(): Definitions {
   return {
     ...screen(),
     ...modernExtras(),
@@ -175,7 +175,7 @@ export function tmux(): Capabilities {
   };
 }
 
-export function xterm(): Capabilities {
+export function xterm(): Definitions {
   return {
     ...emulator(),
     ...modernExtras(),
@@ -193,7 +193,7 @@ export function xterm(): Capabilities {
 }
 
 /** How xterm's palette is changed and put back. */
-export function xtermPalette(): Capabilities {
+export function xtermPalette(): Definitions {
   const channels = [2, 3, 4].map((param) => `%p${param}%{255}%*%{1000}%/%2.2X`);
   return {
     ccc: true,
@@ -203,7 +203,7 @@ export function xtermPalette(): Capabilities {
 }
 
 /** The capabilities that give a terminal 8, 16, 256 or 2²⁴ colours. */
-export function colorDepth(colors: number): Capabilities {
+export function colorDepth(colors: number): Definitions {
   const isDirect = colors > 256;
   const select = (plain: number, bright: number): string => {
     const high = isDirect

@@ -1,4 +1,5 @@
-import { codePointWidth, isAmbiguous, isEmoji, isLineOrBlock } from "../cells/width.js";
+import { isEmoji } from "../cells/unicode-tables.js";
+import { codePointWidth, isAmbiguous, isLineOrBlock } from "../cells/width.js";
 import type { Features } from "../terminal/features.js";
 import type { Traits } from "../terminal/known-terminals.js";
 

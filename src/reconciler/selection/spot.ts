@@ -76,7 +76,7 @@ export function widen(spot: Spot, unit: Unit, pane: Pane): [first: Spot, last: S
   const { node, start, end } = spot;
   if (!(node instanceof TextNode) || unit === "character") return [spot, spot];
   if (unit === "word") {
-    const word = start === end ? spot : { node, ...wordAround(node.block.text, start) };
+    const word = start === end ? spot : { node, start, end, ...wordAround(node.block.text, start) };
     return [word, word];
   }
   const lineOf = (text: TextNode): Spot => ({

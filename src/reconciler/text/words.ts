@@ -1,4 +1,4 @@
-import { clusterEnd } from "../../curses/host.js";
+// The build defers this file to its first call, since its patterns take milliseconds to read.
 
 /** The characters of a text from `start` up to `end`. */
 export interface Range {
@@ -15,8 +15,8 @@ const WORD =
 const HAS_NO_SPACES =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
-/** The word round `index`, or else the character there. */
-export function wordAround(text: string, index: number): Range {
+/** The word round `index`, if there is one. */
+export function wordAround(text: string, index: number): Range | null {
   const from = Math.max(0, index - REACH);
   for (const { 0: word, index: offset } of text.slice(from, index + REACH).matchAll(WORD)) {
     const start = from + offset;
@@ -30,7 +30,7 @@ export function wordAround(text: string, index: number): Range {
     const partStart = start + (part?.index ?? 0);
     return { start: partStart, end: partStart + (part?.segment ?? word).length };
   }
-  return { start: index, end: clusterEnd(text, index) };
+  return null;
 }
 
 /** The line round `index`, from one line break to the next. */

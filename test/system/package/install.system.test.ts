@@ -151,6 +151,20 @@ test.for([
   expect(LIBRARIES.filter((name) => scripts.includes(`/node_modules/${name}/`))).toEqual(needed);
 });
 
+test.for([
+  ["hello", "xterm-256color", []],
+  ["中文", "xterm-256color", ["unicode-tables.cjs"]],
+  ["hello", "unheard-of", ["builtin-families.cjs"]],
+] as const)("a box of %s on %s loads no more than it needs", async ([text, TERM, deferred]) => {
+  const program = `const { Box, render } = require("react-curses");
+    const stdout = { isTTY: true, rows: 5, columns: 20, write: () => true };
+    const box = require("react").createElement(Box, null, "${text}");
+    render(box, { stdout, env: { TERM: "${TERM}", LANG: "C.UTF-8" } }).unmount();
+    console.log(Object.keys(require.cache).join("\\n"))`;
+  const loaded = await node(fromTarball, "--input-type=commonjs", "-e", program);
+  expect(loaded.match(/(?<=react-curses.dist.)(?!loader)[\w-]+\.cjs$/gm) ?? []).toEqual(deferred);
+});
+
 const APP = `
   import { Box, render, Window } from "react-curses";
   import { Diff, Markdown } from "react-curses/content";
