@@ -7,6 +7,8 @@ import { COLUMNS, ROWS, type SceneName } from "./scenes/content.js";
 import { findFault } from "./scenes/expected.js";
 
 const CHECKED_FRAMES = 200;
+/** Ink writes all 2,000 rows at each frame. */
+const CHECKED_TALL_FRAMES = 20;
 const CPU_ROUNDS = 3;
 const STARTUP_ROUNDS = 21;
 const MARK = /\x1b\]777;([^\x07]*)\x07/;
@@ -20,7 +22,11 @@ function openEmulator(): Emulator {
 }
 
 /** Runs a program in a pty until it writes `last`. Gives its output, one character a byte. */
-function capture([file, ...args]: Program, last: string, TERM = "xterm-256color") {
+function capture(
+  [file, ...args]: Program,
+  last: string,
+  { TERM = "xterm-256color", isSilent = false } = {},
+) {
   const env = {
     TERM,
     COLORTERM: "truecolor",
@@ -35,7 +41,7 @@ function capture([file, ...args]: Program, last: string, TERM = "xterm-256color"
   xterm.onData((reply) => child.write(reply));
   const chunks: Buffer[] = [];
   const output = (): string => Buffer.concat(chunks).toString("latin1");
-  let isAnswering = true;
+  let isAnswering = !isSilent;
   let elapsed: number | undefined;
   child.onData((data) => {
     const chunk = data as unknown as Buffer;
@@ -59,10 +65,10 @@ function capture([file, ...args]: Program, last: string, TERM = "xterm-256color"
 }
 
 /** The bytes before each mark, and the marks' messages. */
-async function runScene(program: Program, scene: SceneName, ...args: string[]) {
+async function runScene(program: Program, scene: SceneName, args: string[] = [], isSilent = false) {
   // ncurses has 24-bit colour only through an entry of its own.
   const TERM = scene === "wide" && program.length === 1 ? "xterm-direct" : undefined;
-  const { output } = await capture([...program, scene, ...args], LAST_MARK, TERM);
+  const { output } = await capture([...program, scene, ...args], LAST_MARK, { TERM, isSilent });
   const parts = output.slice(0, output.indexOf(LAST_MARK)).split(MARK).slice(0, -1);
   const every = (side: number): string[] => parts.filter((_, index) => index % 2 === side);
   return { frames: every(0), messages: every(1) };
@@ -90,9 +96,17 @@ export function cpuPerFrame(programs: Program[], scene: SceneName): Promise<numb
   });
 }
 
-/** The mean bytes of a frame after the first, or NaN if any frame gives a wrong screen. */
-export async function bytesPerFrame(program: Program, scene: SceneName): Promise<number> {
-  const { frames } = await runScene(program, scene, String(CHECKED_FRAMES));
+/**
+ * The mean bytes of a frame after the first, or NaN if any frame gives a wrong screen. A silent
+ * terminal answers no probe.
+ */
+export async function bytesPerFrame(
+  program: Program,
+  scene: SceneName,
+  isSilent = false,
+): Promise<number> {
+  const count = scene === "tall" ? CHECKED_TALL_FRAMES : CHECKED_FRAMES;
+  const { frames } = await runScene(program, scene, [String(count)], isSilent);
   const emulator = openEmulator();
   for (const [frame, bytes] of frames.entries()) {
     emulator.xterm.write(Buffer.from(bytes, "latin1"));
@@ -102,7 +116,7 @@ export async function bytesPerFrame(program: Program, scene: SceneName): Promise
     console.error(`Wrong screen from ${program.at(-1)} in ${scene}, ${fault}`);
     return Number.NaN;
   }
-  return frames.slice(1).join("").length / CHECKED_FRAMES;
+  return frames.slice(1).join("").length / count;
 }
 
 /** Milliseconds from the start of each process to its `hello`. */

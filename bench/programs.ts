@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { LOG } from "./scenes/content.js";
@@ -29,12 +29,23 @@ function compile(source: string, folder: string): string {
   return outfile;
 }
 
+const run = (cwd: string, command: string, ...args: string[]): unknown =>
+  execFileSync(command, args, { cwd, stdio: ["ignore", 2, 2] });
+
+/** Builds the package in `checkout`, and the programs that any release can run. */
+export function buildOurPrograms(checkout = ROOT): Record<"renderer" | "startup", Program> {
+  run(checkout, process.execPath, "scripts/build.js");
+  const folder = resolve(checkout, ".cache/bench");
+  return {
+    renderer: [process.execPath, compile("renderers/react-curses", folder)],
+    startup: [process.execPath, compile("startup/react-curses", folder)],
+  };
+}
+
 /** Installs the peers and builds the package and every program. */
 export function buildPrograms() {
-  const run = (cwd: string, command: string, ...args: string[]): unknown =>
-    execFileSync(command, args, { cwd, stdio: ["ignore", 2, 2] });
   if (!existsSync(join(BENCH, "node_modules"))) run(BENCH, "npm", "ci");
-  run(ROOT, process.execPath, "scripts/build.js");
+  const ours = buildOurPrograms();
   mkdirSync(OURS, { recursive: true });
   writeFileSync(LOG_FILE, `${LOG.join("\n")}\n`);
   const ncurses = join(OURS, "ncurses");
@@ -42,16 +53,25 @@ export function buildPrograms() {
 
   const node = process.execPath;
   const [newestNode, bun] = ["node", "bun"].map((name) => join(BENCH, "node_modules/.bin", name));
+  const ourApps = { "react-curses": [[node, compile("renderers/react-curses-apps", OURS)]] };
+  const ink = [newestNode, compile("renderers/ink", PEERS)];
+  const openTui = [bun, compile("renderers/opentui", PEERS)];
   return {
     renderers: {
-      "react-curses": [node, compile("renderers/react-curses", OURS)],
-      ncursesw: [ncurses],
-      "React alone": [node, compile("renderers/react-alone", OURS)],
-      Ink: [newestNode, compile("renderers/ink", PEERS)],
-      OpenTUI: [bun, compile("renderers/opentui", PEERS)],
+      "react-curses": [ours.renderer],
+      ncursesw: [[ncurses]],
+      "React alone": [[node, compile("renderers/react-alone", OURS)]],
+      Ink: [ink],
+      OpenTUI: [openTui, ["env", "BENCH_TREE=blocks", ...openTui]],
+    },
+    apps: {
+      reply: { ...ourApps, OpenTUI: [openTui] },
+      messages: { ...ourApps, OpenTUI: [openTui] },
+      prompt: { ...ourApps, OpenTUI: [openTui] },
+      tall: { ...ourApps, Ink: [ink] },
     },
     startups: {
-      "react-curses": [node, compile("startup/react-curses", OURS)],
+      "react-curses": ours.startup,
       ncursesw: [ncurses, "hello"],
       "bare Node": [node, compile("startup/bare", OURS)],
       Ink: [node, compile("startup/ink", PEERS)],

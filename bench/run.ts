@@ -1,12 +1,17 @@
-// npm run bench -- [SCENE | startup | development | scaling | streaming | editing | feed]...
+// npm run bench -- [--against CHECKOUT] [PART]...
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { bytesPerFrame, cpuPerFrame, startupTimes } from "./measure.js";
+import { parseArgs } from "node:util";
+import { compareWithCheckout } from "./against.js";
+import { compareApps, compareScenes } from "./frames.js";
+import { cpuPerFrame, startupTimes } from "./measure.js";
 import { buildPrograms } from "./programs.js";
-import { SCENES } from "./scenes/content.js";
+import { APP_SCENES, SCENES } from "./scenes/content.js";
+import { printTable, times } from "./table.js";
 
 const PARTS: string[] = [
   ...SCENES,
+  ...APP_SCENES,
   "startup",
   "development",
   "scaling",
@@ -15,77 +20,42 @@ const PARTS: string[] = [
   "feed",
 ];
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+const { values, positionals } = parseArgs({
+  options: { against: { type: "string" } },
+  allowPositionals: true,
+});
+const asked = positionals.length > 0 ? positionals : PARTS;
 if (!asked.every((part) => PARTS.includes(part))) {
-  console.error(`Usage: npm run bench -- [${PARTS.join(" | ")}]...`);
+  console.error(`Usage: npm run bench -- [--against CHECKOUT] [${PARTS.join(" | ")}]...`);
   process.exit(2);
 }
 
-function cell(value: string | number): string {
-  if (typeof value === "string") return value;
-  if (Number.isNaN(value)) return "wrong screen";
-  return value.toLocaleString(
-    "en",
-    value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
-  );
-}
-
-function printTable(heading: string[], rows: (string | number)[][]): void {
-  if (rows.length === 0) return;
-  const lines = [heading, heading.map(() => "---"), ...rows];
-  console.log(`\n${lines.map((line) => `| ${line.map(cell).join(" | ")} |`).join("\n")}`);
-}
-
-const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
-const least = (...values: number[]): number =>
-  Math.min(...values.filter((value) => !Number.isNaN(value)));
-
-const { renderers, startups, ...growths } = buildPrograms();
+const { renderers, apps, startups, ...growths } = buildPrograms();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 
-const cpuRows = [];
-const byteRows = [];
-for (const scene of SCENES.filter((name) => asked.includes(name))) {
-  console.error(`Measuring ${scene}`);
-  const cpu = await cpuPerFrame(Object.values(renderers), scene);
-  const bytes: number[] = [];
-  for (const [index, [name, program]] of Object.entries(renderers).entries()) {
-    if (name === "React alone") continue;
-    bytes.push(await bytesPerFrame(program, scene));
-    // A figure for a wrong screen is no figure.
-    if (Number.isNaN(bytes.at(-1))) cpu[index] = Number.NaN;
-  }
-  const [ours, ncurses, react, ...peers] = cpu;
-  cpuRows.push([scene, ...cpu, times(ours / least(...peers)), times(ours / (react + ncurses))]);
-  byteRows.push([
-    scene,
-    ...bytes,
-    times(bytes[0] / bytes[1]),
-    times(bytes[0] / least(...bytes.slice(2))),
-  ]);
-  if (Number.isNaN(ours)) process.exitCode = 1;
+const among = <Name extends string>(names: readonly Name[]): Name[] =>
+  names.filter((name) => asked.includes(name));
+
+if (values.against !== undefined) {
+  await compareWithCheckout(values.against, among(SCENES), asked.includes("startup"));
+  process.exit();
 }
-const names = Object.keys(renderers);
-printTable(
-  ["CPU ms a frame", ...names, "÷ faster of Ink, OpenTUI", "÷ (React + ncursesw)"],
-  cpuRows,
-);
-printTable(
-  [
-    "Bytes a frame",
-    ...names.filter((name) => name !== "React alone"),
-    "÷ ncursesw",
-    "÷ fewer of Ink, OpenTUI",
-  ],
-  byteRows,
-);
+
+await compareScenes(renderers, among(SCENES));
+await compareApps(apps, among(APP_SCENES));
 
 if (asked.includes("startup")) {
   const all = await startupTimes(Object.values(startups));
-  const [ours, , bare, ink] = all;
+  const [ours, , bare, ink, openTui] = all;
   printTable(
-    ["Start to first frame", ...Object.keys(startups), "÷ Ink", "÷ bare Node"],
-    [["ms", ...all, times(ours / ink), times(ours / bare)]],
+    [
+      "Start to first frame",
+      ...Object.keys(startups),
+      "Ink ÷ ours",
+      "OpenTUI ÷ ours",
+      "Ours ÷ bare Node",
+    ],
+    [["ms", ...all, times(ink / ours), times(openTui / ours), times(ours / bare)]],
   );
 }
 
@@ -93,7 +63,7 @@ if (asked.includes("development")) {
   const ours = renderers["react-curses"];
   const rows = [];
   for (const scene of ["counter", "scroll", "table"] as const) {
-    const cpu = await cpuPerFrame([ours, ["env", "NODE_ENV=development", ...ours]], scene);
+    const cpu = await cpuPerFrame([...ours, ["env", "NODE_ENV=development", ...ours[0]]], scene);
     rows.push([scene, ...cpu, times(cpu[1] / cpu[0])]);
   }
   printTable(["CPU ms a frame", "Production", "Development", "Ratio"], rows);

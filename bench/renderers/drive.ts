@@ -42,8 +42,17 @@ export async function drive(
     return (user + system) / 1000 / (frame - first);
   }
 
+  let isSettled = false;
+  wake = () => {
+    isSettled = false;
+  };
   await mount(scene.element, () => wake());
-  await sleep(SETTLE_MS);
+  while (!isSettled) {
+    isSettled = true;
+    await sleep(SETTLE_MS);
+    // A timer that a long mount has held up may run before the mount's frame.
+    await sleep(SETTLE_MS);
+  }
   await mark();
   if (checkedFrames === undefined) {
     await cpuPerFrame(WARM_UP_MS);

@@ -1,7 +1,7 @@
 import { Box, render, Text } from "ink";
-import { createElement } from "react";
-import { COLUMNS, POPUP, ROWS } from "../scenes/content.js";
-import type { Kit } from "../scenes/trees.js";
+import { createElement, memo } from "react";
+import { COLUMNS, POPUP, ROWS, TALL_LINES, tallStatus } from "../scenes/content.js";
+import { framed, type Kit } from "../scenes/trees.js";
 import { drive } from "./drive.js";
 
 const NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan"];
@@ -9,7 +9,18 @@ const BLANKS = Array(POPUP.height - 2)
   .fill(" ".repeat(POPUP.width - 2))
   .join("\n");
 
+const TallLines = memo(() => <Text>{TALL_LINES.join("\n")}</Text>);
+
 const kit: Kit = {
+  apps: {
+    tall: () =>
+      framed((frame) => (
+        <Box flexDirection="column">
+          <TallLines />
+          <Text>{tallStatus(frame)}</Text>
+        </Box>
+      )),
+  },
   screen: (...children) =>
     createElement(Box, { flexDirection: "column", width: COLUMNS, height: ROWS }, ...children),
   band: (key, children) => (
@@ -56,7 +67,7 @@ await drive(kit, (element, onFrame) =>
   render(element, {
     incrementalRendering: true,
     maxFps: Infinity,
-    alternateScreen: true,
+    alternateScreen: process.argv[2] !== "tall",
     onRender: onFrame,
   }),
 );

@@ -99,6 +99,21 @@ static void wide(int frame) {
   wnoutrefresh(stdscr);
 }
 
+static void marks(int frame) {
+  if (frame == 0) frameScreen(true);
+  for (int color = 1; frame == 0 && color <= 6; color++) init_pair(color, color, -1);
+  for (int cell = 0; cell < 480; cell++) {
+    wchar_t text[13] = {0};
+    for (int bits = mix(frame, cell), at = 0; at < 12; bits >>= 5) {
+      text[at++] = 97 + bits % 26;
+      text[at++] = 0x300 + bits % 31;
+    }
+    attrset(COLOR_PAIR(1 + (frame + cell) % 6));
+    mvaddwstr(1 + cell / 10, cell % 10 * 20, text);
+  }
+  wnoutrefresh(stdscr);
+}
+
 static void popup(int frame) {
   int span = COLS - 41;
   if (frame == 0) {
@@ -125,7 +140,8 @@ static void hello(int frame) {
 
 static const struct { const char *name; void (*draw)(int frame); } SCENES[] = {
   {"counter", counter}, {"scroll", scrollLog}, {"table", table}, {"popup", popup},
-  {"select", selectLine}, {"pad", pad}, {"panes", panes}, {"wide", wide}, {"hello", hello},
+  {"select", selectLine}, {"pad", pad}, {"panes", panes}, {"wide", wide}, {"marks", marks},
+  {"hello", hello},
 };
 
 static void (*draw)(int frame);

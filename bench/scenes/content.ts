@@ -12,8 +12,12 @@ export const SCENES = [
   "pad",
   "panes",
   "wide",
+  "marks",
 ] as const;
-export type SceneName = (typeof SCENES)[number];
+/** What whole apps do. Each renderer uses its own widgets, and not all have them. */
+export const APP_SCENES = ["reply", "messages", "prompt", "tall"] as const;
+export type AppSceneName = (typeof APP_SCENES)[number];
+export type SceneName = (typeof SCENES)[number] | AppSceneName;
 
 export const FOOTER = "q quits";
 export const PANELS = { across: 4, down: 3, rows: 14 };
@@ -70,3 +74,54 @@ export function wideText(frame: number, cell: number): string {
   const glyphs = [0x4e00 + (bits % 4096), 0x5e00 + ((bits >> 12) % 4096), 0x1f600 + (bits % 48)];
   return `${String.fromCodePoint(...glyphs)} ${sixDigits(frame, cell)}`;
 }
+
+/** Six letters, each with a combining mark. */
+export function markedText(frame: number, cell: number): string {
+  let text = "";
+  for (let bits = mix(frame, cell), count = 0; count < 6; count++, bits >>= 5) {
+    text += String.fromCharCode(97 + (bits % 26), 0x300 + (bits % 31));
+  }
+  return text;
+}
+
+const REPLY_WORDS = 2000;
+/** The word that a frame adds to the reply. */
+export const replyWord = (frame: number): string => `word${frame % REPLY_WORDS}`;
+
+function replyToken(index: number): string {
+  const word = index % 11 === 5 ? `**${replyWord(index)}**` : replyWord(index);
+  const place = index % 100;
+  if (place === 0 || place === 60) return `\n\n${place === 0 ? "" : "- "}${word}`;
+  return place > 60 && place % 10 === 0 ? `\n- ${word}` : ` ${word}`;
+}
+
+const REPLY_TOKENS = range(REPLY_WORDS).map(replyToken);
+
+/** Paragraphs and lists that grow by a word, and start again after 18 KB. */
+export function extendReply(reply: string, frame: number): string {
+  const index = frame % REPLY_WORDS;
+  return (index === 0 ? "# Reply" : reply) + REPLY_TOKENS[index];
+}
+
+/** Each is one to three lines of the log. */
+export const MESSAGES = range(1000).map((index) =>
+  LOG.slice(index * 3, index * 3 + 1 + (index % 3)).join("\n"),
+);
+export const MESSAGE_ROWS = MESSAGES.flatMap((message) => message.split("\n"));
+
+/** There and back again, a row at a time. */
+export function feedTop(frame: number): number {
+  const span = MESSAGE_ROWS.length - ROWS;
+  return span - Math.abs((frame % (2 * span)) - span);
+}
+
+const TYPED = "abcdefghijklmnopqrstuvwxyz".repeat(2);
+/** A line is typed, and then erased with Backspace. */
+export function promptKey(frame: number): string {
+  return TYPED[(frame - 1) % (2 * TYPED.length)] ?? "\x7f";
+}
+export const promptText = (frame: number): string =>
+  TYPED.slice(0, TYPED.length - Math.abs((frame % (2 * TYPED.length)) - TYPED.length));
+
+export const TALL_LINES = LOG.slice(0, 1999);
+export const tallStatus = (frame: number): string => `step ${sixDigits(frame, 0)}`;

@@ -31,7 +31,7 @@ const tableRows = (cell: (index: number) => string): string[] =>
       .join(""),
   );
 
-function expectedText(name: content.SceneName, frame: number): string[] {
+function expectedText(name: Exclude<content.SceneName, "reply">, frame: number): string[] {
   const top = content.topLine(frame);
   switch (name) {
     case "counter":
@@ -51,6 +51,18 @@ function expectedText(name: content.SceneName, frame: number): string[] {
         ...tableRows((index) => content.wideText(frame, index) + " ".repeat(7)),
         FOOTER,
       ];
+    case "marks":
+      return [
+        name,
+        ...tableRows((index) => content.markedText(frame, index) + " ".repeat(14)),
+        FOOTER,
+      ];
+    case "messages":
+      return content.MESSAGE_ROWS.slice(content.feedTop(frame)).slice(0, ROWS);
+    case "prompt":
+      return [...content.MESSAGE_ROWS.slice(1 - ROWS), content.promptText(frame)];
+    case "tall":
+      return [...content.TALL_LINES.slice(1 - ROWS), content.tallStatus(frame)];
     case "select":
       return [name, ...content.CHOICES.slice(content.firstChoice(frame)).slice(0, 48), FOOTER];
     case "panes": {
@@ -79,13 +91,24 @@ function hasRightLook(
     const isSelected = content.firstChoice(frame) + y - 1 === content.selectedLine(frame);
     return [0, 30].every((x) => Boolean(emulator.cell(y, x)?.isInverse()) === isSelected);
   }
-  if (name !== "table" && name !== "wide") return true;
-  const colorOf = name === "table" ? content.ansiColor : content.rgbColor;
+  if (name !== "table" && name !== "wide" && name !== "marks") return true;
+  const colorOf = name === "wide" ? content.rgbColor : content.ansiColor;
   return range(10).every((x) =>
     [0, 4].every(
       (at) => emulator.cell(y, x * 20 + at)?.getFgColor() === colorOf(frame, (y - 1) * 10 + x),
     ),
   );
+}
+
+/** Renderers lay Markdown out differently, so only its words are checked: all, in order and unmarked. */
+function findFaultInReply(shown: string[], frame: number): string | undefined {
+  const words = shown.join(" ").match(/\S*word\S*/g) ?? [];
+  const isRight =
+    words.join() ===
+    range(frame + 1)
+      .map(content.replyWord)
+      .join();
+  return isRight ? undefined : `frame ${frame}: ends in "${words.slice(-3).join(" ")}"`;
 }
 
 /** What is wrong with the emulator's screen as that frame of the scene, if anything is. */
@@ -95,8 +118,9 @@ export function findFault(
   frame: number,
 ): string | undefined {
   const shown = emulator.lines();
+  if (name === "reply") return findFaultInReply(shown, frame);
   for (const [y, line] of expectedText(name, frame).entries()) {
-    if (shown[y] !== line.trimEnd())
+    if ((shown[y] ?? "") !== line.trimEnd())
       return `frame ${frame}, row ${y}: "${shown[y]}", not "${line}"`;
     if (!hasRightLook(emulator, name, frame, y)) return `frame ${frame}, row ${y}: wrong look`;
   }

@@ -17,12 +17,26 @@ export interface Kit {
   popup(x: number, children: ReactNode): ReactNode;
   /** Without one, the pad scene mounts only the lines in view, which is the cheaper way. */
   pad?(scrollY: number, children: ReactNode): ReactNode;
+  /** With this, a run of lines is one element whose text changes. */
+  block?(key: number, lines: string[]): ReactNode;
+  apps?: Partial<Record<content.AppSceneName, () => Scene>>;
 }
 
 export interface Scene {
   readonly element: ReactNode;
-  /** Makes the one `setState` call of a frame. */
+  /** Does the one thing that causes a frame: a `setState`, a scroll or a key. */
   show(frame: number): void;
+}
+
+/** A scene whose root holds the frame number. */
+export function framed(view: (frame: number) => ReactNode): Scene {
+  let setFrame = (_frame: number): void => {};
+  const Root: ComponentType = () => {
+    const [frame, set] = useState(0);
+    setFrame = set;
+    return view(frame);
+  };
+  return { element: <Root />, show: (frame) => setFrame(frame) };
 }
 
 export function createScene(name: content.SceneName, kit: Kit): Scene {
@@ -32,18 +46,8 @@ export function createScene(name: content.SceneName, kit: Kit): Scene {
     kit.text(text, inverse),
   );
   const lines = (source: string[], top: number, count = ROWS - 1): ReactNode =>
+    kit.block?.(0, source.slice(top, top + count)) ??
     source.slice(top, top + count).map((text, y) => <Line key={top + y} text={text} />);
-
-  /** A scene whose root holds the frame number. */
-  function framed(view: (frame: number) => ReactNode): Scene {
-    let setFrame = (_frame: number): void => {};
-    const Root: ComponentType = () => {
-      const [frame, set] = useState(0);
-      setFrame = set;
-      return view(frame);
-    };
-    return { element: <Root />, show: (frame) => setFrame(frame) };
-  }
 
   function table(cell: (frame: number, index: number) => ReactNode): Scene {
     const [rows, columns] = [range(ROWS - 2), range(10)];
@@ -86,7 +90,8 @@ export function createScene(name: content.SceneName, kit: Kit): Scene {
   const scroll = (): Scene =>
     framed((frame) => kit.screen(header, lines(LOG, content.topLine(frame))));
 
-  const scenes: Record<content.SceneName, () => Scene> = {
+  const scenes: Partial<Record<content.SceneName, () => Scene>> = {
+    ...kit.apps,
     counter: counters,
     scroll,
     table: () =>
@@ -98,6 +103,10 @@ export function createScene(name: content.SceneName, kit: Kit): Scene {
         const color = `#${content.rgbColor(frame, index).toString(16)}`;
         return kit.cell(index, content.wideText(frame, index), color);
       }),
+    marks: () =>
+      table((frame, index) =>
+        kit.cell(index, content.markedText(frame, index), content.ansiColor(frame, index)),
+      ),
     popup() {
       const Backdrop = memo(() => lines(content.BACKDROP, 0, ROWS));
       return framed((frame) =>
@@ -108,6 +117,17 @@ export function createScene(name: content.SceneName, kit: Kit): Scene {
       framed((frame) => {
         const top = content.firstChoice(frame);
         const selected = content.selectedLine(frame);
+        if (kit.block) {
+          const above = kit.block(0, content.CHOICES.slice(top, selected));
+          const below = kit.block(1, content.CHOICES.slice(selected + 1, top + ROWS - 2));
+          return kit.screen(
+            header,
+            above,
+            kit.text(content.CHOICES[selected], true),
+            below,
+            footer,
+          );
+        }
         const choices = content.CHOICES.slice(top, top + ROWS - 2).map((text, y) => (
           <Line key={top + y} text={text} inverse={top + y === selected} />
         ));
@@ -137,5 +157,25 @@ export function createScene(name: content.SceneName, kit: Kit): Scene {
       });
     },
   };
-  return scenes[name]();
+  const create = scenes[name];
+  if (create === undefined) throw new Error(`This renderer has no ${name} scene`);
+  return create();
+}
+
+/** A scene whose root holds a reply that grows. */
+export function streamed(view: (reply: string) => ReactNode): Scene {
+  let reply = content.extendReply("", 0);
+  const scene = framed(() => view(reply));
+  return {
+    element: scene.element,
+    show(frame) {
+      reply = content.extendReply(reply, frame);
+      scene.show(frame);
+    },
+  };
+}
+
+/** A scene that is typed into. */
+export function typed(element: ReactNode): Scene {
+  return { element, show: (frame) => process.stdin.push(content.promptKey(frame)) };
 }

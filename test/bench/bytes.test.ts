@@ -20,6 +20,7 @@ const BYTES = {
   pad: 5461,
   panes: 6939,
   wide: 1_114_555,
+  marks: 798_840,
 };
 
 test.for(SCENES)("the %s scene is right, in a known number of bytes", async (name) => {

@@ -20,6 +20,6 @@ export function isEmoji(cluster: string): boolean {
   return EMOJI.test(cluster);
 }
 
-export function clustersOf(text: string): Generator<string> {
+export function clustersOf(text: string): IterableIterator<string> {
   return splitGraphemes(text);
 }

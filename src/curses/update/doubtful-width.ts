@@ -43,6 +43,22 @@ export function clusterFor(traits: Traits, cluster: string): string {
   return traits.joinsAcrossMoves ? cluster.replace(/(?!^)\u200d+$/, "") : cluster;
 }
 
+/** Accents, the vowels of Hebrew, Arabic and Thai, and marks for symbols: all old and of no width. */
+// biome-ignore format: a range is its first and last code point
+const SETTLED_MARKS = [
+  [0x300, 0x34e], [0x350, 0x36f], [0x483, 0x486], [0x591, 0x5bd], [0x64b, 0x655],
+  [0xe31, 0xe31], [0xe34, 0xe3a], [0xe47, 0xe4e], [0x20d0, 0x20dc],
+];
+
+/** Whether all that follows the first unit of `cluster` is marks to which no terminal gives a column. */
+export function hasSettledMarks(cluster: string): boolean {
+  for (let i = 1; i < cluster.length; i++) {
+    const code = cluster.charCodeAt(i);
+    if (!SETTLED_MARKS.some((range) => code >= range[0] && code <= range[1])) return false;
+  }
+  return true;
+}
+
 /** The columns that the terminal gives a narrow code point; undefined while that is in doubt. */
 export function drawnWidthOfNarrow(code: number, features: Features): 1 | 2 | undefined {
   const width = isLineOrBlock(code) ? features.lineWidth : features.ambiguousWidth;

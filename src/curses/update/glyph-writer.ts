@@ -8,6 +8,7 @@ import {
   clusterFor,
   drawnWidthOfNarrow,
   emojiThatFit,
+  hasSettledMarks,
   hasSettledWidth,
   isEarlyEmoji,
   isEmojiSequence,
@@ -56,7 +57,9 @@ export class GlyphWriter {
     this.read(wanted, at);
     const end = x + this.width;
     this.reach = end;
-    const isDoubtful = this.isDoubtful() || this.isHalfConcealed(wanted, at);
+    // A mark after the last column may wrap.
+    const isMarkAtEdge = end === screen.columns && this.cluster !== "";
+    const isDoubtful = this.isDoubtful() || isMarkAtEdge || this.isHalfConcealed(wanted, at);
     if (isDoubtful && (end < screen.columns || this.writer.capabilities.canHoldAtEdge)) {
       this.writeDoubtful(y, x, wanted, shown);
     } else if (end === screen.columns && this.mustNotWrap(y)) {
@@ -74,7 +77,7 @@ export class GlyphWriter {
     const { repeat, utf8 } = this.writer.screen.terminal.features;
     if (!repeat || !utf8) return 0;
     this.read(row, at);
-    if (this.width === 2 || this.link !== "" || this.isDoubtful()) return 0;
+    if (this.width === 2 || this.link !== "" || this.cluster !== "" || this.isDoubtful()) return 0;
     return this.code < 0x80 ? 1 : this.code < 0x800 ? 2 : 3;
   }
 
@@ -112,7 +115,7 @@ export class GlyphWriter {
   private isDoubtful(): boolean {
     const { features } = this.writer.screen.terminal;
     const { utf8, wideEmoji } = features;
-    if (!utf8 || this.cluster !== "") return utf8;
+    if (!utf8 || !hasSettledMarks(this.cluster)) return utf8;
     if (wideEmoji && this.width === 2 && isEarlyEmoji(this.code)) return false;
     if (!hasSettledWidth(this.code, this.width)) return true;
     return this.width === 1 && drawnWidthOfNarrow(this.code, features) !== 1;
