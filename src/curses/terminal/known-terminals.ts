@@ -28,8 +28,8 @@ export interface Traits {
   readonly concealsByHalves?: boolean;
   /** A trailing zero-width joiner swallows the next character, wherever that is written. */
   readonly joinsAcrossMoves?: boolean;
-  /** It gives a joined sequence of emoji two columns, whatever the terminal around it does. */
-  readonly joinsBlindly?: boolean;
+  /** A sequence of emoji that it does not join can spoil cells that are painted after it. */
+  readonly spillsEmoji?: boolean;
   /** A combining mark lands in the cell after its letter. */
   readonly misplacesMarks?: boolean;
   /** Writing in the last column may wrap at once, whatever its entry says. */
@@ -53,7 +53,7 @@ const MODERN = { ...REWRAPS, directColor: true, underlineShapes: true };
 const KNOWN = {
   tmux: {
     answer: /^(tmux|84;)/, type: /^tmux\b/,
-    ...REWRAPS, joinsAcrossMoves: true, joinsBlindly: true,
+    ...REWRAPS, joinsAcrossMoves: true, spillsEmoji: true,
   },
   "GNU screen": {
     answer: /^83;/, type: /^screen/,
@@ -75,7 +75,7 @@ const KNOWN = {
   },
   st: {
     type: /^st(\b|\d)/,
-    isXtermLike: true, keypadDigitsMove: true, onResize: "cuts", misplacesMarks: true,
+    isXtermLike: true, keypadDigitsMove: true, onResize: "cuts", misplacesMarks: true, spillsEmoji: true,
   },
   urxvt: {
     type: /^rxvt-unicode/,

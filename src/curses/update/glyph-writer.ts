@@ -189,7 +189,7 @@ export class GlyphWriter {
     const { cluster, writer } = this;
     const { joinsEmoji, traits } = writer.screen.terminal.features;
     if (joinsEmoji || !isEmojiSequence(cluster)) return;
-    this.cluster = emojiThatFit(cluster, traits.joinsBlindly ? this.width : room);
+    this.cluster = emojiThatFit(cluster, traits.spillsEmoji ? this.width : room);
     writer.hasCutEmoji ||= this.cluster !== cluster;
   }
 

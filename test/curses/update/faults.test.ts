@@ -57,8 +57,8 @@ describe("a sequence of emoji", () => {
     expect(sent(18, { features: { joinsEmoji: true } })).toBe(FAMILY);
   });
 
-  test("is cut to its first in a tmux that is not known to join it", () => {
-    expect(sent(0, { env: { TERM: "tmux-256color" } })).toBe("👨");
+  test.each(["tmux-256color", "st-256color"])("is cut to its first in %s", (TERM) => {
+    expect(sent(0, { env: { TERM } })).toBe("👨");
   });
 
   test("is made whole once the terminal is found to join it", () => {

@@ -27,6 +27,8 @@ export class Desktop {
       HOME: this.folder,
       XDG_RUNTIME_DIR: this.folder,
       LANG: "C.UTF-8",
+      // A terminal may be held up between the Esc of an Alt chord and its key.
+      ESCDELAY: "2000",
       SHELL: "/bin/sh",
       LIBGL_ALWAYS_SOFTWARE: "1",
       NO_AT_BRIDGE: "1",

@@ -14,12 +14,15 @@ const PLAIN = [
 ];
 const CHORDS = [
   ...["shift+", "ctrl+", "alt+"].flatMap((held) => MOVES.map((key) => held + key)),
-  // C and Z end and stop the app. H, I, J and M send what Backspace, Tab and Enter do.
-  ...[..."abdefgklnopqrstuvwxy"].map((letter) => `ctrl+${letter}`),
+  // C ends the app. H, I and M send what Backspace, Tab and Enter do.
+  ...[..."abdefgjklnopqrstuvwxyz"].map((letter) => `ctrl+${letter}`),
   ...words("shift+tab ctrl+space alt+1 alt+backspace ctrl+alt+e shift+f3 ctrl+f5"),
+  ...words("alt+enter ctrl+insert ctrl+_ ctrl+shift+left ctrl+shift+right"),
 ];
-const LETTERS = words("a shift+a alt+b alt+shift+b");
-const TOLD_APART = words("shift+enter ctrl+enter ctrl+i ctrl+m ctrl+1 alt+b");
+const LETTERS = words("a shift+a alt+a alt+b alt+d alt+f alt+w alt+z alt+shift+b");
+const TOLD_APART = words(
+  "shift+enter ctrl+enter ctrl+backspace ctrl+h ctrl+i ctrl+m ctrl+1 ctrl+/ alt+b",
+);
 const KEYPAD = words(
   "pad7 pad8 pad9 pad4 pad6 pad1 pad2 pad3 pad0 pad. padenter padplus pad- pad*",
 );
@@ -54,7 +57,9 @@ async function checkKeys(terminal: Launched, kind: TerminalKind, lock?: string) 
 }
 
 async function checkMouse(terminal: Launched) {
-  const { pointAt } = terminal;
+  const { desktop, pointAt } = terminal;
+  const isReported = async () => (await heard(terminal, ...pointAt(9, 9), "click", 5)).length > 0;
+  await desktop.until(isReported, "the mouse to be on");
   const drag = ["mousedown", 1, ...pointAt(5, 70), "mouseup", 1];
   const events = await heard(terminal, ...pointAt(2, 4), ...drag, "click", 4, "click", 5);
   expect
@@ -66,6 +71,9 @@ describe.each(Object.entries(TERMINALS))("in %s", (_, kind) => {
   test("keys, the mouse and a paste arrive, and Ctrl-C ends the app under Caps Lock", async () => {
     const terminal = await launch(kind, EVENTS);
     const { desktop, hear, order, window, xdotool } = terminal;
+    // The modes that go before the first frame have then passed through any multiplexer.
+    const isDrawn = () => terminal.colorAt(desktop.picture(), 0, 0) === "green";
+    await desktop.until(isDrawn, "the first frame");
     await xdotool("windowfocus", "--sync", window);
     // At the first key kitty asks which modifiers are down, so no chord may be close behind it.
     await heard(terminal);

@@ -17,5 +17,6 @@ const KEY_CODES = new Map([
 export function pressing(...chords: string[]): string[] {
   // With no leading zero, xdotool would take 9 for the digit.
   const codeOf = (key: string) => `${KEY_CODES.get(key)}`.padStart(2, "0");
-  return ["key", "--delay", "0", ...chords.map((chord) => chord.split("+").map(codeOf).join("+"))];
+  const codesOf = (chord: string) => chord.replace("_", "shift+-").split("+").map(codeOf).join("+");
+  return ["key", "--delay", "0", ...chords.map(codesOf)];
 }

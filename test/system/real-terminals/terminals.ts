@@ -30,14 +30,20 @@ function xterm(command: string[], ...options: string[]): string[] {
   return ["xterm", "-fa", FONT, "-geometry", SIZE, ...options, "-e", ...command];
 }
 
-/** A multiplexer can know of Alt only if the terminal around it sends Esc for that. */
-const around = (command: string[]) => xterm(command, "-xrm", "*metaSendsEscape: true");
+/** A multiplexer can know of Alt only if the terminal around it sends Esc for that, Enter included. */
+const around = (command: string[]) =>
+  xterm(command, "-xrm", "*metaSendsEscape: true", "-xrm", "*omitTranslation: fullscreen");
 const SCREEN = ["env", "SCREENDIR=screens", "screen"];
 const TMUX = ["tmux", "-S", "tmux.socket"];
 
 /** Real terminals with their own defaults, but for the size, the font and questions to the user. */
 export const TERMINALS: Record<string, TerminalKind> = {
-  xterm: { start: xterm, hasKeyModifiers: true, colorScheme: "light" },
+  xterm: {
+    start: xterm,
+    hasKeyModifiers: true,
+    keeps: /^(alt\+enter|ctrl\+backspace)$/,
+    colorScheme: "light",
+  },
   kitty: {
     start: (command) => ["kitty", ...command],
     settings: {
@@ -50,6 +56,7 @@ export const TERMINALS: Record<string, TerminalKind> = {
       ].join("\n"),
     },
     hasKeyModifiers: true,
+    keeps: /^ctrl\+(_|shift\+(left|right))$/,
     colorScheme: "dark",
   },
   VTE: {
@@ -61,14 +68,14 @@ export const TERMINALS: Record<string, TerminalKind> = {
     settings: {
       ".config/xfce4/terminal/terminalrc": "[Configuration]\nMiscShowUnsafePasteDialog=FALSE\n",
     },
-    keeps: /^(f1|f10|f11)$/,
+    keeps: /^(f1|f10|f11|ctrl\+insert)$/,
     colorScheme: "dark",
   },
   st: {
     start: (command) => ["stterm", "-f", FONT, "-g", SIZE, "-e", ...command],
     keeps: /^(ctrl|alt)\+home$|^alt\+(end|delete)$/,
     // Its table of keys takes Caps Lock for a modifier, and has no rows with that one.
-    keepsUnderCapsLock: /\bf\d|\+(tab|up|down|left|right|home|end|delete)$/,
+    keepsUnderCapsLock: /\bf\d|\+(tab|enter|insert|up|down|left|right|home|end|delete)$/,
     colorScheme: "dark",
   },
   urxvt: {
@@ -77,7 +84,7 @@ export const TERMINALS: Record<string, TerminalKind> = {
       ...["-e", ...command],
     ],
     // Shift+F3 is its F13.
-    keeps: /^shift\+f\d/,
+    keeps: /^shift\+f\d|^ctrl\+shift\+/,
     colorScheme: "light",
   },
   "GNU screen": {

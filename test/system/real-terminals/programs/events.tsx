@@ -4,7 +4,9 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   Box,
   type MouseEvent,
+  matchKey,
   render,
+  Text,
   useCapabilities,
   useColorScheme,
   useInput,
@@ -20,6 +22,9 @@ const held = (event: Pick<MouseEvent, "ctrl" | "meta" | "shift">) =>
 const tell = (kind: string) => (event: MouseEvent) =>
   void say(`${kind} ${held(event)}${event.button} ${event.screenY},${event.screenX}`);
 
+/** Terminals send these in several ways, which `matchKey` knows. */
+const AS_EDITORS_MATCH = ["ctrl+j", "ctrl+_"];
+
 let description: string[] = [];
 
 function Events({ hasMouse }: { hasMouse: boolean }) {
@@ -27,9 +32,13 @@ function Events({ hasMouse }: { hasMouse: boolean }) {
     `hasKeyModifiers ${useCapabilities().hasKeyModifiers}`,
     `colorScheme ${useColorScheme()}`,
   ];
-  useInput((_, key) => void say(held(key) + key.name));
+  useInput((_, key) => {
+    say(matchKey(key, AS_EDITORS_MATCH) ?? held(key) + key.name);
+    // Else Ctrl-Z would stop the job.
+    return key.name === "z";
+  });
   usePaste((text) => void say(`paste ${JSON.stringify(text)}`));
-  if (!hasMouse) return null;
+  if (!hasMouse) return <Text backgroundColor="green">{"  "}</Text>;
   return (
     <Box
       flexGrow={1}
