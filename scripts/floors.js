@@ -36,7 +36,7 @@ export const LAYERS = {
       ["app"],
       ["renderer"],
       ["hooks"],
-      ["events"],
+      ["events", "speech"],
       ["selection"],
       ["scene"],
       ["listeners"],

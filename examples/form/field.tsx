@@ -23,6 +23,7 @@ export function Field({ id, label, problem, children }: FieldProps): ReactNode {
   return (
     <Row flexDirection={isWide ? "row" : "column"}>
       <Text
+        aria-hidden
         width={LABEL_WIDTH}
         flexShrink={0}
         bold={isActive}
@@ -33,7 +34,12 @@ export function Field({ id, label, problem, children }: FieldProps): ReactNode {
       </Text>
       <Column flexGrow={1}>
         {children}
-        <Text height={1} color={error} wrap="truncate">
+        <Text
+          height={1}
+          color={error}
+          wrap="truncate"
+          aria-label={problem && `${label}: ${problem}`}
+        >
           {problem && `${symbols.cross} ${problem}`}
         </Text>
       </Column>

@@ -79,9 +79,10 @@ export function render(node: ReactNode, options: TestOptions = {}): TestInstance
     waitFor: (condition, waiting) => waitFor(session, condition, waiting),
 
     cell: flushing((y: number, x: number) => readCell(screen, y, x)),
-    cursor: flushing(() => {
-      const { cursorY: y, cursorX: x } = screen.curscr;
-      return screen.terminal.cursorVisibility === 0 ? null : { y, x };
+    cursor: flushing(() => session.cursor),
+    spoken: flushing(() => {
+      if (session.listener === null) throw new Error("spoken() needs the screenReader option.");
+      return session.listener.takeLines();
     }),
     find: flushing((text: string | RegExp) => findIn(screen.curscr, text)),
     clipboard: flushing(() => session.lastCopied),

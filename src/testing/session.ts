@@ -4,11 +4,14 @@ import {
   Application,
   FullScreenDisplay,
   InlineDisplay,
+  UnseenDisplay,
+  wantsScreenReader,
   windowRows,
 } from "../reconciler/harness.js";
 import type { ColorScheme } from "../reconciler/index.js";
+import { Listener } from "./listener.js";
 import { TestInput, TestOutput } from "./streams.js";
-import type { TestOptions } from "./types.js";
+import type { Position, TestOptions } from "./types.js";
 
 /** An app that is still busy after so many turns of the event loop is animating. */
 const MAX_TURNS = 1000;
@@ -38,36 +41,51 @@ export class Session {
   readonly screen: SCREEN;
   readonly application: Application;
   readonly frames: string[] = [];
+  /** Only with a screen reader. */
+  readonly listener: Listener | null;
   lastCopied = "";
 
   constructor(options: TestOptions) {
     const { rows = 24, columns = 80, env, inline, mouse, exitOnCtrlC } = options;
     this.output = new TestOutput(rows, columns);
+    const transcript = wantsScreenReader({ screenReader: options.screenReader, env: env ?? {} });
+    this.listener = transcript ? new Listener(this.output) : null;
     this.screen = openScreen({
       output: this.output,
       input: this.input,
       // The machine's own settings are left out, so that a test gives the same result everywhere.
       env: env?.TERM === undefined ? { ...DEFAULT_TERMINAL, ...env } : env,
-      inline,
+      inline: inline || transcript,
+      transcript,
       query: false,
     });
     this.screen.terminal.on("copy", (text) => (this.lastCopied = text));
     if (options.hasKeyModifiers) this.screen.terminal.handleReply(HAS_KITTY_KEYS);
     if (options.colorScheme !== undefined) this.setColorScheme(options.colorScheme);
-    const display = new (inline ? RecordedInlineDisplay : FullScreenDisplay)(this.screen);
+    const FullDisplay = transcript ? UnseenDisplay : FullScreenDisplay;
+    const display = new (inline ? RecordedInlineDisplay : FullDisplay)(this.screen);
     const printed = display instanceof RecordedInlineDisplay ? display.printed : [];
-    const onFrame = (): unknown =>
-      this.frames.push(
-        [...(this.screen.terminal.inline ? printed : []), ...windowRows(this.screen.curscr)]
-          .join("\n")
-          .trimEnd(),
-      );
+    const rowsShown = (): string[] =>
+      this.listener?.transcript.split("\n").map((line) => line.trimEnd()) ?? [
+        ...(this.screen.terminal.inline ? printed : []),
+        ...windowRows(this.screen.curscr),
+      ];
+    const onFrame = (): unknown => this.frames.push(rowsShown().join("\n").trimEnd());
     this.application = new Application(display, { mouse, exitOnCtrlC, onFrame });
   }
 
   /** The screen as it was last sent. */
   get lastFrame(): string {
     return this.frames.at(-1) ?? "";
+  }
+
+  /** Where the cursor is, or null while it is hidden. */
+  get cursor(): Position | null {
+    const { curscr, terminal, updater } = this.screen;
+    if (terminal.cursorVisibility === 0) return null;
+    if (this.listener === null) return { y: curscr.cursorY, x: curscr.cursorX };
+    const y = this.listener.transcript.split("\n").length - 1;
+    return { y, x: updater.transcript?.cursorColumn ?? 0 };
   }
 
   setColorScheme(scheme: ColorScheme): void {

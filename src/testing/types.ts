@@ -4,6 +4,8 @@ import type { ColorScheme, RenderOptions } from "../reconciler/index.js";
 
 /** The terminal that a test runs on. */
 export interface TestOptions extends Pick<RenderOptions, "inline" | "mouse" | "exitOnCtrlC"> {
+  /** The screen is then all that has been said. Default: as `env` says, and not the machine. */
+  screenReader?: boolean;
   /** Default: 24. */
   rows?: number;
   /** Default: 80. */
@@ -112,6 +114,8 @@ export interface TestInstance {
   readonly cursor: () => Position | null;
   /** Where a text or a pattern first starts within a row, or null. */
   readonly find: (text: string | RegExp) => Position | null;
+  /** The lines that a screen reader has been given since the last call. Needs `screenReader`. */
+  readonly spoken: () => string[];
   /** The text that the app last copied, or "". The machine's clipboard is never touched. */
   readonly clipboard: () => string;
 }

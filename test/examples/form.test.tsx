@@ -64,3 +64,37 @@ test("it can be filled in at 20 by 5", async () => {
   await fillIn(app);
   expect(app.lastFrame()).toContain("[ Yes ]");
 });
+
+test("the form can be filled in by ear alone", async () => {
+  const app = render(<Form />, { env: { ACCESSIBLE: "1" } });
+  /** What the cursor is on. */
+  const here = () => app.lastFrame().split("\n").at(-1) ?? "";
+  async function pressUntil(key: string, wanted: RegExp): Promise<void> {
+    for (let tries = 0; tries < 10 && !wanted.test(here()); tries++) await app.press(key);
+    expect(here()).toMatch(wanted);
+  }
+  await app.type("Grace");
+  await pressUntil("tab", /Password/);
+  await app.type("nanosecond");
+  await pressUntil("tab", /radiogroup: Ticket/);
+  await pressUntil("right", /\(checked\) Speaker/);
+  await pressUntil("tab", /listbox: City/);
+  await pressUntil("down", /Tokyo, 5 of 5/);
+  await pressUntil("space", /\(selected\) Tokyo/);
+  await pressUntil("tab", /button: Book/);
+  app.spoken();
+  await app.press("enter");
+  expect(app.spoken()).toContain("Terms: Tick this to book");
+  expect(here()).toContain("textbox: (invalid) Email, Not an email address");
+  await app.type("grace@example.org");
+  await pressUntil("tab", /\(unchecked, invalid\) I will call endwin/);
+  await pressUntil("space", /\(checked\)/);
+  await pressUntil("tab", /button: Book/);
+  await pressUntil("enter", /button: Yes/);
+  expect(app.lastFrame()).toContain(
+    "dialog: Book this ticket?\nOne speaker ticket in Tokyo for Grace, sent to grace@example.org.",
+  );
+  await pressUntil("enter", /textbox: Name/);
+  expect(app.lastFrame()).toContain("status: Booked for Grace");
+  expect(app.stdout.writes.join("")).not.toMatch(/nanosecond|[\u2500-\u259f]/);
+});

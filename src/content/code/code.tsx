@@ -94,7 +94,11 @@ export function Code(props: CodeProps): ReactNode {
     const view = viewOf(colored, { lineNumbers, firstLine, wrap });
     return colored.lines.map((_, index) => view(index));
   }, [colored, text, lineNumbers, firstLine, wrap]);
-  return <Content {...rest}>{body}</Content>;
+  return (
+    <Content aria-role="code" aria-label={language} {...rest}>
+      {body}
+    </Content>
+  );
 }
 
 /** The lines of code as blocks, to show in a `<Feed>` or to search. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { type PropRules, validateProps } from "../../reconciler/index.js";
+import { type PropRules, useScreenReader, validateProps } from "../../reconciler/index.js";
 import type { CodeOptions } from "../code/code.js";
 import { type Block, LazyBlock } from "../shared/block.js";
 import { Content, type ContentProps } from "../shared/content.js";
@@ -79,11 +79,17 @@ export function Diff(props: DiffProps): ReactNode {
     () => patchOf({ patch, before, after, context }),
     [patch, before, after, context],
   );
+  // Speech has no sides.
+  const shownView = useScreenReader() ? "unified" : view;
   const body = useMemo(() => {
-    const rows = isTooLong(text) ? null : readRows(text, { language, highlight, view });
+    const rows = isTooLong(text) ? null : readRows(text, { language, highlight, view: shownView });
     return rows === null ? <PlainText text={text} /> : rows.map(viewOf({ lineNumbers, wrap }));
-  }, [text, language, highlight, view, lineNumbers, wrap]);
-  return <Content {...rest}>{body}</Content>;
+  }, [text, language, highlight, shownView, lineNumbers, wrap]);
+  return (
+    <Content aria-role="diff" {...rest}>
+      {body}
+    </Content>
+  );
 }
 
 function textOfRow(row: DiffRow): string {

@@ -43,7 +43,9 @@ function lineView(line: HunkLine, gutter: string, wrap: Wrap, palette: Palette):
       <Row {...(change && palette[change].line)}>
         <Text flexShrink={0} selectable={false}>
           <Text {...palette.muted}>{gutter}</Text>
-          <Text {...(change && palette.roles[change])}>{sign} </Text>
+          <Text aria-label={change && `${change}:`} {...(change && palette.roles[change])}>
+            {sign}{" "}
+          </Text>
         </Text>
         <SpanText spans={marked} wrap={wrap} />
       </Row>

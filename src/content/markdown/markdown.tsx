@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useState } from "react";
-import { validateProps } from "../../reconciler/index.js";
+import { useScreenReader, validateProps } from "../../reconciler/index.js";
 import { type Block, LazyBlock } from "../shared/block.js";
 import { Content, type ContentProps } from "../shared/content.js";
 import { continues } from "../shared/lines.js";
-import { itemAt, Pages } from "../shared/paged-list.js";
+import { itemAt, Pages, withItems } from "../shared/paged-list.js";
 import { PlainText, plainBlocks } from "../shared/plain-text.js";
 import {
   aFunction,
@@ -75,10 +75,14 @@ export function Markdown(props: MarkdownProps): ReactNode {
     setHanded({ count: finalLength, text, wasWhole: !isStreaming });
     onFinalBlocks(blocks);
   });
+  // A block is said once, whole, and not word by word.
+  const saysFinalOnly = useScreenReader() && isStreaming;
+  const shown = saysFinalOnly ? withItems([], 0, pieces.flat(2).slice(0, finalLength)) : pieces;
+  const role = rest["aria-label"] ? "document" : undefined;
   if (isAllHanded) return <Content {...rest}>{null}</Content>;
   return (
-    <Content {...rest}>
-      <Pages list={pieces} skip={skip} View={PieceView} />
+    <Content aria-role={role} {...rest}>
+      <Pages list={shown} skip={skip} View={PieceView} />
       {rawText}
     </Content>
   );

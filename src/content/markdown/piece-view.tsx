@@ -9,12 +9,17 @@ import { TableRowView } from "./table-row.js";
 
 const CODE_INDENT = 2;
 const LEFT_SIDE_ONLY = { borderTop: false, borderRight: false, borderBottom: false } as const;
+const HEADINGS_ARIA = [1, 2, 3, 4, 5, 6].map((level) => ({ "aria-role": `heading ${level}` }));
 
 function bodyView(body: PieceBody, { headings, muted }: Palette): ReactNode {
   switch (body.kind) {
     case "text":
       return (
-        <SpanText spans={body.spans} {...headings[Math.min(body.level, headings.length) - 1]} />
+        <SpanText
+          spans={body.spans}
+          {...HEADINGS_ARIA[body.level - 1]}
+          {...headings[Math.min(body.level, headings.length) - 1]}
+        />
       );
     case "code":
       return <SpanText spans={body.spans} wrap="hard" marginLeft={CODE_INDENT} />;
@@ -34,11 +39,16 @@ function markerOf(containers: readonly Container[], depth: number, palette: Pale
   return checkbox || `${palette.bullets[level % palette.bullets.length]} `;
 }
 
+function spokenMarker({ number, isDone }: Container): string {
+  const mark = number === undefined ? "-" : `${number}.`;
+  return isDone === undefined ? mark : `${mark} (${isDone ? "checked" : "unchecked"})`;
+}
+
 /** Puts `inside` in the piece's container at `depth`. */
 function contain(inside: ReactNode, piece: Piece, depth: number, palette: Palette): ReactNode {
   if (isQuote(piece.containers[depth])) {
     return (
-      <Box {...LEFT_SIDE_ONLY} borderDimColor paddingLeft={1}>
+      <Box aria-role="quote" {...LEFT_SIDE_ONLY} borderDimColor paddingLeft={1}>
         {inside}
       </Box>
     );
@@ -51,7 +61,11 @@ function contain(inside: ReactNode, piece: Piece, depth: number, palette: Palett
   if (isIndent && !startsItem) return <Column paddingLeft={indent}>{inside}</Column>;
   return (
     <Row>
-      <Text flexShrink={0} {...(isIndent ? { marginTop: Number(piece.hasGap) } : palette.accent)}>
+      <Text
+        flexShrink={0}
+        aria-label={isIndent ? undefined : spokenMarker(piece.containers[depth])}
+        {...(isIndent ? { marginTop: Number(piece.hasGap) } : palette.accent)}
+      >
         {isIndent ? " ".repeat(indent) : marker}
       </Text>
       <Column flexGrow={1}>{inside}</Column>

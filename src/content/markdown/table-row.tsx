@@ -5,6 +5,7 @@ import {
   type LayoutProps,
   Row,
   Text,
+  useScreenReader,
   useWindowSize,
   VLine,
 } from "../../reconciler/index.js";
@@ -99,12 +100,22 @@ function RecordRow({ cells, columns, isHeader, isLast }: TableRow): ReactNode {
   );
 }
 
+/** A row as one line, in which each cell says its column's title. */
+function SpokenRow({ cells, columns, isHeader }: TableRow): ReactNode {
+  const spans = cells.flatMap((cell, at): Span[] => {
+    const title = isHeader || columns[at].title === "" ? "" : `${columns[at].title}: `;
+    return [{ text: (at === 0 ? "" : ", ") + title }, ...cell];
+  });
+  return <SpanText aria-role={isHeader ? "table" : "row"} spans={spans} />;
+}
+
 /** One row of a table. */
 export function TableRowView(row: TableRow): ReactNode {
   const natural = tableWidth(row.columns, WIDEST);
   const screen = useWindowSize().columns;
   // Kept only while it is too small, so that a row with room enough renders once.
   const [crampedWidth, setCrampedWidth] = useState(Infinity);
+  if (useScreenReader()) return <SpokenRow {...row} />;
   const room = Math.min(screen, crampedWidth);
   return (
     <Column onLayout={({ width }) => setCrampedWidth(width < natural ? width : Infinity)}>

@@ -14,6 +14,8 @@ export interface TerminalOptions {
   inline?: boolean;
   /** Set no mode and send no sequence: only `write` does anything. */
   plain?: boolean;
+  /** Inline or plain: show no window, and send only the lines of `updater.transcript`. */
+  transcript?: boolean;
   /** Keep what the process prints off the screen, if that is on its own terminal. Default: true. */
   captureConsole?: boolean;
   /** Ask the terminal what it can do. Default: true. */

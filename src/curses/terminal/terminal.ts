@@ -32,6 +32,7 @@ const MAIN_SCREEN = { enter: "", leave: "" };
 export class Terminal extends Wishes {
   inline: boolean;
   readonly plain: boolean;
+  readonly isTranscript: boolean;
   readonly connection: Connection;
   rows: number;
   columns: number;
@@ -56,6 +57,7 @@ export class Terminal extends Wishes {
     super(type ?? env.TERM, env, Device.behind(output) !== null);
     this.inline = inline;
     this.plain = plain;
+    this.isTranscript = options.transcript === true;
     [this.rows, this.columns] = this.measure();
     const connection = new Connection(options, this.features.utf8, {
       received: (chunk) => screen.keyboard.feed(chunk),
@@ -66,7 +68,9 @@ export class Terminal extends Wishes {
       lost: () => queueMicrotask(() => this.closeLost()),
     });
     this.connection = connection;
-    const asks = options.query !== false && connection.mayAsk && this.takesQuestions;
+    // Some questions are put by drawing and erasing.
+    const mayAsk = options.query !== false && !this.isTranscript && connection.mayAsk;
+    const asks = mayAsk && this.takesQuestions;
     const queries = new Queries(this, asks && this.rows >= PROBE_ROWS);
     this.conversation = new Conversation(connection, this.modes, queries, inline);
     const captures = options.captureConsole !== false && connection.isOwn && !plain;
@@ -153,7 +157,8 @@ export class Terminal extends Wishes {
 
   /** Takes an inline screen to the alternate screen, if the terminal has one, or back. */
   setInline(inline: boolean): void {
-    if (inline === this.inline || this.plain || this.modeOf("smcup", "rmcup") === null) return;
+    const canSwitch = !this.plain && !this.isTranscript && this.modeOf("smcup", "rmcup") !== null;
+    if (inline === this.inline || !canSwitch) return;
     const { updater } = this.screen;
     // A terminal keeps some modes for each screen, so the next frame enters them all again.
     if (this.isActive) this.write(updater.leave(true));

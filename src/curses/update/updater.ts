@@ -9,6 +9,7 @@ import { FrameWriter } from "./frame-writer.js";
 import { InlineArea } from "./inline-area.js";
 import { InlineOutput } from "./inline-output.js";
 import { markStale } from "./rows.js";
+import { Transcript } from "./transcript.js";
 import type { UpdatedScreen } from "./updated-screen.js";
 import { WindowEncoder } from "./window-encoder.js";
 
@@ -33,6 +34,8 @@ function drawingRules({ colors, underlineShapes, ambiguousWidth, lineWidth }: Fe
 export class Updater {
   /** Inline: whether to ask the terminal for `inlineTop` whenever that is unknown. */
   tracksInlineTop = false;
+  /** For a screen reader: what is sent in place of the windows. */
+  readonly transcript: Transcript | null;
 
   private writer!: FrameWriter;
   private painter!: FramePainter;
@@ -46,6 +49,7 @@ export class Updater {
 
   constructor(private readonly screen: UpdatedScreen) {
     this.output = new InlineOutput(screen.terminal);
+    this.transcript = screen.terminal.isTranscript ? new Transcript(screen.terminal) : null;
     this.startAfresh();
   }
 
@@ -84,11 +88,17 @@ export class Updater {
     const { terminal, newscr } = this.screen;
     if (terminal.plain) {
       this.copyWithoutOutput();
+      if (this.transcript !== null) terminal.write(this.transcript.take());
       return;
     }
     if (terminal.isCongested || terminal.isSuspended) return;
     if (!terminal.isActive) terminal.resume();
     if (!terminal.isActive) return;
+    if (this.transcript !== null) {
+      this.copyWithoutOutput();
+      terminal.sendFrame(this.transcript.take());
+      return;
+    }
 
     const { writer, painter, inline } = this;
     const { out, rendition } = writer;
@@ -151,9 +161,10 @@ export class Updater {
     const { terminal } = this.screen;
     if (typeof content === "string") {
       if (terminal.plain) terminal.write(content);
-      else this.output.addText(content);
+      else (this.transcript ?? this.output).addText(content);
       return;
     }
+    if (this.transcript !== null) return;
     const count = rows ?? content.height;
     if (terminal.plain) {
       for (let y = 0; y < count; y++) terminal.write(`${rowText(content, y).trimEnd()}\n`);
@@ -172,7 +183,8 @@ export class Updater {
 
   /** Takes out what has been printed and not yet written. */
   takePrinted(): Uint8Array {
-    return this.output.takeRest();
+    this.transcript?.finish();
+    return this.transcript?.take() ?? this.output.takeRest();
   }
 
   /** Takes the row of a cursor position report, counted from 0. */
@@ -193,7 +205,7 @@ export class Updater {
    */
   leave(erases = false): string {
     const { writer, inline, screen } = this;
-    if (screen.terminal.plain) return "";
+    if (screen.terminal.plain || this.transcript !== null) return "";
     this.isInvalid = true;
     writer.rendition.forget();
     writer.rendition.reset();

@@ -7,6 +7,7 @@ import type { WindowSize } from "../hooks/terminal.js";
 import { reconciler } from "../renderer/reconciler.js";
 import type { Display } from "../scene/display.js";
 import { Scene } from "../scene/scene.js";
+import { Narrator } from "../speech/narrator.js";
 import { type FrameOwner, Frames } from "./frames.js";
 import { whenIdle } from "./idle.js";
 import { InputHold } from "./input-hold.js";
@@ -26,7 +27,8 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     () => this.root.backlog,
     (action) => this.handle(action),
   );
-  readonly hasScreenReader: boolean;
+  /** Only for a screen reader. */
+  readonly narrator: Narrator | null;
   size: WindowSize;
   isClosed = false;
 
@@ -40,11 +42,12 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     readonly display: Display,
     options: RenderOptions,
   ) {
-    const { terminal, frameSources } = display.screen;
-    this.hasScreenReader = options.screenReader === true;
+    const { terminal, frameSources, updater } = display.screen;
     this.size = { rows: display.rows, columns: display.columns };
     this.frames = new Frames(this, options.maxFps);
     this.scene = new Scene(display, this.frames.request);
+    const transcript = display.ownsScreen ? updater.transcript : null;
+    this.narrator = transcript && new Narrator(this.scene, transcript);
     this.input = new InputRouter(this, options);
     this.root = new Root(this.scene.root, (error) => this.fail(error));
     this.scene.listeners.focus.rootFiber = () => this.root.fiber;
@@ -63,6 +66,10 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     const { onFrame } = options;
     if (onFrame) this.disposers.push(terminal.on("frame", (bytes) => onFrame({ bytes })));
     if (terminal.connection.isOwn) this.disposers.push(whenIdle(() => this.exit()));
+  }
+
+  get hasScreenReader(): boolean {
+    return this.narrator !== null;
   }
 
   get keys(): Keys {
@@ -110,11 +117,14 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   settled(): void {
     this.followSize();
     this.input.review();
+    this.narrator?.speak(this.outcome.ending !== null);
   }
 
   /** Called by every `doupdate` on the screen. False if the frame is half made, and will follow. */
   catchUp(): boolean {
     if (this.frames.isSending) return true;
+    // Console text is about to take the cursor from the focused item.
+    if (this.narrator !== null && !this.isClosed) this.frames.request();
     if (this.frames.isBusy) return !this.frames.isPending;
     this.followSize();
     if (this.frames.isPending) this.scene.refresh();
@@ -176,6 +186,8 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     const { isOwn } = display.screen.terminal.connection;
     this.decide({ result: undefined });
     try {
+      // What has been held back is said at the end.
+      if (this.narrator !== null) this.frames.request();
       this.flush();
       // A process may exit from an effect or a handler, where nothing more can be committed.
       if (this.frames.isBusy) this.frames.send();
@@ -187,6 +199,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
       this.isClosed = true;
       for (const dispose of this.disposers) dispose();
       this.frames.stop();
+      this.narrator?.stop();
       this.input.stop();
       scene.dispose();
       display.close();

@@ -3,6 +3,7 @@ import type { KeyEvent, MouseTracking } from "../events/input-events.js";
 import { Keys } from "../events/keys.js";
 import { Mouse } from "../events/mouse.js";
 import type { Scene } from "../scene/scene.js";
+import type { Narrator } from "../speech/narrator.js";
 import type { InputHold } from "./input-hold.js";
 import type { RenderOptions } from "./options.js";
 
@@ -10,6 +11,7 @@ import type { RenderOptions } from "./options.js";
 export interface InputOwner {
   readonly scene: Scene;
   readonly inputHold: InputHold;
+  readonly narrator: Narrator | null;
   exit(): void;
 }
 
@@ -36,7 +38,8 @@ export class InputRouter {
   /** Call before each frame, which carries the changes of mode. */
   review(): void {
     const { covers, display, listeners } = this.owner.scene;
-    const mouse = this.mouseWish ?? this.options.mouse;
+    // With nothing drawn there is nothing to point at.
+    const mouse = this.owner.narrator === null && (this.mouseWish ?? this.options.mouse);
     // Inline, the wheel and the selection are worth more to the user than a widget's clicks.
     const leavesMouse = display.hasScrollback && !mouse && !listeners.needsMouse && !covers.isUp;
     const needed = leavesMouse ? "off" : this.neededTracking();
@@ -85,6 +88,7 @@ export class InputRouter {
   }
 
   private dispatch(event: InputEvent, sequence: string): void {
+    this.owner.narrator?.noteInput();
     if (event.type === "key") this.dispatchKey(event, sequence);
     else if (event.type === "paste") this.keys.dispatchPaste(event.text);
     else if (event.type === "mouse" && this.tracking !== "off") this.mouse.dispatch(event);
@@ -99,7 +103,7 @@ export class InputRouter {
     else if (!this.keys.dispatchKey(event, sequence)) {
       // Not from inside this event: the tree has to be free to follow a resize on the way back.
       if (isControl(event, "z")) queueMicrotask(() => terminal.interrupt("SIGTSTP"));
-      else if (isControl(event, "l")) terminal.redraw();
+      else if (isControl(event, "l")) (this.owner.narrator ?? terminal).redraw();
     }
   }
 }

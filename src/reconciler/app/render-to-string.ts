@@ -9,11 +9,13 @@ export interface RenderToStringOptions {
   columns?: number;
   /** The least height, for what grows to fill it. Default: that of the content. */
   rows?: number;
+  /** Gives what a screen reader is told, in place of what is drawn. Default: false. */
+  screenReader?: boolean;
 }
 
 /** Renders `node` once, with no terminal, and returns its plain text. Throws what the tree throws. */
 export function renderToString(node: ReactNode, options: RenderToStringOptions = {}): string {
-  const { columns = 80, rows } = options;
+  const { columns = 80, rows, screenReader: transcript } = options;
   for (const [name, side] of Object.entries({ columns, rows })) {
     if (side !== undefined && !limits.isWithin(side, 1, limits.LARGEST_SIDE)) {
       throw new RangeError(
@@ -31,8 +33,15 @@ export function renderToString(node: ReactNode, options: RenderToStringOptions =
   };
   const previous = set_term(null);
   const env = { TERM: "xterm-256color" };
-  const screen = openScreen({ output: { write, columns, rows }, input: null, env, plain: true });
+  const screen = openScreen({
+    output: { write, columns, rows },
+    input: null,
+    env,
+    plain: true,
+    transcript,
+  });
   const application = new Application(new PlainDisplay(screen, rows ?? 0), {});
+  application.narrator?.waitForLastFrame();
   application.start(node);
   application.unmount();
   set_term(previous);

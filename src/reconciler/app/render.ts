@@ -10,7 +10,12 @@ import type { Display } from "../scene/display.js";
 import { Application } from "./application.js";
 import { connectDevTools } from "./dev-tools.js";
 import { checkOptions, type RenderOptions, wantsScreenReader } from "./options.js";
-import { FullScreenDisplay, InlineDisplay, PlainDisplay } from "./screen-displays.js";
+import {
+  FullScreenDisplay,
+  InlineDisplay,
+  PlainDisplay,
+  UnseenDisplay,
+} from "./screen-displays.js";
 import { WindowDisplay } from "./window-display.js";
 
 /** A running app. */
@@ -31,7 +36,9 @@ const running = new WeakMap<object, Application>();
 function openDisplay(options: RenderOptions): Display {
   if (options.window !== undefined) return new WindowDisplay(options.window);
   const { stdout: output = process.stdout, env = process.env, inline = false } = options;
-  const plain = !showsScreens(output, env);
+  const transcript = options.screenReader;
+  // A dumb terminal, such as a shell in Emacs, can take lines and give keys.
+  const plain = !showsScreens(output, transcript ? {} : env);
   const stdin = options.stdin ?? (isStandardOutput(output) && !plain ? process.stdin : null);
   // With nothing on show, the process's input is its data and not ours to read.
   const input = plain && stdin !== null && isStandardInput(stdin) ? null : stdin;
@@ -39,12 +46,14 @@ function openDisplay(options: RenderOptions): Display {
     output,
     input,
     env,
-    inline,
+    inline: inline || transcript,
     plain,
+    transcript,
     captureConsole: options.patchConsole,
   });
   if (plain) return new PlainDisplay(screen, inline ? 0 : screen.terminal.rows);
-  return inline ? new InlineDisplay(screen) : new FullScreenDisplay(screen);
+  if (inline) return new InlineDisplay(screen);
+  return transcript ? new UnseenDisplay(screen) : new FullScreenDisplay(screen);
 }
 
 /** Shows `node` on a terminal. Where an app is already running, it replaces that app's tree. */

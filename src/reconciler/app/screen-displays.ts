@@ -20,7 +20,7 @@ export class FullScreenDisplay implements Display {
   constructor(readonly screen: SCREEN) {
     this.target = screen.newscr;
     enableDefaultColors(screen);
-    screen.terminal.setCursorVisibility(0);
+    if (!screen.terminal.isTranscript) screen.terminal.setCursorVisibility(0);
   }
 
   get rows(): number {
@@ -56,6 +56,18 @@ export class FullScreenDisplay implements Display {
 
   close(): void {
     delscreen(this.screen);
+  }
+}
+
+/** A full-screen root that is read out. It is laid out as on a screen, but none is shown. */
+export class UnseenDisplay extends FullScreenDisplay {
+  override get rows(): number {
+    return this.screen.terminal.rows;
+  }
+
+  override fit(): number {
+    this.screen.setLines(this.rows);
+    return this.rows;
   }
 }
 
@@ -102,7 +114,8 @@ export class PlainDisplay extends InlineDisplay {
 
   override close(): void {
     const text = windowRows(this.target).join("\n").trimEnd();
-    if (text !== "") this.screen.terminal.write(`${text}\n`);
+    const { terminal } = this.screen;
+    if (text !== "" && !terminal.isTranscript) terminal.write(`${text}\n`);
     super.close();
   }
 

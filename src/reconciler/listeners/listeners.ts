@@ -1,4 +1,4 @@
-import { type HostNode, isInside } from "../nodes/host-node.js";
+import { type HostNode, isInside, isShown } from "../nodes/host-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { isSelectable } from "../nodes/selectable.js";
@@ -32,6 +32,7 @@ export class Listeners {
   private readonly mouseNodes = new Set<HostNode>();
   /** Those whose `onLayout` is about to be called. */
   private readonly unreported = new Set<HostNode>();
+  private readonly focusedItems = new Set<HostNode>();
   private readonly reportedBounds = new WeakMap<HostNode, Bounds>();
 
   constructor(private readonly scene: NodeOwner) {
@@ -58,6 +59,15 @@ export class Listeners {
     return this.mouseNodes.size > 0;
   }
 
+  /** The element that `aria-state` marks as the one that keys act on. The latest to be marked wins. */
+  get focusedItem(): HostNode | null {
+    if (this.focusedItems.size === 0) return null;
+    const { trap } = this.focus;
+    const isReached = (node: HostNode): boolean =>
+      isShown(node) && (trap === null || isInside(node, trap));
+    return [...this.focusedItems].findLast(isReached) ?? null;
+  }
+
   get wantsKeys(): boolean {
     return this.keyNodes.size > 0 || this.focus.hasTargets;
   }
@@ -77,6 +87,7 @@ export class Listeners {
     toggle(this.mouseNodes, node, !props.optionalMouse && (clicks ?? props.onDrag ?? hovers));
     toggle(this.selectableNodes, node, props.selectable ?? pad);
     toggle(this.cursorNodes, node, props.cursor);
+    toggle(this.focusedItems, node, props["aria-state"]?.focused);
     this.focus.review(node, pad?.scrollsItself ?? false);
     if (!this.reportedBounds.has(node)) this.noteLayout(node);
   }

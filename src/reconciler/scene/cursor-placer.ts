@@ -1,5 +1,5 @@
 import { getcurx, getcury, isLive, setsyx } from "../../curses/host.js";
-import { contains } from "../layout/rect.js";
+import { contains, isEmpty } from "../layout/rect.js";
 import { locate } from "../nodes/geometry.js";
 import { type HostNode, isShown } from "../nodes/host-node.js";
 import type { CursorPosition } from "../props/event-types.js";
@@ -28,7 +28,7 @@ export class CursorPlacer {
       const { win, y, x } = lastRefreshed;
       this.moveTo(y + getcury(win), x + getcurx(win));
     } else if (display.ownsScreen) {
-      setsyx(-1, -1);
+      this.park();
     }
   }
 
@@ -37,6 +37,16 @@ export class CursorPlacer {
     if (this.wasHidden) this.scene.screen.terminal.setCursorVisibility(0);
     this.setShape(undefined);
     this.wasHidden = null;
+  }
+
+  /** A braille display or a magnifier follows the cursor, hidden or not, so it rests on the focus. */
+  private park(): void {
+    const { listeners, screen } = this.scene;
+    const isFree = screen.terminal.cursorVisibility === 0;
+    const node = isFree ? (listeners.focusedItem ?? listeners.focus.focusedNode) : null;
+    const view = node === null ? null : locate(node).view;
+    if (view === null || isEmpty(view)) setsyx(-1, -1);
+    else this.moveTo(view.top, view.left);
   }
 
   /** Where on the stage the cursor is asked for and can be seen. The latest to ask has it. */

@@ -10,6 +10,8 @@ import { Stage } from "./stage.js";
 
 /** Prints each `<Static>` node once, in order, from a stage of its own. */
 export class Printer {
+  /** For a screen reader: takes each node that is printed. */
+  readOut: ((node: StaticNode) => void) | null = null;
   private readonly waiting = new Set<StaticNode>();
 
   constructor(private readonly scene: Scene) {}
@@ -38,6 +40,7 @@ export class Printer {
     for (const node of this.waiting) {
       if (!isShown(node)) continue;
       if (!this.print(node, mayWait)) return;
+      this.readOut?.(node);
       this.waiting.delete(node);
       this.scene.later(() => node.props.onPrinted?.());
     }

@@ -1,5 +1,11 @@
 import type { ReactNode } from "react";
-import { Row, Text, validateProps } from "../../reconciler/index.js";
+import {
+  type KeyHandler,
+  Row,
+  Text,
+  useScreenReader,
+  validateProps,
+} from "../../reconciler/index.js";
 import { aFunction, aString } from "../shared/check.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
@@ -23,18 +29,20 @@ export function Button(props: ButtonProps): ReactNode {
   const { label, children, onClick, onPress = onClick, ...rest } = props;
   const control = useControl(rest);
   const { selection } = useTheme();
+  const hasScreenReader = useScreenReader();
   const press = (): boolean => {
     onPress?.();
     return true;
   };
+  const handleKey: KeyHandler = (_input, key) => runBinding(key, { enter: press, space: press });
   return (
-    <Row {...control.outer((_input, key) => runBinding(key, { enter: press, space: press }))}>
+    <Row {...control.outer(handleKey, () => ({ "aria-role": "button" }))}>
       <Text
         wrap="truncate"
         {...(control.isFocused && { ...selection, ...(props.color && { color: props.color }) })}
         {...control.mouse({ onClick: press })}
       >
-        [ {label ?? children} ]
+        {hasScreenReader ? (label ?? children) : <>[ {label ?? children} ]</>}
       </Text>
     </Row>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Column, validateProps } from "../../reconciler/index.js";
 import { aBoolean, aString } from "../shared/check.js";
-import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, type Describe, useControl } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { runBinding } from "../shared/keys.js";
 import { useTheme } from "../shared/theme.js";
@@ -32,8 +32,12 @@ export function Checkbox(props: CheckboxProps): ReactNode {
     keep(!isChecked);
     onChange?.(!isChecked);
   };
+  const describe: Describe = () => ({
+    "aria-role": "checkbox",
+    "aria-state": { checked: isChecked, unchecked: !isChecked },
+  });
   return (
-    <Column {...control.outer((_input, key) => runBinding(key, { space: toggle }))}>
+    <Column {...control.outer((_input, key) => runBinding(key, { space: toggle }), describe)}>
       <Labelled
         mark={isChecked ? symbols.checked : symbols.unchecked}
         hasFocus={control.isFocused}

@@ -1,5 +1,5 @@
 import type { ReactNode, Ref } from "react";
-import { type ElementHandle, Row, Text } from "../../reconciler/index.js";
+import { type AriaProps, type ElementHandle, Row, Text } from "../../reconciler/index.js";
 import { widgetMouse } from "../shared/control.js";
 import { useTheme } from "../shared/theme.js";
 
@@ -10,12 +10,13 @@ interface LabelledProps {
   isMuted?: boolean;
   onClick?: () => unknown;
   ref?: Ref<ElementHandle>;
+  aria?: AriaProps;
   children: ReactNode;
 }
 
 /** A check box's or a radio button's mark, and a label that wraps beside it. */
 export function Labelled(props: LabelledProps): ReactNode {
-  const { mark, hasFocus, isMuted, onClick, ref, children } = props;
+  const { mark, hasFocus, isMuted, onClick, ref, aria, children } = props;
   const { muted, selection } = useTheme();
   return (
     <Row
@@ -24,8 +25,9 @@ export function Labelled(props: LabelledProps): ReactNode {
       alignSelf="flex-start"
       {...widgetMouse({ onClick })}
       {...(isMuted && muted)}
+      {...aria}
     >
-      <Text flexShrink={0} {...(hasFocus && selection)}>
+      <Text aria-hidden flexShrink={0} {...(hasFocus && selection)}>
         {mark}
       </Text>
       <Text>{children}</Text>

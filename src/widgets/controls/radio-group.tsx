@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Column, type KeyHandler, validateProps } from "../../reconciler/index.js";
+import { itemAria } from "../shared/aria.js";
 import { oneOf } from "../shared/check.js";
 import { useChoice } from "../shared/choice.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
@@ -41,7 +42,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
     <Column
       flexWrap={props.flexDirection === "row" ? "wrap" : "nowrap"}
       columnGap={2}
-      {...control.outer(handleKey)}
+      {...control.outer(handleKey, () => ({ "aria-role": "radiogroup" }))}
     >
       {options.map(({ label, isDisabled }, at) => (
         <Labelled
@@ -50,6 +51,11 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
           mark={at === index ? symbols.radioOn : symbols.radioOff}
           hasFocus={control.isFocused && at === cursor}
           isMuted={isDisabled}
+          aria={itemAria("radio", at, options.length, {
+            checked: at === index,
+            disabled: isDisabled,
+            focused: control.isFocused && at === cursor,
+          })}
           onClick={props.isDisabled ? undefined : () => void choose(at)}
         >
           {label}

@@ -9,6 +9,7 @@ import {
   VLine,
   validateProps,
 } from "../../reconciler/index.js";
+import { splitAria } from "../shared/aria.js";
 import { aWholeNumber, oneOf, rule } from "../shared/check.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
@@ -45,11 +46,13 @@ const LONG_STEP = 5;
 
 interface DividerProps extends ControlProps {
   isUpright: boolean;
+  /** The first pane's, in cells. */
+  cells: number;
   /** Returns whether it moved. */
   moveBy: (cells: number) => boolean;
 }
 
-function Divider({ isUpright, moveBy, ...rest }: DividerProps): ReactNode {
+function Divider({ isUpright, cells, moveBy, ...rest }: DividerProps): ReactNode {
   const control = useControl(rest);
   const { accent } = useTheme();
   const [back, forward] = isUpright ? ["left", "right"] : ["up", "down"];
@@ -70,7 +73,11 @@ function Divider({ isUpright, moveBy, ...rest }: DividerProps): ReactNode {
   return (
     <Line
       {...(control.isFocused && { color: accent, bold: true, lineStyle: "bold" })}
-      {...control.outer(handleKey)}
+      {...control.outer(handleKey, () => ({
+        "aria-role": "separator",
+        "aria-valuetext": `${cells} ${isUpright ? "columns" : "rows"}`,
+        "aria-live": "off",
+      }))}
       {...control.mouse({ onDrag })}
     />
   );
@@ -80,7 +87,8 @@ function Divider({ isUpright, moveBy, ...rest }: DividerProps): ReactNode {
 export function SplitPane(props: SplitPaneProps): ReactNode {
   validateProps("SplitPane", props, RULES);
   const { direction, value, defaultValue, onChange, minSize, children, ...others } = props;
-  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...rest } = others;
+  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...outer } = others;
+  const [aria, rest] = splitAria(outer);
   const isUpright = direction !== "column";
   const length = isUpright ? "width" : "height";
   const [own, setOwn] = useState<Size>(defaultValue ?? "50%");
@@ -114,7 +122,11 @@ export function SplitPane(props: SplitPaneProps): ReactNode {
           </Column>
         )}
         {isSplit && (
-          <Divider {...{ isUpright, moveBy, autoFocus, isDisabled, id, onFocus, onBlur, onKey }} />
+          <Divider
+            {...{ isUpright, moveBy, autoFocus, isDisabled, id, onFocus, onBlur, onKey }}
+            {...aria}
+            cells={first?.[length] ?? 0}
+          />
         )}
         {hasEnd && <Column {...pane(100 - share)}>{end}</Column>}
       </Column>

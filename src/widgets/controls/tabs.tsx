@@ -7,6 +7,7 @@ import {
   textWidth,
   validateProps,
 } from "../../reconciler/index.js";
+import { itemAria, splitAria } from "../shared/aria.js";
 import { type Choice, useChoice } from "../shared/choice.js";
 import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
@@ -57,12 +58,23 @@ function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
   const first = firstInView(tabs, index, room?.width ?? Infinity);
   const widthBefore = tabs.slice(0, first).reduce((sum, tab) => sum + textWidth(tab.label) + 2, 0);
   return (
-    <Row ref={cursorRef} height={1} onLayout={onLayout} {...control.outer(handleKey)}>
+    <Row
+      ref={cursorRef}
+      height={1}
+      onLayout={onLayout}
+      {...control.outer(handleKey, () => ({ "aria-role": "tablist" }))}
+    >
       {tabs.map(({ label, isDisabled }, at) => (
         <Text
           key={at}
           left={-widthBefore}
           flexShrink={0}
+          aria-label={label}
+          {...itemAria("tab", at, tabs.length, {
+            selected: at === index,
+            disabled: isDisabled,
+            focused: control.isFocused && at === index,
+          })}
           {...(at === index ? active : isDisabled && muted)}
           {...control.mouse({ onClick: () => void choose(at) })}
         >
@@ -77,13 +89,14 @@ function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
 export function Tabs<Value = string>(props: TabsProps<Value>): ReactNode {
   validateProps("Tabs", props, RULES);
   const { tabs: given, children, value, defaultValue, onChange, ...others } = props;
-  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...rest } = others;
+  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...outer } = others;
+  const [aria, rest] = splitAria(outer);
   const tabs = readOptions(given);
   const choice = useChoice(tabs, { value, defaultValue, onChange }, true);
   const { index, keyOf } = choice;
   return (
     <Column {...rest}>
-      <TabBar {...{ tabs, choice, autoFocus, isDisabled, id, onFocus, onBlur, onKey }} />
+      <TabBar {...{ tabs, choice, autoFocus, isDisabled, id, onFocus, onBlur, onKey }} {...aria} />
       {typeof children === "function"
         ? index >= 0 && <Fragment key={keyOf(index)}>{children(tabs[index].value)}</Fragment>
         : children}

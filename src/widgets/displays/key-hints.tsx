@@ -40,13 +40,14 @@ const someHints = rule(
 function HintRow({ hints, ...rest }: WidgetProps & { hints: readonly KeyHint[] }): ReactNode {
   const { accent, muted } = useTheme();
   return (
-    <Row {...rest}>
+    <Row aria-role="toolbar" aria-live="off" {...rest}>
       {/* What does not fit wraps to a second row, which is clipped. */}
       <Row height={1} flexWrap="wrap" columnGap={2}>
         {hints.map(({ key, label, onPress }, index) => (
           <Text
             key={index}
             wrap="truncate"
+            aria-label={`${key} ${label}${index < hints.length - 1 ? "," : ""}`}
             {...(onPress && widgetMouse({ onClick: () => void onPress() }))}
           >
             <Text bold color={rest.color ?? accent}>

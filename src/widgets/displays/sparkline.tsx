@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import {
+  type AriaProps,
   Column,
   Row,
   splitClusters,
   Text,
+  useScreenReader,
   useWindowSize,
   validateProps,
 } from "../../reconciler/index.js";
@@ -24,11 +26,20 @@ export interface SparklineProps extends WidgetProps {
 
 const RULES = { data: required(anArray), min: aFiniteNumber, max: aFiniteNumber };
 
+function describe(values: readonly number[]): AriaProps {
+  const [latest, least, most] = [values.at(-1) ?? 0, Math.min(...values), Math.max(...values)].map(
+    (value) => Number(value.toFixed(2)),
+  );
+  const summary = values.length === 0 ? "no data" : `latest ${latest}, from ${least} to ${most}`;
+  return { "aria-role": "img", "aria-valuetext": summary, "aria-live": "off" };
+}
+
 /** A small bar chart of the newest values that fit. It is one row high unless told otherwise. */
 export function Sparkline(props: SparklineProps): ReactNode {
   validateProps("Sparkline", props, RULES);
   const { data, min, max, ...rest } = props;
   const { accent, symbols } = useTheme();
+  const hasScreenReader = useScreenReader();
   const [room, onLayout] = useRoom();
   const naturalWidth = Math.min(data.length, useWindowSize().columns);
   const { height, width } = room ?? { height: 1, width: naturalWidth };
@@ -46,7 +57,12 @@ export function Sparkline(props: SparklineProps): ReactNode {
   const drawRow = (row: number): string =>
     levels.map((level) => steps[clamp(level - (height - 1 - row) * perRow, 0, perRow)]).join("");
   return (
-    <Row {...fillingWidth(props, 1)} {...rest} color={rest.color ?? accent}>
+    <Row
+      {...(hasScreenReader && describe(known))}
+      {...fillingWidth(props, 1)}
+      {...rest}
+      color={rest.color ?? accent}
+    >
       <Column width={naturalWidth} minHeight={1} flexGrow={1} onLayout={onLayout}>
         <Text position="absolute" wrap="hard">
           {mapRange(0, height, drawRow).join("\n")}

@@ -1,11 +1,12 @@
 import { type ReactNode, useSyncExternalStore } from "react";
-import { Text, useCapabilities, validateProps } from "../../reconciler/index.js";
+import { Text, useCapabilities, useScreenReader, validateProps } from "../../reconciler/index.js";
 import { aString, oneOf } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { useTheme } from "../shared/theme.js";
 
 const FRAMES = { dots: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", line: "-\\|/", arc: "◜◠◝◞◡◟" };
 const FRAME_MS = 80;
+const BUSY = { busy: true };
 
 export interface SpinnerProps extends WidgetProps {
   /** Text after the spinner. */
@@ -42,11 +43,14 @@ export function Spinner(props: SpinnerProps): ReactNode {
   const { label, type, color, ...rest } = props;
   const { accent } = useTheme();
   const { hasUnicode, isInteractive } = useCapabilities();
-  const now = useSyncExternalStore(subscribeToSteps, () => (isInteractive ? step : 0));
+  const turns = !useScreenReader() && isInteractive;
+  const now = useSyncExternalStore(subscribeToSteps, () => (turns ? step : 0));
   const frames = FRAMES[hasUnicode ? (type ?? "dots") : "line"];
   return (
-    <Text {...rest}>
-      <Text color={color ?? accent}>{frames[now % frames.length]}</Text>
+    <Text aria-role="status" aria-state={BUSY} aria-label={label} {...rest}>
+      <Text aria-hidden color={color ?? accent}>
+        {frames[now % frames.length]}
+      </Text>
       {label && ` ${label}`}
     </Text>
   );

@@ -138,7 +138,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
   // The room lags a step behind as it grows. A scrollbar for that step would rewrap the whole text.
   const hasBar = !grows || starts.length > rows;
   return (
-    <Column {...fillingWidth(props, rows)} {...outer(handleKey)}>
+    <Column {...fillingWidth(props, rows)} {...outer(handleKey, placeholder)}>
       <Viewport
         scroll={scroll}
         control={control}

@@ -85,7 +85,7 @@ export function TextInput(props: TextInputProps): ReactNode {
     x < 0 ? retreat(text, start, -x, show) : advance(text, start, text.length, x, show).index;
   const { isFocused } = control;
   return (
-    <Row underline {...fillingWidth(props, 1)} {...outer(handleKey)}>
+    <Row underline {...fillingWidth(props, 1)} {...outer(handleKey, placeholder)}>
       <Column
         width={NATURAL_WIDTH}
         height={1}

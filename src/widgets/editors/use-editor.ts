@@ -10,6 +10,7 @@ import {
 import { aFunction, aString, aWholeNumber } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps, useControl } from "../shared/control.js";
 import { useReveal } from "../shared/reveal.js";
+import { describeEditor } from "./describe.js";
 import { type Draft, isSameDraft, isSameText } from "./draft.js";
 import { Editor, type EditorOptions } from "./editor.js";
 import {
@@ -59,7 +60,7 @@ export interface EditorState {
   readonly control: Control;
   readonly parts: Omit<HandleParts, "caret">;
   /** The props of the widget's outermost element. */
-  readonly outer: (handleKey: KeyHandler) => ContainerProps;
+  readonly outer: (handleKey: KeyHandler, placeholder: string | undefined) => ContainerProps;
   /** The props of the element that shows the text. */
   readonly view: (indexAt: (event: MouseEvent) => number) => ContainerProps;
 }
@@ -116,8 +117,10 @@ export function useEditor(
     memory,
     control,
     parts: { editor, select, outer, view },
-    outer: (handleKey) => ({
-      ...control.outer(revealing(handleKey)),
+    outer: (handleKey, placeholder) => ({
+      ...control.outer(revealing(handleKey), () =>
+        describeEditor(draft, { ...options, placeholder }),
+      ),
       onPaste: revealing(paste),
       ref: outer,
       selectable: false,

@@ -17,6 +17,7 @@ import {
   type ScrollHandle,
   Text,
   useCapabilities,
+  useScreenReader,
   validateProps,
 } from "../../reconciler/index.js";
 import { ITEMS_RULES } from "../lists/use-items.js";
@@ -28,6 +29,7 @@ import { useRedraw } from "../shared/redraw.js";
 import { filling, NATURAL_WIDTH } from "../shared/size.js";
 import { defaultLabel } from "../shared/text.js";
 import { useTheme } from "../shared/theme.js";
+import { useArrivals } from "./arrivals.js";
 import { useMoves } from "./moves.js";
 import { indexesOf } from "./plan.js";
 import { FeedView } from "./view.js";
@@ -130,7 +132,9 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
   );
   const count = items.length;
   const { plan, shift } = view.planFor(count, moves);
-  const keys = new Map(indexesOf(plan).map((index) => [index, tracker.rowKey(index)]));
+  const arrivals = useArrivals(count, moves, useScreenReader() && !!follow);
+  const held = [...plan.held, ...mapRange(count - arrivals, count, (index) => index)];
+  const keys = new Map(indexesOf({ ...plan, held }).map((index) => [index, tracker.rowKey(index)]));
   // Even items with no height count for a row, so that the pad's ends are the feed's.
   const rowsOf = (start: number, end: number): number =>
     start < end ? Math.max(1, view.ruler.rowsOf(start, end, shift)) : 0;
@@ -143,7 +147,7 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
   useImperativeHandle(scrollRef, () => handleOf(view), [view]);
 
   return (
-    <Row {...filling(outer)} {...outer}>
+    <Row aria-role="feed" {...filling(outer)} {...outer}>
       <Pad
         width={NATURAL_WIDTH}
         flexGrow={1}
@@ -178,7 +182,7 @@ function WholeFeed<Item>(props: FeedProps<Item>): ReactNode {
   const tracker = useItemTracker(items, itemKey);
   const count = Math.min(items.length, MOST_PLAIN_ITEMS);
   return (
-    <Column {...outer}>
+    <Column aria-role="feed" {...outer}>
       {count === 0 && emptyText}
       {mapRange(0, count, (index) => (
         <Column key={tracker.rowKey(index)}>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Column, validateProps } from "../../reconciler/index.js";
 import { aFunction } from "../shared/check.js";
+import type { Describe } from "../shared/control.js";
 import { filling } from "../shared/size.js";
 import { defaultLabel } from "../shared/text.js";
 import { GIVEN_ORDER } from "./order.js";
@@ -19,8 +20,12 @@ export function List<Item>(props: ListProps<Item>): ReactNode {
   validateProps("List", props, RULES);
   const { renderItem, ...rest } = props;
   const { control, itemAt, stateOf, handleKey, listProps } = useItems(rest, GIVEN_ORDER);
+  const describe: Describe = () => ({
+    "aria-role": "listbox",
+    "aria-state": { multiselectable: props.multiple },
+  });
   return (
-    <Column {...filling(props)} {...control.outer(handleKey)}>
+    <Column {...filling(props)} {...control.outer(handleKey, describe)}>
       <RowList {...listProps}>
         {(row) => (renderItem ?? defaultLabel)(itemAt(row), row, stateOf(row))}
       </RowList>

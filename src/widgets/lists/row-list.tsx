@@ -1,12 +1,16 @@
 import { type ReactNode, useRef } from "react";
 import {
+  type AriaProps,
+  type AriaState,
   Column,
   type MouseEvent,
   type PropRules,
   Row,
   type StyleProps,
   Text,
+  useScreenReader,
 } from "../../reconciler/index.js";
+import { FOCUSED, itemAria } from "../shared/aria.js";
 import { aString } from "../shared/check.js";
 import { CONTROL_RULES, type Control, type ControlProps } from "../shared/control.js";
 import { mapRange } from "../shared/map-range.js";
@@ -35,6 +39,13 @@ export interface RowState {
   readonly isFocused: boolean;
 }
 
+export interface RowAria {
+  readonly role?: string;
+  readonly state?: AriaState;
+  /** Said before the row's position. */
+  readonly detail?: string;
+}
+
 type RowHandler = (row: number, event: MouseEvent) => unknown;
 
 interface RowListProps extends Pick<RowsProps, "emptyText" | "scrollbar"> {
@@ -45,6 +56,8 @@ interface RowListProps extends Pick<RowsProps, "emptyText" | "scrollbar"> {
   /** What goes before a row's content, such as a mark or an indent. */
   prefix?: (row: number) => string;
   children: (row: number) => ReactNode;
+  /** What a screen reader is told of a row. Default: it is an option, selected under the cursor. */
+  describe?: (row: number) => RowAria;
   /** The width to ask for. Default: that of the rows in view. */
   naturalWidth?: number;
   /** The style of the cursor's row. Default: the theme's selection. */
@@ -59,6 +72,7 @@ export function RowList(props: RowListProps): ReactNode {
   const { rows, control, keyOf, prefix, children, emptyText, scrollbar = true } = props;
   const { scroll, itemHeight: height } = rows;
   const theme = useTheme();
+  const hasScreenReader = useScreenReader();
   const { highlight = control.isFocused ? theme.selection : theme.inactiveSelection } = props;
 
   const onRow = (handler: RowHandler) => (event: MouseEvent) => {
@@ -76,17 +90,24 @@ export function RowList(props: RowListProps): ReactNode {
     const { key, isAgain } = pressed.current;
     if (isAgain && key === keyOf(row)) props.onDoubleClick?.(row, event);
   };
+  const ariaOf = (row: number): AriaProps | false => {
+    const focused = control.isFocused && row === rows.cursor;
+    if (!hasScreenReader) return focused && FOCUSED;
+    const described = props.describe?.(row) ?? {};
+    const { role = "option", state = { selected: row === rows.cursor }, detail } = described;
+    return itemAria(role, row, scroll.count, { ...state, focused }, detail);
+  };
   const renderRow = (row: number): ReactNode => {
     const ofCursor = row === rows.cursor && { ...highlight, ref: rows.cursorRef };
-    const before = prefix?.(row) ?? "";
+    const before = hasScreenReader ? "" : (prefix?.(row) ?? "");
     const content = children(row);
     const key = keyOf(row);
     return isText(content) ? (
-      <Text key={key} height={height} wrap="truncate" {...ofCursor}>
+      <Text key={key} height={height} wrap="truncate" {...ofCursor} {...ariaOf(row)}>
         {before + content}
       </Text>
     ) : (
-      <Row key={key} height={height} {...ofCursor}>
+      <Row key={key} height={height} {...ofCursor} {...ariaOf(row)}>
         {before !== "" && <Text flexShrink={0}>{before}</Text>}
         <Column flexGrow={1}>{content}</Column>
       </Row>
@@ -106,7 +127,7 @@ export function RowList(props: RowListProps): ReactNode {
       })}
     >
       {scroll.count === 0 && emptyText && (
-        <Text wrap="truncate" {...theme.muted}>
+        <Text wrap="truncate" aria-live="polite" {...theme.muted}>
           {emptyText}
         </Text>
       )}

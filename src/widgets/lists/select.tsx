@@ -94,7 +94,7 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
   );
   const { isFocused } = control;
   return (
-    <Column {...control.outer(handleKey)}>
+    <Column {...control.outer(handleKey, () => ({ "aria-role": "listbox" }))}>
       <RowList
         rows={rows}
         control={control}
@@ -106,6 +106,9 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
         }
         highlight={isFocused ? { color: accent, bold: true } : {}}
         prefix={(row) => (isFocused && row === cursor ? `${symbols.pointer} ` : " ".repeat(gutter))}
+        describe={(row) => ({
+          state: { selected: row === chosenIndex, disabled: options[row].isDisabled },
+        })}
         onPress={choose}
       >
         {(row) => (
@@ -114,7 +117,7 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
               {options[row].label}
             </Text>
             {row === chosenIndex && (
-              <Text color={success} flexShrink={0}>
+              <Text aria-hidden color={success} flexShrink={0}>
                 {symbols.tick}
               </Text>
             )}

@@ -6,10 +6,12 @@ import {
   Text,
   type TextProps,
   textWidth,
+  useScreenReader,
   useWindowSize,
   validateProps,
 } from "../../reconciler/index.js";
 import { aFunction, isRecord, rule } from "../shared/check.js";
+import type { Describe } from "../shared/control.js";
 import { useControlled } from "../shared/controlled.js";
 import { typedBy } from "../shared/keys.js";
 import { mapRange } from "../shared/map-range.js";
@@ -76,6 +78,16 @@ function renderCell(
   );
 }
 
+/** Speech has no columns, so each cell says its own title. */
+function renderSpokenCell(key: string, content: ReactNode, title = "", isLast = false): ReactNode {
+  return (
+    <Row key={key}>
+      {title !== "" && <Text>{title}:</Text>}
+      {typeof content === "string" ? <Text>{content + (isLast ? "" : ",")}</Text> : content}
+    </Row>
+  );
+}
+
 /** Each width, or the widest that its column has had, so that scrolling never narrows one. */
 function useWidest(keys: readonly string[], widths: readonly number[]): number[] {
   const seen = useRef(new Map<string, number>());
@@ -92,6 +104,7 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
   const { columns: given, sort: givenSort, defaultSort, onSortChange, sortable, ...rest } = props;
   const { items } = props;
   const { accent, symbols } = useTheme();
+  const hasScreenReader = useScreenReader();
   const screenWidth = useWindowSize().columns;
   const columns = readColumns(given, items);
   const [sort, keepSort] = useControlled(givenSort, defaultSort ?? null);
@@ -156,19 +169,36 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
       </Row>
     );
   };
+  const describe: Describe = () => ({
+    "aria-role": "table",
+    "aria-state": { multiselectable: props.multiple },
+  });
+  const direction = sort?.direction === "asc" ? "ascending" : "descending";
+  const sayTitle = (column: TableColumn<Item>): string =>
+    `${column.title || column.key}${column === sorted ? ` (${direction})` : ""}`;
   return (
-    <Column {...filling(props)} {...control.outer(handleTableKey)}>
-      <Column height={1} bold>
+    <Column {...filling(props)} {...control.outer(handleTableKey, describe)}>
+      <Column
+        height={1}
+        bold
+        aria-label={hasScreenReader ? `Columns ${columns.map(sayTitle).join(", ")}` : undefined}
+      >
         {/* Out of the flow, or the widths that were fitted to the table would in turn size it. */}
         <Row position="absolute" left={markWidth} right={0} gap={COLUMN_GAP}>
           {columns.map(renderTitle)}
         </Row>
       </Column>
-      <RowList {...listProps} naturalWidth={naturalWidth + markWidth}>
+      <RowList
+        {...listProps}
+        naturalWidth={naturalWidth + markWidth}
+        describe={(row) => ({ ...listProps.describe(row), role: "row" })}
+      >
         {(row) => (
           <Row gap={COLUMN_GAP}>
             {shown[row - scroll.top].cells.map((cell, at) =>
-              renderCell(cellKeys[at], cell, widths[at], columns[at].align),
+              hasScreenReader
+                ? renderSpokenCell(cellKeys[at], cell, columns[at].title, at === columns.length - 1)
+                : renderCell(cellKeys[at], cell, widths[at], columns[at].align),
             )}
           </Row>
         )}

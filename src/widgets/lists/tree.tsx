@@ -9,7 +9,7 @@ import { oneLine } from "../shared/text.js";
 import { useTheme } from "../shared/theme.js";
 import { useValueCursor } from "../shared/value-cursor.js";
 import { GIVEN_ORDER } from "./order.js";
-import { ROWS_RULES, RowList, type RowState, type RowsProps } from "./row-list.js";
+import { ROWS_RULES, type RowAria, RowList, type RowState, type RowsProps } from "./row-list.js";
 import { listTreeRows, type TreeNode } from "./tree-rows.js";
 import { useRowFollower } from "./use-row-follower.js";
 import { useRows } from "./use-rows.js";
@@ -114,8 +114,14 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
     const arrow = `${isExpanded ? symbols.expanded : symbols.collapsed} `;
     return " ".repeat(depth * INDENT) + (node.children ? arrow : " ".repeat(arrowWidth));
   };
+  const describe = (row: number): RowAria => {
+    const { node, depth, isExpanded } = list[row];
+    const collapsed = !!node.children && !isExpanded;
+    const state = { selected: row === cursor, expanded: isExpanded, collapsed };
+    return { role: "treeitem", state, detail: `level ${depth + 1}` };
+  };
   return (
-    <Column {...filling(props)} {...control.outer(handleKey)}>
+    <Column {...filling(props)} {...control.outer(handleKey, () => ({ "aria-role": "tree" }))}>
       <RowList
         rows={rows}
         control={control}
@@ -123,6 +129,7 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
         emptyText={emptyText}
         scrollbar={scrollbar}
         prefix={prefix}
+        describe={describe}
         onPress={(row, { x }) => {
           rows.moveTo(row);
           if (isOnArrow(row, x)) toggle(row);

@@ -4,7 +4,7 @@ import { type Control, useControl } from "../shared/control.js";
 import { type ItemKey, type Items, useItemTracker } from "../shared/item-tracker.js";
 import { useTheme } from "../shared/theme.js";
 import type { Order } from "./order.js";
-import { ROWS_RULES, type RowState, type RowsProps } from "./row-list.js";
+import { ROWS_RULES, type RowAria, type RowState, type RowsProps } from "./row-list.js";
 import { useItemCursor } from "./use-item-cursor.js";
 import { useMarks } from "./use-marks.js";
 import { useRowFollower } from "./use-row-follower.js";
@@ -69,6 +69,7 @@ export interface ItemRows<Item> {
     control: Control;
     keyOf: (row: number) => number;
     prefix: (row: number) => string;
+    describe: (row: number) => RowAria;
     onPress: (row: number, event: MouseEvent) => void;
     onDoubleClick: (row: number, event: MouseEvent) => void;
   };
@@ -128,6 +129,7 @@ export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<
       scrollbar,
       keyOf: (row) => tracker.rowKey(order.indexAt(row)),
       prefix: (row) => (multiple ? `${isMarked(row) ? symbols.checked : symbols.unchecked} ` : ""),
+      describe: (row) => ({ state: { selected: multiple ? isMarked(row) : row === cursor } }),
       onPress(row, { x, ctrl }) {
         rows.moveTo(row);
         if (multiple && (ctrl || x < markWidth)) toggle(row);

@@ -17,6 +17,7 @@ import {
 import type { EditorHandle } from "../editors/handle.js";
 import { TextInput, type TextInputProps } from "../editors/text-input.js";
 import type { EditorProps } from "../editors/use-editor.js";
+import { mergeAria } from "../shared/aria.js";
 import { aFunction, aString, aWholeNumber, rule } from "../shared/check.js";
 import { runBinding } from "../shared/keys.js";
 import { readOptions, someOptions } from "../shared/options.js";
@@ -130,11 +131,15 @@ export function Autocomplete(props: AutocompleteProps): ReactNode {
     return trigger === undefined && runBinding(key, { down: () => !isShown && open() });
   };
 
+  const own = { "aria-role": "combobox", "aria-state": { expanded: isShown } };
+  const aria = mergeAria(own, { ...inputProps, ...field.props });
   return (
     <>
-      {cloneElement(field, { ...watchers, ref: editor, onKey: handleKey })}
+      {cloneElement(field, { ...watchers, ...aria, ref: editor, onKey: handleKey })}
       <Popup
         isOpen={isShown}
+        aria-role="listbox"
+        aria-live="off"
         anchor={anchor}
         placement={placement}
         padding={0}

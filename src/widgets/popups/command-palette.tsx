@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import {
+  Column,
   HLine,
   type KeyHandler,
   Row,
@@ -19,7 +20,7 @@ import { Popup, type PopupProps } from "./popup.js";
 import { usePicker } from "./use-picker.js";
 
 export interface CommandPaletteProps
-  extends Pick<PopupProps, "title" | "width" | "borderStyle" | "borderColor"> {
+  extends Pick<PopupProps, "title" | "aria-label" | "width" | "borderStyle" | "borderColor"> {
   /** Makes it open and close itself, and binds these keys to open it, as `useKeys` does. */
   keys?: string | readonly string[];
   /** Default: true, unless it has `keys`. */
@@ -75,6 +76,7 @@ function OpenPalette(props: OpenProps): ReactNode {
   const isRoomy = mostRows > 0;
   return (
     <Popup
+      aria-label={props.title ?? "Commands"}
       width={WIDTH}
       maxHeight="100%"
       padding={0}
@@ -85,9 +87,12 @@ function OpenPalette(props: OpenProps): ReactNode {
       trapFocus="modal"
     >
       <Row paddingX={1} gap={1}>
-        <Text color={accent}>{symbols.pointer}</Text>
+        <Text aria-hidden color={accent}>
+          {symbols.pointer}
+        </Text>
         <TextInput
           autoFocus
+          aria-role="combobox"
           underline={false}
           placeholder={placeholder ?? "Type a command"}
           onChange={setQuery}
@@ -96,7 +101,9 @@ function OpenPalette(props: OpenProps): ReactNode {
         />
       </Row>
       {isRoomy && <HLine color={props.borderColor ?? accent} />}
-      <PickerList picker={picker} onPick={run} emptyText={emptyText ?? "No match"} />
+      <Column flexGrow={1} aria-role="listbox" aria-live="off">
+        <PickerList picker={picker} onPick={run} emptyText={emptyText ?? "No match"} />
+      </Column>
     </Popup>
   );
 }

@@ -112,6 +112,7 @@ function OpenMenu<Value>(props: MenuProps<Value> & { isNested?: boolean }): Reac
   };
   return (
     <Popup
+      aria-role="menu"
       padding={0}
       maxHeight="100%"
       {...rest}
@@ -124,12 +125,17 @@ function OpenMenu<Value>(props: MenuProps<Value> & { isNested?: boolean }): Reac
           picker={picker}
           onPick={pick}
           followsMouse
+          describe={(row) => ({
+            role: "menuitem",
+            state: { disabled: options[row].isDisabled, submenu: isSubmenu(items[row]) },
+          })}
           isSeparator={(row) => items[row] === "-"}
         />
       </Column>
       {submenu !== null && (
         <OpenMenu
           isNested
+          aria-label={submenu.label}
           items={submenu.items}
           anchor={besideCurrent}
           placement="right"

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { HLine, Row, splitClusters, Text, textWidth } from "../../reconciler/index.js";
-import { RowList } from "../lists/row-list.js";
+import { type RowAria, RowList } from "../lists/row-list.js";
 import { type Control, widgetMouse } from "../shared/control.js";
 import { oneLine } from "../shared/text.js";
 import { useTheme } from "../shared/theme.js";
@@ -15,6 +15,8 @@ interface PickerListProps<Value> {
   followsMouse?: boolean;
   /** Whether a row is a line between groups. */
   isSeparator?: (row: number) => boolean;
+  /** What a screen reader is told of a row. Default: it is an option. */
+  describe?: (row: number) => RowAria;
   emptyText?: string;
 }
 
@@ -48,7 +50,7 @@ function drawLabel({ label, matched }: Match<unknown>): ReactNode {
 export function PickerList<Value>(props: PickerListProps<Value>): ReactNode {
   const { picker, onPick, followsMouse, isSeparator, emptyText } = props;
   const { options, rows, current, keyOf } = picker;
-  const { muted, selection } = useTheme();
+  const { muted, selection, symbols } = useTheme();
   const widest = useMemo(
     () => Math.max(textWidth(emptyText ?? ""), ...options.slice(0, MOST_MEASURED).map(widthOf)),
     [options, emptyText],
@@ -74,7 +76,13 @@ export function PickerList<Value>(props: PickerListProps<Value>): ReactNode {
           {drawLabel(option)}
         </Text>
         {hint && (
-          <Text wrap="truncate" flexGrow={1} textAlign="right" {...(row !== current && muted)}>
+          <Text
+            wrap="truncate"
+            flexGrow={1}
+            textAlign="right"
+            aria-hidden={hint === symbols.collapsed}
+            {...(row !== current && muted)}
+          >
             {oneLine(hint)}
           </Text>
         )}
@@ -89,6 +97,11 @@ export function PickerList<Value>(props: PickerListProps<Value>): ReactNode {
       emptyText={emptyText && ` ${emptyText}`}
       naturalWidth={widest + 2}
       highlight={current < 0 ? {} : selection}
+      describe={(row) =>
+        isSeparator?.(row)
+          ? { role: "separator", state: {} }
+          : { state: { disabled: options[row].isDisabled }, ...props.describe?.(row) }
+      }
       onPress={(row) => options[row].isDisabled || rows.moveTo(row)}
     >
       {drawRow}

@@ -1,5 +1,12 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { Box, type BoxProps, Text, useInput, useWindowSize } from "../../reconciler/index.js";
+import {
+  Box,
+  type BoxProps,
+  Text,
+  useInput,
+  useScreenReader,
+  useWindowSize,
+} from "../../reconciler/index.js";
 import { widgetMouse } from "../shared/control.js";
 import { isText } from "../shared/text.js";
 import { type Theme, ThemeProvider } from "../shared/theme.js";
@@ -43,6 +50,9 @@ function ToastBox({ toast, ...rest }: BoxProps & { toast: Toast }): ReactNode {
   };
   return (
     <Box
+      aria-role={type === "error" || type === "warning" ? "alert" : "status"}
+      aria-state={{ [type]: type !== "info" }}
+      aria-live={type === "error" ? "assertive" : "polite"}
       borderStyle="round"
       borderColor={color}
       flexDirection="row"
@@ -52,7 +62,7 @@ function ToastBox({ toast, ...rest }: BoxProps & { toast: Toast }): ReactNode {
       {...widgetMouse({ onClick })}
     >
       {symbol !== "" && (
-        <Text color={color} flexShrink={0}>
+        <Text aria-hidden color={color} flexShrink={0}>
           {symbol}
         </Text>
       )}
@@ -68,6 +78,7 @@ function ToastBox({ toast, ...rest }: BoxProps & { toast: Toast }): ReactNode {
 /** At the top right, the newest first. Older ones show while they fit whole. */
 export function Toasts({ toasts }: { toasts: readonly Toast[] }): ReactNode {
   const { rows, columns } = useWindowSize();
+  const hasScreenReader = useScreenReader();
   const [heights, setHeights] = useState<Readonly<Record<number, number>>>({});
   // Esc goes on: the user may have meant it for the app.
   useInput((_input, key) => {
@@ -81,6 +92,7 @@ export function Toasts({ toasts }: { toasts: readonly Toast[] }): ReactNode {
   return (
     <Popup
       anchor={{ y: 0, x: 0, height: 0, width: columns }}
+      aria-role=""
       placement="bottom-end"
       zIndex={TOP_LAYER}
       maxWidth={Math.min(WIDEST, columns)}
@@ -93,7 +105,7 @@ export function Toasts({ toasts }: { toasts: readonly Toast[] }): ReactNode {
           <ToastBox
             key={toast.id}
             toast={toast}
-            display={index === 0 || bottom <= rows ? "flex" : "none"}
+            display={index === 0 || bottom <= rows || hasScreenReader ? "flex" : "none"}
             onLayout={({ height }) => height > 0 && measure(toast.id, height)}
           />
         );

@@ -1,17 +1,20 @@
 import { useEffectEvent, useLayoutEffect, useRef } from "react";
 import {
+  type AriaProps,
   type ContainerProps,
   type KeyHandler,
   type LayoutProps,
   type PropRules,
   type StyleProps,
   useFocus,
+  useScreenReader,
 } from "../../reconciler/index.js";
+import { mergeAria, type WidgetAriaProps } from "./aria.js";
 import { aFunction, aString } from "./check.js";
 import { useTheme } from "./theme.js";
 
 /** What every widget takes. */
-export interface WidgetProps extends LayoutProps, StyleProps {}
+export interface WidgetProps extends LayoutProps, StyleProps, WidgetAriaProps {}
 
 /** What every widget that can have the focus takes. */
 export interface ControlProps extends WidgetProps {
@@ -51,10 +54,13 @@ export function widgetMouse(handlers: MouseProps): MouseProps {
   return { ...handlers, optionalMouse: true };
 }
 
+/** Gives a widget's own aria props. It is called only for a screen reader. */
+export type Describe = () => AriaProps;
+
 export interface Control {
   readonly isFocused: boolean;
   /** The props of the widget's outermost element, which offers `handleKey` what the user leaves. */
-  readonly outer: (handleKey: KeyHandler) => ContainerProps;
+  readonly outer: (handleKey: KeyHandler, describe: Describe) => ContainerProps;
   /** The handlers, or none while disabled. */
   readonly mouse: (handlers: MouseProps) => MouseProps;
 }
@@ -64,17 +70,21 @@ export function useControl(props: ControlProps): Control {
   const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...rest } = props;
   const { isFocused } = useFocus({ autoFocus: !!autoFocus, isActive: !isDisabled, id });
   const { muted } = useTheme();
+  const hasScreenReader = useScreenReader();
   const wasFocused = useRef(false);
   const report = useEffectEvent(() => (isFocused ? onFocus : onBlur)?.());
   useLayoutEffect(() => {
     if (wasFocused.current !== isFocused) report();
     wasFocused.current = isFocused;
   }, [isFocused]);
+  const ariaOf = (own: AriaProps): AriaProps =>
+    mergeAria({ ...own, "aria-state": { ...own["aria-state"], disabled: isDisabled } }, rest);
   return {
     isFocused,
-    outer: (handleKey) => ({
+    outer: (handleKey, describe) => ({
       ...(isDisabled && muted),
       ...rest,
+      ...(hasScreenReader && ariaOf(describe())),
       // While nothing has the focus, outermost elements are offered keys too.
       onKey: (input, key) => isFocused && (onKey?.(input, key) === true || handleKey(input, key)),
     }),

@@ -13,6 +13,7 @@ import {
   Window,
   type WindowProps,
 } from "../../reconciler/index.js";
+import { splitAria } from "./aria.js";
 import type { WidgetProps } from "./control.js";
 import { FloatScroll } from "./float-scroll.js";
 import { useTheme } from "./theme.js";
@@ -66,7 +67,8 @@ function Content({
 
 /** A box in a window of its own, no larger than the screen and above all that opened before it. */
 export function Float(props: FloatProps & OwnProps): ReactNode {
-  const { window, onEscape, onKey, ...others } = props;
+  const { window, onEscape, onKey, ...given } = props;
+  const [aria, others] = splitAria(given);
   const { width, height, minWidth, minHeight, maxWidth, maxHeight, ...box } = others;
   const { title, titleAlign, borderStyle, borderColor, color, backgroundColor, ...content } = box;
   const { accent } = useTheme();
@@ -92,9 +94,14 @@ export function Float(props: FloatProps & OwnProps): ReactNode {
       maxWidth={maxWidth ?? widest}
       maxHeight={maxHeight ?? "100%"}
       onKey={handleKey}
+      aria-role={aria["aria-role"] ?? (window.trapFocus ? "dialog" : "group")}
+      aria-label={aria["aria-label"] ?? (title && `${title}`)}
+      aria-state={aria["aria-state"]}
+      aria-hidden={props["aria-hidden"]}
       {...window}
     >
       <Box
+        aria-label=""
         flexGrow={1}
         borderStyle={borderStyle ?? "round"}
         borderColor={borderColor ?? accent}

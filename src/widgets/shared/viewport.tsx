@@ -24,6 +24,7 @@ function Scrollbar({ scroll, control, length }: ScrollbarProps): ReactNode {
   return (
     <Text
       {...muted}
+      aria-hidden
       width={1}
       flexShrink={0}
       selectable={false}

@@ -1,0 +1,190 @@
+import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
+import type { Scene } from "../scene/scene.js";
+import { FocusLine, type Transcript } from "./focus-line.js";
+import { gistOf } from "./gist.js";
+import { joinGroups, type Line, textOf, touches } from "./line.js";
+import { News, type Report } from "./news.js";
+import { Reading, readLines } from "./read.js";
+import { livenessOf } from "./roles.js";
+import { Scrolling } from "./scrolling.js";
+import { contextOf, readSpot, type Spot } from "./spot.js";
+
+/** How the focused item has changed since it was last said. */
+type Change = "none" | "content" | "state" | "item";
+
+const isUrgent = ({ line }: Report): boolean =>
+  line.some(({ region }) => livenessOf(region) === "assertive");
+
+/** Takes out of `reports` what the focused item's own line is about to say. */
+function withoutSpot(reports: readonly Report[], spot: HostNode, hasArrived: boolean): Report[] {
+  const others = (line: Line): Line => line.filter(({ node }) => !isInside(node, spot));
+  return reports.flatMap((report, index) => {
+    const { line, before } = report;
+    const rest = others(line);
+    if (rest.length === line.length) return report;
+    // What is new to the page is heard whole and in its order.
+    if (hasArrived && !before) return rest.length > 0 || index < reports.length - 1 ? report : [];
+    if (rest.length === 0 || gistOf(rest, true) === gistOf(others(before ?? []), true)) return [];
+    return { line: rest, text: textOf(rest).trim(), said: "", isStreamed: false };
+  });
+}
+
+/** Says what each frame changes, and then the focused item, which keeps the cursor. */
+export class Narrator {
+  private isAfterInput = false;
+  private isWaiting = false;
+  private news = new News();
+  private readonly scrolling = new Scrolling();
+  private readonly focusLine: FocusLine;
+  /** The focused item, and an option that it points at elsewhere, as they were last said. */
+  private spot: Spot | null = null;
+  private option: Spot | null = null;
+  /** The focused item and what was around it, some of which outlives it. */
+  private path: readonly HostNode[] = [];
+  /** The open line at the end of the last frame; null if something has been printed since. */
+  private restingLine: string | null = null;
+  private timer: NodeJS.Timeout | undefined;
+  private readonly stopListening: () => void;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly transcript: Transcript,
+  ) {
+    this.focusLine = new FocusLine(transcript);
+    scene.printer.readOut = (node) => this.print(node);
+    this.stopListening = scene.screen.terminal.on("repaint", scene.requestFrame);
+  }
+
+  /** Says what is printed once, such as the items of a `<Static>`. */
+  private print(node: HostNode): void {
+    for (const line of readLines(node)) {
+      this.addLine(line);
+      this.restingLine = null;
+    }
+  }
+
+  /** The next frame answers a key or a paste. */
+  noteInput(): void {
+    this.isAfterInput = true;
+    this.scene.requestFrame();
+  }
+
+  /** Says the page only once, as it is in the end. */
+  waitForLastFrame(): void {
+    this.isWaiting = true;
+  }
+
+  /** The next frame says the whole page. */
+  redraw(): void {
+    this.news = new News();
+    this.spot = this.option = null;
+    this.scene.requestFrame();
+  }
+
+  /** Call before each frame is sent. The last one also says what was being held back. */
+  speak(isLast: boolean): void {
+    const { scene, transcript, isAfterInput } = this;
+    const { isCongested, isSuspended } = scene.screen.terminal;
+    if ((isCongested || isSuspended || this.isWaiting) && !isLast) return;
+    this.isAfterInput = false;
+    const { lines, pads } = new Reading(scene.root);
+    const [spot, option] = this.readFocus(lines);
+    const openLine = this.focusLine.isOpen ? null : transcript.openLine;
+    const now = performance.now();
+    let reports = this.news.review(lines, { now, isAfterInput, isLast, openLine });
+    const change = spot === null ? "none" : this.changeOf(spot, reports, isAfterInput);
+    reports = this.scrolling.review(pads, reports, isAfterInput && change === "none");
+    if (spot !== null && !spot.isPanel && change !== "none")
+      reports = withoutSpot(reports, spot.node, change === "item");
+    reports = joinGroups(reports);
+
+    const wasInterrupted = transcript.openLine !== this.restingLine || this.restingLine === null;
+    for (const report of reports.filter(isUrgent)) this.sayReport(report);
+    for (const report of reports) if (!isUrgent(report)) this.sayReport(report);
+    const restsOnOption = this.sayOption(option) && change === "none";
+    const last = reports.at(-1);
+    const restsInPanel = spot?.isPanel && last !== undefined && touches(last.line, spot.node);
+    const hasLeftFocus = (wasInterrupted || last !== undefined) && !restsOnOption && !restsInPanel;
+    if (spot === null) this.spot = null;
+    else if (change !== "none" || (hasLeftFocus && !isLast)) this.saySpot(spot, change, lines);
+    this.restingLine = transcript.openLine;
+    this.wakeAt(isLast ? Infinity : this.news.dueAt - now);
+  }
+
+  stop(): void {
+    this.stopListening();
+    clearTimeout(this.timer);
+  }
+
+  /** The focused item and, while that is a field with a list of options, the current one. */
+  private readFocus(page: readonly Line[]): [spot: Spot | null, option: Spot | null] {
+    const { listeners, screen } = this.scene;
+    // Nobody can answer a pipe.
+    if (screen.terminal.plain) return [null, null];
+    const { focusedItem: item } = listeners;
+    const { focusedNode: holder } = listeners.focus;
+    const isApart = item !== null && holder !== null && !isInside(item, holder);
+    const nodes = isApart ? [holder, item] : [item ?? holder, null];
+    const [spot, option] = nodes.map((node) => node && readSpot(node, page));
+    return [spot, option];
+  }
+
+  private changeOf(spot: Spot, reports: readonly Report[], isAfterInput: boolean): Change {
+    const { spot: said } = this;
+    if (said?.node !== spot.node) return "item";
+    const hasNewHint =
+      isAfterInput && spot.description !== "" && spot.description !== said.description;
+    if (spot.head !== said.head || spot.name !== said.name || hasNewHint) return "state";
+    if (spot.isPanel) return "none";
+    const isSame =
+      spot.body === said.body &&
+      spot.caret?.line === said.caret?.line &&
+      spot.caret?.index === said.caret?.index;
+    // What ticks is no more worth saying for having the focus.
+    const isHeard = isAfterInput || reports.some(({ line }) => touches(line, spot.node));
+    return !isSame && isHeard ? "content" : "none";
+  }
+
+  private sayReport({ text, said, isStreamed }: Report): void {
+    const { transcript, focusLine } = this;
+    const canGrow = said !== "" && said === transcript.openLine && !focusLine.isOpen;
+    if (canGrow && transcript.extend(text.slice(said.length))) return;
+    // From the start of the word at which it broke off.
+    const start = text[said.length] === " " ? said.length + 1 : said.lastIndexOf(" ") + 1;
+    this.addLine(isStreamed ? text.slice(start) : text);
+  }
+
+  /** Tells whether there was anything to say. */
+  private sayOption(option: Spot | null): boolean {
+    const { option: said } = this;
+    this.option = option;
+    if (option === null || (said?.node === option.node && said.body === option.body)) return false;
+    this.focusLine.say(option, "");
+    this.focusLine.close();
+    return true;
+  }
+
+  private saySpot(spot: Spot, change: Change, page: readonly Line[]): void {
+    const { spot: said, focusLine, path } = this;
+    this.spot = spot;
+    if (said === null || change === "item") {
+      const from = said === null ? null : (path.find(({ isMounted }) => isMounted) ?? null);
+      focusLine.say(spot, contextOf(spot.node, from, this.scene.listeners.focus.trap, page));
+      this.path = pathFrom(spot.node);
+    } else if (change === "state") {
+      focusLine.say(spot, "");
+    } else if (!focusLine.follow(said, spot)) {
+      focusLine.say(spot, change === "content" && spot.caret === null ? "" : null);
+    }
+  }
+
+  private addLine(text: string): void {
+    this.focusLine.close();
+    this.transcript.add(text);
+  }
+
+  private wakeAt(delay: number): void {
+    clearTimeout(this.timer);
+    if (delay !== Infinity) this.timer = setTimeout(this.scene.requestFrame, delay + 1).unref();
+  }
+}
