@@ -42,6 +42,19 @@ test("a long comment keeps its colour to its end, and no further", () => {
   expect(cellAt(app, "plain").color).toBeUndefined();
 });
 
+test("a highlighter is never given much at once, however long a comment stays open", () => {
+  const lengths: number[] = [];
+  const highlight = (code: string) => void lengths.push(code.length);
+  const text = `/*\n${`${"a".repeat(999)}\n`.repeat(40)}`;
+  const code = (
+    <Code language="js" highlight={highlight}>
+      {text}
+    </Code>
+  );
+  expect(shown(code, 1000)).toBe(text.trimEnd());
+  expect(lengths).toEqual([17_002, 16_999, 5999]);
+});
+
 test("after an edit above, the lines below are coloured again", () => {
   const text = "let a = 1;\n".repeat(20);
   const app = render(<Code language="js">{`\n${text}`}</Code>);

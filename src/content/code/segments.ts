@@ -30,6 +30,18 @@ export interface Segment {
 
 const SHORTEST = 8;
 const LONGEST = 1024;
+/** highlight.js takes quadratic time on some texts, so it never gets much more than this at once. */
+const MOST_CHARACTERS = 16_000;
+
+/** How many of the lines it takes to pass `MOST_CHARACTERS`; 0 if they do not. */
+function countToFill(lines: readonly string[]): number {
+  let length = 0;
+  for (const [at, line] of lines.entries()) {
+    if (line.length <= MAX_LINE_LENGTH) length += line.length;
+    if (length > MOST_CHARACTERS) return at + 1;
+  }
+  return 0;
+}
 
 function colorsOf(lines: readonly string[], { language, highlight }: Coloring): Colored {
   const tokens = typeof highlight === "function" && highlight(lines.join("\n"), language);
@@ -47,9 +59,11 @@ function colorsOf(lines: readonly string[], { language, highlight }: Coloring): 
 /** The segment from line `start`: it doubles until it ends outside every comment and string. */
 export function segmentAt(all: readonly string[], start: number, coloring: Coloring): Segment {
   for (let size = typeof coloring.highlight === "function" ? LONGEST : SHORTEST; ; size *= 2) {
-    const source = all.slice(start, start + size);
+    const wanted = all.slice(start, start + size);
+    const fullAt = countToFill(wanted);
+    const source = fullAt > 0 ? wanted.slice(0, fullAt) : wanted;
     const { lines, isOpen } = colorsOf(source, coloring);
-    const isClosed = source.length === size && (!isOpen || size === LONGEST);
+    const isClosed = fullAt > 0 || (source.length === size && (!isOpen || size === LONGEST));
     if (!isClosed && start + size < all.length) continue;
     // Colours never change the text: a line that came back different stays plain.
     const checked = source.map((text, at) =>
