@@ -164,11 +164,13 @@ export class InlineArea {
 
   /** Going up and down again only moves the cursor if it was too near the top. */
   private keepHeadroom(height: number, room: number): void {
-    const { cursor, screen } = this.writer;
+    const { capabilities, out, screen } = this.writer;
     const { columns, newscr, terminal } = screen;
     const lengths = Array.from({ length: height }, (_, y) => this.lengthOf(newscr.grid.read(y)));
     const rows = this.headroom.rowsFor(lengths, columns, room, resizingOf(terminal));
-    if (this.moveUp(rows)) cursor.feedLines(rows);
+    // A line feed would unwrap the earlier output that it passes, in xterm.js.
+    if (capabilities.down.cost(rows) < IMPOSSIBLE && this.moveUp(rows))
+      capabilities.down.put(out, rows);
   }
 
   /** Erases from the cursor's row down, and makes that row the area's only one. */
