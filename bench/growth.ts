@@ -2,7 +2,7 @@
 import { EventEmitter } from "node:events";
 import { PassThrough } from "node:stream";
 import type { ReactNode } from "react";
-import { render } from "react-curses";
+import { type RenderOptions, render } from "react-curses";
 import { median } from "./median.js";
 import { COLUMNS, LOG, ROWS } from "./scenes/content.js";
 
@@ -16,13 +16,13 @@ export function cpuSince(before: NodeJS.CpuUsage): number {
   return (user + system) / 1000;
 }
 
-export function mount(element: ReactNode) {
+export function mount(element: ReactNode, options: RenderOptions = {}) {
   let wake = (): void => {};
   const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => {} });
   const size = { rows: ROWS, columns: COLUMNS };
   const stdout = Object.assign(new EventEmitter(), size, { isTTY: true, write: () => true });
   const env = { TERM: "xterm-256color" };
-  const { unmount } = render(element, { stdin, stdout, env, onFrame: () => wake() });
+  const { unmount } = render(element, { ...options, stdin, stdout, env, onFrame: () => wake() });
   /** Resolves once the frame that `act` causes has been sent. */
   const frame = (act: () => unknown): Promise<void> =>
     new Promise((resolve) => {

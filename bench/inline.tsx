@@ -32,7 +32,9 @@ function changeLast(Frame: Frame, count: number): Promise<number> {
 }
 
 function changeEnd(count: number): Promise<number> {
-  const start = range(count - 1).map((index) => `${lineAt(index)}\n`).join("");
+  const start = range(count - 1)
+    .map((index) => `${lineAt(index)}\n`)
+    .join("");
   let setValue = (_value: number): void => {};
   const Reply = (): ReactNode => {
     const [value, set] = useState(0);

@@ -81,5 +81,6 @@ export function buildPrograms() {
     streaming: [node, "--expose-gc", compile("streaming", OURS)],
     feed: [node, "--expose-gc", compile("feed", OURS)],
     editing: [node, "--expose-gc", compile("editing", OURS)],
+    inline: [node, "--expose-gc", compile("inline", OURS)],
   };
 }

@@ -17,6 +17,7 @@ const PARTS: string[] = [
   "scaling",
   "streaming",
   "editing",
+  "inline",
   "feed",
 ];
 

@@ -19,6 +19,8 @@ export interface Traits {
   readonly keypadDigitsMove?: boolean;
   /** What narrowing does to long rows; "around-cursor" leaves alone the row that the cursor is on. */
   readonly onResize?: "cuts" | "rewraps" | "rewraps-around-cursor";
+  /** After a drag that turns back, it reports a size that it no longer has. */
+  readonly tellsPastSizes?: boolean;
 
   /** Deleting cells blanks a wide glyph that comes to lie under the cursor. */
   readonly losesWideOnDelete?: boolean;
@@ -53,7 +55,7 @@ const MODERN = { ...REWRAPS, directColor: true, underlineShapes: true };
 const KNOWN = {
   tmux: {
     answer: /^(tmux|84;)/, type: /^tmux\b/,
-    ...REWRAPS, joinsAcrossMoves: true, spillsEmoji: true,
+    ...REWRAPS, joinsAcrossMoves: true, spillsEmoji: true, tellsPastSizes: true,
   },
   "GNU screen": {
     answer: /^83;/, type: /^screen/,

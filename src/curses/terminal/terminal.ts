@@ -4,6 +4,7 @@ import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
 import { Conversation } from "./conversation.js";
 import { Device } from "./device.js";
+import { Drag } from "./drag.js";
 import { type TerminalEvent, TerminalEvents, type TerminalListener } from "./events.js";
 import type { TerminalOptions } from "./options.js";
 import { PROBE_ROWS } from "./probes.js";
@@ -34,6 +35,7 @@ export class Terminal extends Wishes {
   readonly plain: boolean;
   readonly isTranscript: boolean;
   readonly connection: Connection;
+  readonly drag: Drag = new Drag(() => this.endDrag());
   rows: number;
   columns: number;
 
@@ -96,7 +98,7 @@ export class Terminal extends Wishes {
 
   /** Whether frames should be held back. "repaint" follows when that ends. */
   get isCongested(): boolean {
-    return this.connection.outlet.isCongested && !this.isFinishing;
+    return (this.connection.outlet.isCongested || this.drag.isOn) && !this.isFinishing;
   }
 
   get answersQueries(): boolean {
@@ -225,6 +227,7 @@ export class Terminal extends Wishes {
       outlet.flush(0);
       if (!outlet.isCongested) this.repaint();
     }
+    this.drag.poll();
     if (this.screen.keyboard.hasListeners) return;
     inlet?.poll();
     if (this.isActive) refreshSize(this.options.output);
@@ -375,6 +378,7 @@ export class Terminal extends Wishes {
     const wasFinishing = this.isFinishing;
     this.isFinishing = true;
     try {
+      this.drag.end();
       this.keeper?.handOver();
       if (outlet.isCongested && !isLost) {
         this.events.emit("repaint");
@@ -416,8 +420,17 @@ export class Terminal extends Wishes {
     if (!this.isActive || (rows === this.rows && columns === this.columns)) return;
     this.rows = rows;
     this.columns = columns;
+    const { isOwn, device } = this.connection;
+    const rewraps = this.answersQueries && this.features.traits.onResize === "rewraps";
+    if (this.inline && rewraps && (isOwn || device !== null)) this.drag.noteResize();
     this.screen.followTerminal();
     this.events.emit("resize");
+  }
+
+  /** The size may be back where it was, and rows lost all the same, so all is painted again. */
+  private endDrag(): void {
+    if (this.state === "active") refreshSize(this.options.output);
+    this.redraw();
   }
 
   private closeLost(): void {

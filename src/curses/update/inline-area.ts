@@ -7,10 +7,18 @@ import { Headroom } from "./headroom.js";
 import { InlineLocator } from "./inline-locator.js";
 import type { InlineOutput } from "./inline-output.js";
 import { IMPOSSIBLE } from "./output-capabilities.js";
-import { addedRows, type CursorEstimate, cursorAfterResize, resizingOf } from "./rewrap.js";
+import {
+  addedRows,
+  type Climb,
+  climbAfterResize,
+  mayHaveOtherWidth,
+  resizingOf,
+} from "./rewrap.js";
 import { fillWith, markStale } from "./rows.js";
 
 const NEW_LINE = "\r\n";
+const WRAP_ON = "\x1b[?7h";
+const WRAP_OFF = "\x1b[?7l";
 const REVERSE_WRAP_ON = "\x1b[?45h";
 const REVERSE_WRAP_OFF = "\x1b[?45l";
 
@@ -22,6 +30,8 @@ export class InlineArea {
   /** The terminal's size when the area was last painted. */
   private size = { rows: 0, columns: 0 };
   private grid: Grid | null = null;
+  /** Where in the frame's bytes wrapping was turned off, if it was. */
+  private wrapOffAt: number | undefined;
   private readonly headroom = new Headroom();
 
   constructor(
@@ -53,6 +63,7 @@ export class InlineArea {
       if (isResized) this.keepHeadroom(height, room);
       output.writeTo(writer.out, room);
     }
+    this.stopWrapping(isResized);
     this.size = { rows: terminal.rows, columns };
     this.setHeight(height);
     this.checkResizedRows();
@@ -80,6 +91,14 @@ export class InlineArea {
       fillWith(curscr.grid.write(y), 0, columns, writer.erased, 0);
       newscr.touch(y, 0, columns - 1);
     }
+  }
+
+  /** Call once the rows have been painted. */
+  finish(): void {
+    const { out } = this.writer;
+    if (this.wrapOffAt === undefined) return;
+    if (out.length === this.wrapOffAt + WRAP_OFF.length) out.length = this.wrapOffAt;
+    else out.sequence(WRAP_ON);
   }
 
   /** Some terminals take the cursor to be below all that they rewrap, so a free one waits there. */
@@ -118,7 +137,7 @@ export class InlineArea {
     out.sequence("\r");
   }
 
-  /** Works out where a resize has left the cursor. Tells whether there has been one. */
+  /** Takes the cursor to the first row after a resize. Tells whether there has been one. */
   private followResize(): boolean {
     const { lengths, locator, size } = this;
     const { cursor, screen } = this.writer;
@@ -130,20 +149,30 @@ export class InlineArea {
     const bottom = locator.top === undefined ? size.rows : locator.top + lengths.length;
     const frame = { lengths, cursorY: cursor.y, cursorX: cursor.x };
     const lostRows = Math.max(0, bottom - terminal.rows);
-    this.findCursor(cursorAfterResize(frame, columns, resizing, lostRows));
+    for (const leg of climbAfterResize(frame, terminal, lostRows)) this.climb(leg);
+    cursor.assume(0, 0);
     this.headroom.noteResize(resizing === "cuts" ? 0 : addedRows(lengths, columns));
     this.output.followResize();
     return true;
   }
 
-  /** In xterm.js a backspace climbs a row only within a wrapped line, so it stops at the landmark. */
-  private findCursor({ least, doubt, landmark }: CursorEstimate): void {
-    const { cursor, out } = this.writer;
-    if (doubt > 0) {
-      this.moveUp(least - landmark);
-      out.sequence(REVERSE_WRAP_ON + "\r\b".repeat(doubt) + REVERSE_WRAP_OFF);
-    }
-    cursor.assume(doubt > 0 ? landmark : least, 0);
+  /**
+   * A frame may reach a terminal that has narrowed again, and a row that wrapped would take the
+   * cursor down. Cutting it is safe only where the next resize will not count on it having wrapped.
+   */
+  private stopWrapping(isResized: boolean): void {
+    const { out, screen } = this.writer;
+    const { terminal } = screen;
+    const cuts = terminal.answersQueries && resizingOf(terminal) === "cuts";
+    this.wrapOffAt = cuts || (isResized && mayHaveOtherWidth(terminal)) ? out.length : undefined;
+    if (this.wrapOffAt !== undefined) out.sequence(WRAP_OFF);
+  }
+
+  /** In tmux and xterm.js, a backspace climbs a row only within a line that has wrapped. */
+  private climb({ rows, wrappedRows }: Climb): void {
+    this.moveUp(rows);
+    if (wrappedRows === 0) return;
+    this.writer.out.sequence(REVERSE_WRAP_ON + "\r\b".repeat(wrappedRows) + REVERSE_WRAP_OFF);
   }
 
   /** Goes to the first of the rows that are ours to erase. */

@@ -11,6 +11,11 @@ export function resizingOf({ answersQueries, connection, features }: Terminal): 
   return onResize ?? (isEmbedded && isXtermLike ? "rewraps-around-cursor" : undefined);
 }
 
+/** Whether the terminal is known to be one whose width may not be what it last reported. */
+export function mayHaveOtherWidth({ answersQueries, features }: Terminal): boolean {
+  return answersQueries && features.traits.tellsPastSizes === true;
+}
+
 /** A line on the terminal: the columns that it has, and the rows that it took when written. */
 export interface WrittenLine {
   readonly width: number;
@@ -42,14 +47,10 @@ export function addedRows(lengths: readonly number[], columns: number): number {
   return lengths.reduce((sum, length) => sum + rowsFor(length, columns) - 1, 0);
 }
 
-/** Where a resize has left the cursor, in rows below the frame's first. */
-export interface CursorEstimate {
-  /** Too small a figure leaves a stale row and too large a one erases earlier output. */
-  readonly least: number;
-  /** How many rows lower it may be. */
-  readonly doubt: number;
-  /** The first row of a line that has wrapped to more rows than that, or failing one, 0. */
-  readonly landmark: number;
+/** One leg of the way up: so many `rows`, and then as many of `wrappedRows` as prove to be there. */
+export interface Climb {
+  readonly rows: number;
+  readonly wrappedRows: number;
 }
 
 /**
@@ -62,25 +63,39 @@ function addedAroundCursor(added: readonly number[], cursorY: number, spare: num
   return added.reduceRight((sum, rows, y) => (skips(y, sum) ? sum : sum + rows), 0);
 }
 
-/** `lostRows` is the most that a shorter terminal may have taken off the end of the frame. */
-export function cursorAfterResize(
-  { lengths, cursorY, cursorX }: PaintedFrame,
-  columns: number,
-  resizing: Resizing,
-  lostRows: number,
-): CursorEstimate {
-  const known = (least: number): CursorEstimate => ({ least, doubt: 0, landmark: 0 });
-  const startOf = (y: number): number => y + addedRows(lengths.slice(0, y), columns);
-  if (resizing === undefined || resizing === "cuts") return known(cursorY);
-  if (resizing === "rewraps") {
-    const x = Math.max(0, Math.min(cursorX, lengths[cursorY] - 1));
-    return known(startOf(cursorY) + Math.floor(x / columns));
-  }
-  const kept = lengths.slice(0, Math.max(cursorY + 1, lengths.length - lostRows));
-  const added = kept.map((length) => rowsFor(length, columns) - 1);
+/** What the scrollback has room for is unknown, so a wrapped line takes up the doubt if one can. */
+function climbAroundCursor(added: readonly number[], cursorY: number): Climb[] {
   const sums = added.map((_, spare) => addedAroundCursor(added, cursorY, spare));
   const least = Math.min(...sums);
   const doubt = Math.max(...sums) - least;
   const wrapped = added.findIndex((rows, y) => y <= cursorY && rows >= doubt);
-  return { least: cursorY + least, doubt, landmark: startOf(Math.max(0, wrapped)) };
+  const above = added.slice(0, Math.max(0, wrapped)).reduce((sum, rows) => sum + rows + 1, 0);
+  return [
+    { rows: cursorY + least - above, wrappedRows: doubt },
+    { rows: above, wrappedRows: 0 },
+  ];
+}
+
+/**
+ * The way from where a resize has left the cursor to the frame's first row. Too short a way leaves
+ * a stale row and too long a one erases earlier output, so doubt counts nothing. `lostRows` is the
+ * most that a shorter terminal may have taken off the end of the frame.
+ */
+export function climbAfterResize(
+  { lengths, cursorY, cursorX }: PaintedFrame,
+  terminal: Terminal,
+  lostRows: number,
+): Climb[] {
+  const { columns } = terminal;
+  const resizing = resizingOf(terminal);
+  if (resizing === undefined || resizing === "cuts") return [{ rows: cursorY, wrappedRows: 0 }];
+  const kept = lengths.slice(0, Math.max(cursorY + 1, lengths.length - lostRows));
+  const added = kept.map((length) => rowsFor(length, columns) - 1);
+  if (resizing === "rewraps-around-cursor") return climbAroundCursor(added, cursorY);
+  const own = Math.min(Math.floor(cursorX / columns), added[cursorY]);
+  const lines = [own, ...added.slice(0, cursorY).reverse()];
+  if (mayHaveOtherWidth(terminal)) {
+    return lines.map((wrappedRows, at) => ({ rows: Math.min(at, 1), wrappedRows }));
+  }
+  return [{ rows: lines.reduce((sum, rows) => sum + rows, cursorY), wrappedRows: 0 }];
 }

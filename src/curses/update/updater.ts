@@ -108,6 +108,7 @@ export class Updater {
     painter.paint();
     if (!newscr.leaveOk) this.placeCursor();
     else inline?.park();
+    inline?.finish();
 
     // Inline, the shell or a child may write next, and must not get our colours.
     if (inline !== null && out.length > 0) rendition.reset();
