@@ -1,6 +1,6 @@
-import { Box, Text } from "react-curses";
+import { Box, HLine, Text } from "react-curses";
 import { describe, expect, test } from "vitest";
-import type { Emulator } from "../../support/emulator.js";
+import { Emulator } from "../../support/emulator.js";
 import { CuttingEmulator, RESIZING_TERMINALS } from "../../support/resizing-emulators.js";
 import { mountInline, numbered } from "./mount.js";
 
@@ -54,3 +54,44 @@ test.each([
   await emulator.resize(24, 48);
   expect((await app.transcript()).slice(0, -4)).toEqual([...EARLIER, "$ app"]);
 });
+
+test("a frame that reaches xterm after it has narrowed again leaves nothing behind", async () => {
+  const emulator = belowEarlierOutput(new CuttingEmulator(24, 80));
+  const app = mountInline(<Frame />, {}, emulator);
+  emulator.stdin.write("\x1bP>|XTerm(379)\x1b\\\x1b[?64c");
+  await emulator.resizeUnseen(24, 48);
+  app.rerender(<Frame rows={3} />);
+  await emulator.settled();
+  emulator.announceSize();
+  expect((await app.transcript()).slice(0, -5)).toEqual([...EARLIER, "$ app"]);
+  expect(emulator.xterm.modes.wraparoundMode).toBe(true);
+});
+
+test.each([
+  ["has room", 1000],
+  ["is full", 10],
+])(
+  "in xterm.js, whose scrollback %s, a short row with the caret erases nothing",
+  async (_, room) => {
+    for (const rulesBelow of [1, 2, 3, 4]) {
+      const emulator = new Emulator(24, 80);
+      emulator.xterm.options.scrollback = room;
+      mountInline(
+        <>
+          <HLine />
+          <Text cursor={{ y: 0, x: 2 }}>ask</Text>
+          {numbered(rulesBelow).map((key) => (
+            <HLine key={key} />
+          ))}
+        </>,
+        {},
+        belowEarlierOutput(emulator),
+      );
+      await emulator.resize(24, 60);
+      await emulator.settled();
+      const rule = "─".repeat(60);
+      const expected = ["old 39", "$ app", rule, "ask", ...Array(rulesBelow).fill(rule)];
+      expect(emulator.lines().slice(-expected.length)).toEqual(expected);
+    }
+  },
+);
