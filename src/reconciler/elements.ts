@@ -16,6 +16,7 @@ import type {
   ContainerProps,
   LineProps,
   PadProps,
+  ScrollbarProps,
   ScrollHandle,
   SurfaceProps,
   TextProps,
@@ -39,6 +40,8 @@ export const Column: Element<ContainerProps> = hostElement("Column");
 export const HLine: Element<LineProps> = hostElement("HLine");
 /** A line down its container, which joins the borders and lines that it meets. */
 export const VLine: Element<LineProps> = hostElement("VLine");
+/** The bar of a pad, beside a view that the program scrolls. */
+export const Scrollbar: Element<ScrollbarProps> = hostElement("Scrollbar");
 
 /** Takes up the spare room in its container. */
 export function Spacer(props: Omit<ContainerProps, "children">): ReactNode {

@@ -1,7 +1,8 @@
-import { scrollBy, scrollToBar, WHEEL_STEP } from "../listeners/scroll.js";
+import { scrollBy, WHEEL_STEP } from "../listeners/scroll.js";
 import { locate } from "../nodes/geometry.js";
 import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
+import { ScrollbarNode } from "../nodes/scrollbar-node.js";
 import { WindowNode } from "../nodes/window-node.js";
 import type { EventProps, MouseEvent, MouseHandler } from "../props/event-types.js";
 import type { Scene } from "../scene/scene.js";
@@ -25,7 +26,8 @@ interface Press {
   readonly target: HostNode;
   /** The target and its ancestors as they were, in case the target unmounts meanwhile. */
   readonly path: readonly HostNode[];
-  readonly isOnScrollbar: boolean;
+  /** The target, if the press is on its scrollbar. */
+  readonly bar: PadNode | ScrollbarNode | null;
   last: Pointer;
   wasDragged: boolean;
 }
@@ -40,6 +42,13 @@ function deliver(node: HostNode, name: HandlerName, pointer: Pointer): boolean {
 
 function bubble(path: readonly HostNode[], name: HandlerName, pointer: Pointer): boolean {
   return path.some((node) => deliver(node, name, pointer));
+}
+
+function barAt(target: HostNode, { screenX }: Pointer): Press["bar"] {
+  if (target instanceof ScrollbarNode) return target.canBeDragged ? target : null;
+  return target instanceof PadNode && screenX - locate(target).x >= target.viewportWidth
+    ? target
+    : null;
 }
 
 /** Turns the terminal's mouse reports into events on elements. */
@@ -84,11 +93,10 @@ export class Mouse {
 
   private push(target: HostNode, pointer: Pointer): void {
     const path = pathFrom(target);
-    const isOnScrollbar =
-      target instanceof PadNode && pointer.screenX - locate(target).x >= target.viewportWidth;
-    this.press = { target, path, isOnScrollbar, last: pointer, wasDragged: false };
+    const bar = barAt(target, pointer);
+    this.press = { target, path, bar, last: pointer, wasDragged: false };
     this.scene.listeners.focus.requestAround(target);
-    if (isOnScrollbar) {
+    if (bar !== null) {
       this.drag(pointer);
       return;
     }
@@ -109,10 +117,11 @@ export class Mouse {
   private drag(pointer: Pointer): void {
     const { press } = this;
     if (press === null) return;
-    const { target, path, last } = press;
+    const { bar, path, last } = press;
     press.last = pointer;
-    if (press.isOnScrollbar) {
-      scrollToBar(target as PadNode, pointer.screenY - locate(target).y);
+    if (bar !== null) {
+      press.wasDragged ||= pointer !== last;
+      if (bar.isMounted) bar.scrollToBar(pointer.screenY - locate(bar).y);
       return;
     }
     const deltaY = pointer.screenY - last.screenY;
@@ -127,7 +136,7 @@ export class Mouse {
     const { press } = this;
     this.press = null;
     this.selection.finish();
-    if (press === null || press.isOnScrollbar) return;
+    if (press === null || press.bar instanceof PadNode) return;
     // Old terminals do not say which button came up.
     const pointer = { ...released, button: press.last.button };
     bubble(press.path, "onMouseUp", pointer);

@@ -77,12 +77,13 @@ export class Listeners {
     const props = node.isMounted ? node.props : {};
     const pad = node.isMounted && node instanceof PadNode ? node : null;
     const scrolls = pad !== null && (pad.scrollsVertically || pad.scrollsSideways);
+    const hasBar = node.type === "Scrollbar" ? props.onScroll : scrolls && props.scrollbar;
     const presses = props.onClick ?? props.onDoubleClick ?? props.onMouseDown ?? props.onMouseUp;
     const clicks = presses ?? props.onWheel ?? props.onClickOutside;
     const hovers = props.onMouseMove ?? props.onMouseEnter ?? props.onMouseLeave;
     toggle(this.keyNodes, node, props.onKey ?? props.onPaste ?? scrolls);
     toggle(this.clickNodes, node, clicks ?? scrolls);
-    toggle(this.dragNodes, node, props.onDrag ?? (scrolls && props.scrollbar));
+    toggle(this.dragNodes, node, props.onDrag ?? hasBar);
     toggle(this.hoverNodes, node, hovers);
     toggle(this.mouseNodes, node, !props.optionalMouse && (clicks ?? props.onDrag ?? hovers));
     toggle(this.selectableNodes, node, props.selectable ?? pad);

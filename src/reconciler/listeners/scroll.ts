@@ -27,12 +27,6 @@ export function scrollByKey(pad: PadNode, key: Key): boolean {
   return scrollBy(pad, rows ?? 0, columns ?? 0);
 }
 
-/** Scrolls `pad` to where its scrollbar stands for row `y` of the viewport. */
-export function scrollToBar(pad: PadNode, y: number): void {
-  const { maxScrollY, scrollX } = pad.position;
-  if (pad.scrollsVertically) pad.scrollTo((y / Math.max(1, pad.height - 1)) * maxScrollY, scrollX);
-}
-
 /** How far to scroll for a stretch at `start` to lie in a view; its start wins if it is too long. */
 function distanceToShow(start: number, size: number, room: number): number {
   const coversView = start <= 0 && start + size >= room;

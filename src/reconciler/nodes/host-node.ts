@@ -12,7 +12,7 @@ import { damageNode } from "./damage.js";
 import type { NodeOwner, NodeSurface } from "./node-owner.js";
 
 export type ElementType =
-  "Text" | "Box" | "Row" | "Column" | "HLine" | "VLine" | "Window" | "Pad" | "Static";
+  "Text" | "Box" | "Row" | "Column" | "HLine" | "VLine" | "Window" | "Pad" | "Scrollbar" | "Static";
 
 /** What React makes of an element. Until it is mounted, it leaves the scene alone. */
 export abstract class HostNode extends LayoutNode {

@@ -4,7 +4,7 @@ import { layOut, naturalHeight, naturalWidth } from "../layout/layout.js";
 import type { Rect } from "../layout/rect.js";
 import type { LayoutStyle } from "../layout/style.js";
 import type { Painter } from "../paint/painter.js";
-import { paintScrollbar, thumbOf } from "../paint/scrollbar.js";
+import { paintScrollbar, scrollYAt, thumbOf } from "../paint/scrollbar.js";
 import { readStyle } from "../props/layout-style.js";
 import { LAYOUT, LOOK } from "../props/rules.js";
 import type { AnyProps, ScrollPosition, Size } from "../props/types.js";
@@ -116,6 +116,12 @@ export class PadNode extends SurfaceNode {
     return true;
   }
 
+  /** Scrolls to where its scrollbar stands for row `y` of the viewport. */
+  scrollToBar(y: number): void {
+    const { maxScrollY, scrollX } = this.position;
+    if (this.scrollsVertically) this.scrollTo(scrollYAt(y, this.height, maxScrollY), scrollX);
+  }
+
   /** Keeps the content still while the user is selecting in it. */
   pauseFollow(isPaused: boolean): void {
     this.isFollowPaused = isPaused;
@@ -166,7 +172,15 @@ export class PadNode extends SurfaceNode {
   override paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
     if (!this.props.scrollbar) return;
     const thumb = thumbOf(this.position, this.height);
-    paintScrollbar(painter, y, x + this.viewportWidth, thumb, this.pen.over(inherited), clip);
+    paintScrollbar(
+      painter,
+      y,
+      x + this.viewportWidth,
+      thumb,
+      this.props,
+      this.pen.over(inherited),
+      clip,
+    );
   }
 
   protected override updated(changes: number, before?: AnyProps): void {

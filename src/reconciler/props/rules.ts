@@ -74,6 +74,11 @@ const ownBorder: Rule = {
   accepts: (value) =>
     isRecord(value) && borderParts.every((part) => lineCharacter.accepts(value[part])),
 };
+const scrollbarPart: Rule = {
+  expected: "an object of style props, with perhaps a ch one column wide",
+  accepts: (value) =>
+    isRecord(value) && newpen(value) !== null && lineCharacter.accepts(value.ch ?? 0),
+};
 const cursor: Rule = {
   expected: 'whole numbers y and x, and perhaps a shape of "block", "underline" or "bar"',
   accepts: (value) =>
@@ -131,7 +136,8 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   ],
   [CONTENT, either(signedCells, oneOf("center")), "y x"],
   [CONTENT, anyNumber, "zIndex scrollY scrollX"],
-  [CONTENT, numberFrom(0, Number.MAX_SAFE_INTEGER), "rowsAbove rowsBelow"],
+  [CONTENT, numberFrom(0, Number.MAX_SAFE_INTEGER), "rowsAbove rowsBelow maxScrollY pageSize"],
+  [LOOK, scrollbarPart, "scrollThumb scrollTrack"],
   [CONTENT, handler, "draw"],
   [EVENTS, handler, "onLayout onKey onPaste onScroll onWheel onClickOutside"],
   [EVENTS, handler, "onFocus onBlur onFocusWithin onSelectionWithin"],

@@ -211,6 +211,33 @@ export interface LineProps extends LayoutProps, StyleProps, EventProps, AriaProp
   ref?: Ref<ElementHandle>;
 }
 
+/** The style of a scrollbar's thumb or track. */
+export interface ScrollbarPart extends StyleProps {
+  /** Default: a block for the thumb, and a line for the track. */
+  ch?: LineCharacter;
+}
+
+/** How a scrollbar looks. */
+export interface ScrollbarLook {
+  /** Default: a plain block. */
+  scrollThumb?: ScrollbarPart;
+  /** Default: a dim line. */
+  scrollTrack?: ScrollbarPart;
+}
+
+/** The props of `<Scrollbar>`. Its three numbers may count rows, items or anything else. */
+export interface ScrollbarProps extends LayoutProps, StyleProps, ScrollbarLook {
+  /** How much lies above the view. */
+  scrollY: number;
+  /** How much is out of view in all. At 0 the bar is blank. */
+  maxScrollY: number;
+  /** How much is in view. Default: the bar's height. */
+  pageSize?: number;
+  /** Asks for the position that the bar was clicked at or dragged to. */
+  onScroll?: (position: ScrollPosition) => unknown;
+  ref?: Ref<ElementHandle>;
+}
+
 /** What `<Window>` and `<Pad>` share. */
 export interface SurfaceProps extends Omit<ContainerProps, "ref"> {
   /** Draws on the erased window, under the children: on mount, on resize, and when it is new. */
@@ -250,7 +277,7 @@ export interface ScrollHandle extends ScrollPosition {
 }
 
 /** The props of `<Pad>`. Its layout props size the viewport; padding and flex props are the pad's. */
-export interface PadProps extends SurfaceProps {
+export interface PadProps extends SurfaceProps, ScrollbarLook {
   /** Rows of the pad. Default: those of its content. */
   contentHeight?: Size;
   /** Columns of the pad. Default: those of its content. `"100%"` wraps text at the viewport. */
@@ -274,7 +301,10 @@ export interface PadProps extends SurfaceProps {
 }
 
 /** Every prop that some element takes. */
-export type AnyProps = Omit<BoxProps & TextProps & LineProps & WindowProps & PadProps, "ref"> & {
+export type AnyProps = Omit<
+  BoxProps & TextProps & LineProps & WindowProps & PadProps & Partial<ScrollbarProps>,
+  "ref"
+> & {
   /** Set by `<Window>` and `<Pad>`: hands an error in `draw` to the nearest error boundary. */
   onDrawError?: (error: unknown) => void;
   /** Set by `<Pad>`: gets its node on mounting, and null on unmounting. */

@@ -8,6 +8,7 @@ import type { ElementType, HostNode } from "../nodes/host-node.js";
 import { LineNode } from "../nodes/line-node.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
 import { PadNode } from "../nodes/pad-node.js";
+import { ScrollbarNode } from "../nodes/scrollbar-node.js";
 import { StaticNode } from "../nodes/static-node.js";
 import { SurfaceNode } from "../nodes/surface-node.js";
 import { isPlainText, TextNode } from "../nodes/text-node.js";
@@ -36,6 +37,8 @@ function createNode(type: ElementType, scene: NodeOwner): HostNode {
       return new WindowNode(scene);
     case "Pad":
       return new PadNode(scene);
+    case "Scrollbar":
+      return new ScrollbarNode(scene);
     case "Static":
       return new StaticNode(scene);
     default:

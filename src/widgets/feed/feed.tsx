@@ -26,6 +26,7 @@ import type { WidgetProps } from "../shared/control.js";
 import { type ItemKey, type Items, useItemTracker } from "../shared/item-tracker.js";
 import { mapRange } from "../shared/map-range.js";
 import { useRedraw } from "../shared/redraw.js";
+import { useScrollbarLook } from "../shared/scrollbar-look.js";
 import { filling, NATURAL_WIDTH } from "../shared/size.js";
 import { defaultLabel } from "../shared/text.js";
 import { useTheme } from "../shared/theme.js";
@@ -119,6 +120,8 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
   const { follow, onScroll, focusable, autoFocus, onFocus, onBlur, onKey, selectable, ...outer } =
     others;
   const { muted } = useTheme();
+  const [isFocused, setIsFocused] = useState(false);
+  const look = useScrollbarLook(isFocused);
   const [redraw] = useRedraw();
   const latest = useRef(props);
   const [view] = useState(
@@ -155,6 +158,8 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
         rowsAbove={rowsAbove}
         rowsBelow={rowsOf(plan.end, count)}
         scrollbar={scrollbar}
+        {...look}
+        onFocusWithin={setIsFocused}
         scrollRef={view.setPad}
         onScroll={view.review}
         onLayout={(bounds) => view.resize(bounds)}

@@ -23,7 +23,12 @@ interface PickerListProps<Value> {
 /** The width is that of the first options, so that a key costs no more among very many. */
 const MOST_MEASURED = 200;
 const HINT_GAP = 2;
-const CONTROL: Control = { isFocused: true, outer: () => ({}), mouse: widgetMouse };
+const CONTROL: Control = {
+  isFocused: true,
+  isDisabled: false,
+  outer: () => ({}),
+  mouse: widgetMouse,
+};
 
 const widthOf = ({ label, hint }: Match<unknown>): number =>
   textWidth(label) + (hint ? HINT_GAP + textWidth(oneLine(hint)) : 0);

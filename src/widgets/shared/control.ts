@@ -59,6 +59,7 @@ export type Describe = () => AriaProps;
 
 export interface Control {
   readonly isFocused: boolean;
+  readonly isDisabled: boolean;
   /** The props of the widget's outermost element, which offers `handleKey` what the user leaves. */
   readonly outer: (handleKey: KeyHandler, describe: Describe) => ContainerProps;
   /** The handlers, or none while disabled. */
@@ -81,6 +82,7 @@ export function useControl(props: ControlProps): Control {
     mergeAria({ ...own, "aria-state": { ...own["aria-state"], disabled: isDisabled } }, rest);
   return {
     isFocused,
+    isDisabled: !!isDisabled,
     outer: (handleKey, describe) => ({
       ...(isDisabled && muted),
       ...rest,

@@ -1,5 +1,5 @@
 import { Activity, createElement, type ReactNode } from "react";
-import { Box, Column, HLine, Pad, Row, Text, VLine, Window } from "react-curses";
+import { Box, Column, HLine, Pad, Row, Scrollbar, Text, VLine, Window } from "react-curses";
 import { box, getmaxyx, mvwaddstr } from "react-curses/curses";
 import type { Random } from "../../support/random.js";
 
@@ -64,6 +64,10 @@ const CONTAINER: Choices = {
   gap: [1],
 };
 const LINE: Choices = { ...STYLE, length: [2, 5], lineStyle: ["double", "bold"], join: [false] };
+const BAR: Choices = {
+  scrollThumb: [{ ch: "#" }, { color: "red" }],
+  scrollTrack: [{ bold: true }],
+};
 const CHOICES: Record<string, Choices> = {
   Text: {
     ...STYLE,
@@ -83,6 +87,14 @@ const CHOICES: Record<string, Choices> = {
   },
   HLine: LINE,
   VLine: LINE,
+  Scrollbar: {
+    ...STYLE,
+    ...BAR,
+    height: [1, 4],
+    scrollY: [2, 50],
+    maxScrollY: [3, 9],
+    pageSize: [1],
+  },
   Window: {
     ...CONTAINER,
     y: [-2, 0, 1, 3, 9, "center"],
@@ -98,12 +110,15 @@ const CHOICES: Record<string, Choices> = {
     contentHeight: [12],
     contentWidth: [40, "100%"],
     scrollbar: [true],
+    ...BAR,
     draw: DRAWINGS,
   },
   Activity: { mode: ["hidden", "visible"] },
 };
 const TYPES = [...Object.keys(CHOICES), "Text", "Text", "Box", "Window", "Pad"];
-const FAVOURITES = ["y", "x", "scrollY", "scrollX", "height", "derived", "mode"];
+const FAVOURITES = ["y", "x", "scrollY", "scrollX", "maxScrollY", "height", "derived", "mode"];
+
+const isLeaf = (type: string) => type.endsWith("Line") || type === "Scrollbar";
 
 let nextId = 0;
 
@@ -128,7 +143,7 @@ function randomChild(random: Random, parent: string, depth: number): Model | str
 export function randomModel(random: Random, depth: number, type = "Column"): Model {
   let props: Props = {};
   for (let count = random.int(0, 4); count > 0; count--) props = changeProp(random, type, props);
-  const length = type.endsWith("Line") ? 0 : random.int(1, 4);
+  const length = isLeaf(type) ? 0 : random.int(1, 4);
   const children = Array.from({ length }, () => randomChild(random, type, depth - 1));
   return { id: nextId++, type, props, children };
 }
@@ -139,7 +154,7 @@ export function mutate(random: Random, model: Model): Model {
   const index = random.int(0, Math.max(0, children.length - 1));
   const child = children[index];
   if (typeof child === "object" && random.chance(0.7)) children[index] = mutate(random, child);
-  else if (model.type.endsWith("Line") || random.chance(0.5)) {
+  else if (isLeaf(model.type) || random.chance(0.5)) {
     return { ...model, props: changeProp(random, model.type, model.props) };
   } else if (typeof child === "string" && random.chance(0.6)) children[index] = randomText(random);
   else if (random.chance(0.3)) children.splice(index, 1);
@@ -149,7 +164,7 @@ export function mutate(random: Random, model: Model): Model {
   return { ...model, children };
 }
 
-const ELEMENTS = { Activity, Box, Column, HLine, Pad, Row, Text, VLine, Window };
+const ELEMENTS = { Activity, Box, Column, HLine, Pad, Row, Scrollbar, Text, VLine, Window };
 const rendered = new WeakMap<Model, ReactNode>();
 
 export function toElement(model: Model | string): ReactNode {
