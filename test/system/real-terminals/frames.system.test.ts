@@ -1,15 +1,15 @@
 import { test } from "vitest";
+import { FAULTS } from "./faults.js";
 import { type Launched, launch, program } from "./launch.js";
 import { DISPLAYS, ROWS } from "./terminals.js";
 
 const FRAMES = program("frames.ts");
 /** Set `TERMINAL_SEEDS` to two numbers, such as "100 200", for a longer run. */
 const [FIRST_SEED, LAST_SEED] = (process.env.TERMINAL_SEEDS ?? "1 30").split(" ").map(Number);
-const FRAMES_EACH = 20;
+const SEEDS = Array.from({ length: LAST_SEED - FIRST_SEED + 1 }, (_, i) => `${FIRST_SEED + i}`);
 
-/** Waits until both terminals show the mark of `seed`, and the same picture. */
-function agreement(pair: Launched[], seed: number) {
-  const mark = seed % 2 === 0 ? "red" : "green";
+/** Waits until both terminals show `mark`, and the same picture. */
+function agreement(pair: Launched[], mark: string, run: string) {
   let pictures = pair.map(({ desktop }) => desktop.picture());
   let [looks, redrawAt] = [0, 1];
   const agree = async () => {
@@ -24,20 +24,21 @@ function agreement(pair: Launched[], seed: number) {
   };
   return pair[0].desktop.until(agree, () => {
     const places = pictures[0].differences(pictures[1]);
-    return `seed ${seed}: ${places.length} pixels differ, from ${places[0]} to ${places.at(-1)}`;
+    return `run ${run}: ${places.length} pixels differ, from ${places[0]} to ${places.at(-1)}`;
   });
 }
 
 test.each(Object.entries(DISPLAYS))(
-  "in %s, random frames look as a full repaint does",
+  "in %s, updates look as a full repaint does",
   async (_, kind) => {
     const pair = await Promise.all([
       launch(kind, FRAMES, "update"),
       launch(kind, FRAMES, "repaint"),
     ]);
-    for (let seed = FIRST_SEED; seed <= LAST_SEED; seed++) {
-      await Promise.all(pair.map(({ order }) => order(`${seed} ${FRAMES_EACH}`)));
-      await agreement(pair, seed);
+    for (const [turn, run] of [...Object.keys(FAULTS), ...SEEDS].entries()) {
+      const mark = turn % 2 === 0 ? "red" : "green";
+      await Promise.all(pair.map(({ order }) => order(`${mark}:${run}`)));
+      await agreement(pair, mark, run);
     }
   },
 );
