@@ -116,7 +116,8 @@ export class GlyphWriter {
     const { features } = this.writer.screen.terminal;
     const { utf8, wideEmoji } = features;
     if (!utf8 || !hasSettledMarks(this.cluster)) return utf8;
-    if (wideEmoji && this.width === 2 && isEarlyEmoji(this.code)) return false;
+    const isLoneWide = this.width === 2 && this.cluster === "";
+    if (wideEmoji && isLoneWide && isEarlyEmoji(this.code)) return false;
     if (!hasSettledWidth(this.code, this.width)) return true;
     return this.width === 1 && drawnWidthOfNarrow(this.code, features) !== 1;
   }

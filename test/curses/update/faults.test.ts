@@ -126,3 +126,8 @@ test("st gets a letter and its accent as one character, and no mark that it cann
   const bytes = rig({ env: { TERM: "st-256color" } }).show(["e\u0301 x\u0301"]);
   expect(bytes.match(/\P{ASCII}/gu)).toEqual(["\u00e9"]);
 });
+
+test("in st, the cursor is placed afresh after an emoji that only its mark made wide", () => {
+  const { show } = rig({ env: { TERM: "st-256color" }, features: { wideEmoji: true } });
+  expect(show(["❤️."])).toContain("❤\x1b[3G.");
+});
