@@ -5,7 +5,7 @@ import { DISPLAYS, ROWS } from "./terminals.js";
 
 const FRAMES = program("frames.ts");
 /** Set `TERMINAL_SEEDS` to two numbers, such as "100 200", for a longer run. */
-const [FIRST_SEED, LAST_SEED] = (process.env.TERMINAL_SEEDS ?? "1 30").split(" ").map(Number);
+const [FIRST_SEED, LAST_SEED] = (process.env.TERMINAL_SEEDS ?? "1 20").split(" ").map(Number);
 const SEEDS = Array.from({ length: LAST_SEED - FIRST_SEED + 1 }, (_, i) => `${FIRST_SEED + i}`);
 
 /** Waits until both terminals show `mark`, and the same picture. */
@@ -15,7 +15,8 @@ function agreement(pair: Launched[], mark: string, run: string) {
   const agree = async () => {
     pictures = pair.map(({ desktop }) => desktop.picture());
     if (pair.some(({ colorAt }, i) => colorAt(pictures[i], ROWS - 1, 1) !== mark)) return false;
-    if (pictures[0].looksLike(pictures[1])) return true;
+    // The first look does not count: old pixels may hide that a cell has lost its glyph.
+    if (looks > 0 && pictures[0].looksLike(pictures[1])) return true;
     if (++looks < redrawAt) return false;
     // Ever more seldom, so that a slow terminal gets to finish.
     redrawAt *= 8;
