@@ -84,7 +84,7 @@ export function Life({ startsPaused = false }: { startsPaused?: boolean }): Reac
         <Text bold color={isPaused ? "yellow" : "green"} flexShrink={0}>
           {isPaused ? "Paused" : `${SPEEDS[speed]} a second`}
         </Text>
-        <Text wrap="truncate">
+        <Text wrap="truncate" aria-live={isPaused ? "polite" : "off"}>
           Generation {world.generation}, {world.population} alive
         </Text>
         <Spacer />

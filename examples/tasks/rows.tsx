@@ -47,13 +47,13 @@ export function RunningRow({ running, now }: { running: Running; now: number }):
       </Text>
       {isWide &&
         (percent === undefined ? (
-          <Text width="40%" wrap="truncate" {...muted}>
+          <Text aria-live="off" width="40%" wrap="truncate" {...muted}>
             {line}
           </Text>
         ) : (
           <ProgressBar width="40%" value={percent} />
         ))}
-      <Text minWidth={isWide ? 7 : 0} flexShrink={0} textAlign="right" {...muted}>
+      <Text aria-hidden minWidth={isWide ? 7 : 0} flexShrink={0} textAlign="right" {...muted}>
         {formatElapsed(Math.max(0, now - running.startedAt))}
       </Text>
     </Row>

@@ -18,7 +18,7 @@ export function Summary({ latest, history }: Samples): ReactNode {
   const cpu = `CPU ${latest.cpu.toFixed(0)}%`;
   if (rows < 14 || columns < 56) {
     return (
-      <Row height={1}>
+      <Row height={1} aria-live="off">
         <Text bold width={9} flexShrink={0}>
           {cpu}
         </Text>
@@ -33,7 +33,7 @@ export function Summary({ latest, history }: Samples): ReactNode {
     Up: formatUptime(uptime),
   };
   return (
-    <Row height={6}>
+    <Row height={6} aria-live="off">
       <Box title={`${cpu} of ${cores} ${cores === 1 ? "core" : "cores"}`} flexGrow={1}>
         <Sparkline data={history} max={100} height={4} />
       </Box>

@@ -84,6 +84,8 @@ export function Top({ first, sampler, delay }: TopProps): ReactNode {
     <Column flexGrow={1}>
       <Summary {...samples} />
       <Table
+        aria-label="Processes"
+        aria-live="off"
         items={shown}
         columns={columnsFor(columns, sort)}
         sort={sort}

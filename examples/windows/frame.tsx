@@ -46,10 +46,10 @@ export function Frame(props: FrameProps): ReactNode {
       >
         {children}
       </Box>
-      <Text position="absolute" top={0} right={1} color={color} onClick={onClose}>
+      <Text aria-hidden position="absolute" top={0} right={1} color={color} onClick={onClose}>
         [x]
       </Text>
-      <Text position="absolute" bottom={0} right={1} color={color}>
+      <Text aria-hidden position="absolute" bottom={0} right={1} color={color}>
         {"//"}
       </Text>
     </Window>

@@ -6,6 +6,10 @@ const CHOSEN = ["selected", "checked"];
 /** No clean text has one, so it can mark where a region begins. */
 const MARK = "\0";
 
+/** A mark that gives a verdict counts as a word. */
+const NOT_WORDS = /[^\p{L}✓✔✗✘✖×!?]+/gu;
+const SYMBOLS = /[^\p{L}\p{N}✓✔✗✘✖×!?]+/gu;
+
 const ids = new WeakMap<HostNode, number>();
 let lastId = 0;
 
@@ -33,7 +37,13 @@ export function gistOf(line: Line, isCleared = false): string {
 
 /** Whether two gists differ only in numbers and symbols, as a clock's or a spinner's do. */
 export function isTick(before: string, after: string): boolean {
-  const [a, b] = [before, after].map((gist) => gist.replace(/\P{L}+/gu, ""));
+  const [a, b] = [before, after].map((gist) => gist.replace(NOT_WORDS, ""));
+  return a === b;
+}
+
+/** Whether they differ only in symbols, as the frames of a spinner do. */
+export function isTurn(before: string, after: string): boolean {
+  const [a, b] = [before, after].map((gist) => gist.replace(SYMBOLS, ""));
   return a === b;
 }
 

@@ -29,23 +29,43 @@ export function touches(line: Line, node: HostNode): boolean {
   return line.some((part) => isInside(part.node, node));
 }
 
+interface Said {
+  readonly line: Line;
+  readonly text: string;
+  readonly before?: Line;
+}
+
+const endsInGroup = (line: Line | undefined): boolean => {
+  const end = line?.at(-1);
+  return end?.isHead === true && isGroup(end.node);
+};
+
+/** A line that has changed does not repeat the role of a group after it, which has not. */
+function withoutLoneGroup<Each extends Said>(said: Each): Each {
+  const { line, before } = said;
+  const isRepeated = endsInGroup(line) && line.at(-1)?.text === before?.at(-1)?.text;
+  if (!isRepeated || line.length === 1) return said;
+  return { ...said, line: line.slice(0, -1), text: textOf(line.slice(0, -1)) };
+}
+
 /**
  * Says the role of a group that has no name in one breath with its first line. They are read apart,
  * so that a change to that line does not repeat the role.
  */
-export function joinGroups<Said extends { line: Line; text: string }>(
-  all: readonly Said[],
-): Said[] {
-  const joined: Said[] = [];
+export function joinGroups<Each extends Said>(all: readonly Each[]): Each[] {
+  const joined: Each[] = [];
   for (const said of all) {
-    const before = joined.at(-1);
-    const end = before?.line.at(-1);
-    if (before && end?.isHead && isGroup(end.node) && touches(said.line, end.node)) {
-      const line = [...before.line, ...said.line];
-      joined[joined.length - 1] = { ...before, line, text: `${before.text} ${said.text.trim()}` };
+    const last = joined.at(-1);
+    if (
+      last &&
+      endsInGroup(last.line) &&
+      touches(said.line, last.line[last.line.length - 1].node)
+    ) {
+      const line = [...last.line, ...said.line];
+      joined[joined.length - 1] = { ...last, line, text: `${last.text} ${said.text.trim()}` };
     } else {
       joined.push(said);
     }
   }
-  return joined;
+  return joined.map(withoutLoneGroup);
 }

@@ -131,7 +131,12 @@ export class Narrator {
 
   private changeOf(spot: Spot, reports: readonly Report[], isAfterInput: boolean): Change {
     const { spot: said } = this;
-    if (said?.node !== spot.node) return "item";
+    if (said === null) return "item";
+    // In a quiet list, other rows may come under the cursor by themselves.
+    const region = pathFrom(spot.node).find((node) => livenessOf(node) !== undefined) ?? null;
+    const isQuiet = livenessOf(region) === "off" && this.path.some((node) => node === region);
+    if (isQuiet && !isAfterInput) return "none";
+    if (said.node !== spot.node) return "item";
     const hasNewHint =
       isAfterInput && spot.description !== "" && spot.description !== said.description;
     if (spot.head !== said.head || spot.name !== said.name || hasNewHint) return "state";
@@ -173,7 +178,7 @@ export class Narrator {
       this.path = pathFrom(spot.node);
     } else if (change === "state") {
       focusLine.say(spot, "");
-    } else if (!focusLine.follow(said, spot)) {
+    } else if (said.node !== spot.node || !focusLine.follow(said, spot)) {
       focusLine.say(spot, change === "content" && spot.caret === null ? "" : null);
     }
   }

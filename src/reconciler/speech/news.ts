@@ -1,5 +1,5 @@
 import type { HostNode } from "../nodes/host-node.js";
-import { Gists, gistOf, growthOf, isQuiet, isTick } from "./gist.js";
+import { Gists, gistOf, growthOf, isQuiet, isTick, isTurn } from "./gist.js";
 import { type Line, textOf } from "./line.js";
 import { isChoice, livenessOf } from "./roles.js";
 
@@ -134,9 +134,10 @@ function follow(entry: Entry, before: Entry, moment: Moment): void {
   entry.changedAt = now;
   entry.ticks = (isQuick ? before.ticks : 0) + Number(hasTicked);
   const isGrowing = growthOf(before.said, textOf(entry.line)) !== "";
-  if (isGrowing && before.said === openLine && entry.ticks <= FREE_TICKS) return;
-  if (hasTicked && entry.ticks > FREE_TICKS) entry.held = "ticking";
-  else if (isGrowing && !isAnswer && !isLive(entry.line)) entry.held = "growing";
+  const isTicking = hasTicked && (entry.ticks > FREE_TICKS || isTurn(before.gist, entry.gist));
+  const mustWait = before.said !== openLine && !isAnswer && !isLive(entry.line);
+  if (isGrowing && (mustWait || isTicking)) entry.held = "growing";
+  else if (isTicking) entry.held = "ticking";
 }
 
 function report(entry: Entry, before: Line | undefined): Report[] {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Column, Pad, Row, Text, useInput } from "react-curses";
 import { cleanup, render } from "react-curses/testing";
-import { TextInput } from "react-curses/widgets";
+import { KeyHints, List, TextInput } from "react-curses/widgets";
 import { afterEach, expect, test, vi } from "vitest";
 import { REST_MS } from "../../../src/reconciler/speech/news.js";
 import { numbered } from "../inline/mount.js";
@@ -70,7 +70,8 @@ test("a line that ticks falls silent, and is said once it rests", () => {
 
 test("new words in a ticking line are said at once, and what is held is said at exit", () => {
   const { app, next } = listen(lines("- get"));
-  for (const frame of "\\|/-\\") next(lines(`${frame} get`));
+  expect([..."\\|/-\\"].flatMap((frame) => next(lines(`${frame} get`)))).toEqual([]);
+  expect(next(lines("✓ get"))).toEqual(["✓ get"]);
   expect(next(lines("| link"))).toEqual(["| link"]);
   expect(next(lines("/ link"))).toEqual([]);
   app.unmount();
@@ -135,6 +136,31 @@ test("text that streams above a field waits for its end", () => {
   expect(next(page("The quick fox.", "It"))).toEqual(["quick fox.", "It", "Ask:"]);
   expect(next(page("The quick fox.", "It ran."))).toEqual([]);
   expect(rest()).toEqual(["ran.", "Ask:"]);
+});
+
+test("dots that come and go write nothing", () => {
+  const { next } = listen(lines("Wait"));
+  expect([1, 2, 3, 0, 1].flatMap((dots) => next(lines(`Wait${".".repeat(dots)}`)))).toEqual([]);
+});
+
+test("a line that changes does not repeat the group beside it", () => {
+  const page = (status: string) => (
+    <Row>
+      <Text>{status}</Text>
+      <KeyHints hints={{ q: "quit" }} />
+    </Row>
+  );
+  const { app, next } = listen(page("top"));
+  expect(app.lastFrame()).toBe("top toolbar: q quit");
+  expect(next(page("end"))).toEqual(["end"]);
+});
+
+test("a quiet list speaks only when the user moves in it", async () => {
+  const list = (items: string[]) => <List autoFocus aria-live="off" items={items} />;
+  const { app, next } = listen(list(["a", "b"]));
+  expect(next(list(["c", "d"]))).toEqual([]);
+  await app.press("down");
+  expect(app.spoken()).toEqual(["option: (selected) d, 2 of 2"]);
 });
 
 test("scrolling a pad says what comes into view", async () => {
