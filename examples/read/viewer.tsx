@@ -116,9 +116,9 @@ export function Viewer({
       </SearchMarks>
     </Column>
   );
-  const progress = place.isAtEnd
-    ? "END"
-    : `${Math.floor((100 * place.index) / (blocks.length || 1))}%`;
+  const percent = Math.floor((100 * place.index) / (blocks.length || 1));
+  // At the top it says nothing: "0%" would be wrong for a text that is all in view.
+  const progress = place.isAtEnd ? "END" : place.index > 0 ? `${percent}%` : "";
   return (
     <Column flexGrow={1}>
       <SplitPane defaultValue={Math.min(OUTLINE_WIDTH, columns >> 1)}>
