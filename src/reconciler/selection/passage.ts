@@ -89,7 +89,8 @@ class Reader {
     const separator = this.startsRow ? (this.hasBlankRow ? "\n\n" : "\n") : blanks;
     this.excerpts.push({ node, ranges: selectableRanges(node, start, end, pane), separator });
     this.startsRow = this.hasBlankRow = false;
-    this.lastColumn = x + columnOf(node, lines.at(lines.length - 1), Infinity);
+    // The room that the last of several rows leaves is not in the source.
+    this.lastColumn = x + (lines.length > 1 ? node.width : columnOf(node, lines.at(0), Infinity));
   }
 }
 

@@ -1,6 +1,17 @@
 import fc from "fast-check";
 import type { ReactNode } from "react";
-import { Box, Column, HLine, Pad, type PadProps, Row, Text, VLine, Window } from "react-curses";
+import {
+  Box,
+  Column,
+  FullScreen,
+  HLine,
+  Pad,
+  type PadProps,
+  Row,
+  Text,
+  VLine,
+  Window,
+} from "react-curses";
 import { render, type TestInstance } from "react-curses/testing";
 import { Button, Feed, List, TextInput } from "react-curses/widgets";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -140,6 +151,14 @@ describe("a drag", () => {
       "a   bc",
     ],
     [
+      "a column that wraps",
+      <Row key="" gap={1}>
+        <Text width={6}>one two a</Text>
+        <Text>b</Text>
+      </Row>,
+      "one two a b",
+    ],
+    [
       "hidden and floating text",
       <>
         a<Text display="none">x</Text>
@@ -276,6 +295,15 @@ describe("a drag", () => {
     await app.drag(at(0, 0), at(0, 4), { button: "right" });
     expect(app.clipboard()).toBe("");
   });
+});
+
+test.for<[string, ReactNode, boolean | undefined]>([
+  ["once it has the mouse", selectable("one two"), true],
+  ["on its full screen", <FullScreen key="">{selectable("one two")}</FullScreen>, undefined],
+])("an inline app selects %s", async ([, node, mouse]) => {
+  const app = render(node, { ...SIZE, inline: true, mouse });
+  await app.drag("ne", "wo");
+  expect([highlighted(app), app.clipboard()]).toEqual([["ne tw"], "ne tw"]);
 });
 
 describe("quick clicks", () => {
@@ -437,6 +465,13 @@ test.for<[string, ReactNode, boolean, string]>([
   ["the same under a click handler", log(numbered(2), { onClick: () => {} }), false, "drag"],
   ["a selectable element", selectable("text"), false, "drag"],
   ["the same inline", selectable("text"), true, "none"],
+  ["a feed inline", <Feed key="" items={numbered(99)} height={3} />, true, "none"],
+  [
+    "an inline app's full screen",
+    <FullScreen key="">{selectable("text")}</FullScreen>,
+    true,
+    "drag",
+  ],
   ["a short feed", <Feed key="" items={numbered(2)} />, false, "drag"],
 ])("the terminal reports drags only where they can select: %s", async ([, node, inline, mode]) => {
   const { emulator } = renderOnEmulator(node, { inline });

@@ -182,6 +182,28 @@ test("the terminal does the scrolling, also as items are mounted and unmounted",
   }
 });
 
+test("it does so too for the wheel going up, and for items that come while following", async () => {
+  const items = Array.from({ length: 520 }, (_, id) => message(id, 9 + (id % 20)));
+  const tree = (count: number) =>
+    messages(items.slice(0, count), { scrollbar: true, follow: true });
+  const emulator = new Emulator(40, 60);
+  const app = renderOnEmulator(tree(500), {}, emulator);
+  await emulator.settled();
+  const textOf = () => emulator.lines().map((row) => row.slice(0, 59).trimEnd());
+  for (let step = 1; step <= 60; step++) {
+    const before = new Set(textOf());
+    emulator.writes.length = 0;
+    if (step <= 20) app.rerender(tree(500 + step));
+    else emulator.stdin.write("\x1b[<64;1;1M");
+    await emulator.settled();
+    const newText = textOf()
+      .filter((row) => !before.has(row))
+      .join("");
+    expect(newText).not.toBe("");
+    expect(emulator.writes.join("").length).toBeLessThan(newText.length + 200);
+  }
+});
+
 test("fills what its neighbours leave, and is whole in a string", () => {
   const app = render(
     <Column flexGrow={1}>
