@@ -272,6 +272,7 @@ static void touch_cell(WINDOW *win, const cchar_t *cell) {
     int x = cell - line->text;
     if (x < line->first) line->first = x;
     if (x > line->last) line->last = x;
+    if (is_syncok(subject)) touch_cell(win->_parent, cell);
   }
 }
 

@@ -68,6 +68,12 @@ function hasSpanInWideText(win: WINDOW): boolean {
   return holds(root, WIDE);
 }
 
+/** ncurses copies nothing for a span whose ends cross, but still blanks a glyph that they cut. */
+function hasEmptySpanOverWideText(win: WINDOW): boolean {
+  const isEmpty = ([first, last]: number[]): boolean => first === last + 1;
+  return !win.isPad && spansOnRefresh(win).some(isEmpty) && holds(win.screen.newscr, WIDE);
+}
+
 /** In the alternate character set, a control takes a cell like any other character. */
 function drawsControlOnLastLine(attempt: Attempt): boolean {
   const { args, kinds, win } = attempt;
@@ -84,13 +90,13 @@ function refreshesWideText(attempt: Attempt): boolean {
   return holds(win, WIDE) || WIDE.test(text) || MARK.test(text);
 }
 
-/** Whether a subwindow spans the screen, and so would follow it, in a parent that would not. */
+/** Whether a subwindow spans the screen, or is cut to, and so would follow it, in a parent that would not. */
 function hasStuckSubwindow({ args, machine: { screen, windows } }: Attempt): boolean {
   const [lines, columns] = args.map(Number);
   return windows.some((win) => {
     if (!win?.parent || win.isPad) return false;
     const isStuck = (side: "height" | "width", from: number, to: number): boolean =>
-      to > from && win[side] === from && win.parent?.[side] !== from;
+      to > from && win[side] >= from && win.parent?.[side] !== from;
     // A window below the screen is moved, not resized.
     const isLeftBehind = win.height === screen.lines && win.parent.beginY >= screen.lines;
     if (isLeftBehind && lines > screen.lines) return true;
@@ -128,7 +134,8 @@ const UNSAFE: Record<string, Rule> = {
   ],
   "draws a line of negative length past the left edge": [
     /hline/,
-    (attempt) => startOf(attempt)[1] + Number(attempt.args.at(-1)) < 0,
+    // A line of no length ends just left of the edge, which only a refresh then reads.
+    (attempt) => startOf(attempt)[1] + Number(attempt.args.at(-1)) < Number(attempt.win.immedOk),
   ],
   "refreshes a changed span that lies outside the screen": [
     /./,
@@ -231,6 +238,10 @@ const LISTED: Record<string, Rule> = {
   "draws a line of no length beside wide text": [
     /hline$/,
     ({ win, args }) => Number(args.at(-1)) < 1 && holds(win, WIDE),
+  ],
+  "refreshes an empty changed span over wide text": [
+    /./,
+    (attempt) => refreshedWindows(attempt).some(hasEmptySpanOverWideText),
   ],
   "refreshes a subwindow whose edge cuts a wide glyph": [
     /./,

@@ -104,8 +104,9 @@ export function wadd_wchnstr(
   const blank = render(win, PLAIN_BLANK);
   const cutsAt = (seam: number): boolean =>
     !isClipped(win, y, seam - 1, seam + 1) && replaceStraddler(win, y, seam, blank);
-  if (cutsAt(x)) win.touch(y, x - 1, x);
-  const cutsAfter = cutsAt(x + columns);
+  const cutsBefore = cutsAt(x);
+  if (cutsBefore) win.touch(y, x - 1, x);
+  const cutsAfter = columns === 0 ? cutsBefore : cutsAt(x + columns);
   store(win, stored, render);
   touchFromCursor(win, count + columns - stored.length + Number(cutsAfter));
   return changed(win);

@@ -117,3 +117,12 @@ test("no random program, not even one that ncurses cannot run, leaves half a gly
     machine.close();
   }
 });
+
+test("add_wchnstr of nothing on the right half of a wide character touches as ncurses does", () => {
+  startScreen(1, 6);
+  c.mvaddstr(0, 0, "文文");
+  c.refresh();
+  c.mvadd_wchnstr(0, 1, [], 1);
+  expect(rowsOf(c.stdscr)).toEqual(["  文  "]);
+  expect([c.stdscr.firstChanged[0], c.stdscr.lastChanged[0]]).toEqual([0, 2]);
+});
