@@ -8,6 +8,7 @@ import {
   WIDE_TAIL,
 } from "../../src/curses/cells/cell.js";
 import { FIRST_INTERNED } from "../../src/curses/cells/glyph-table.js";
+import { firstCodePoints } from "../../src/curses/cells/printable.js";
 import {
   type cchar_t,
   ERR,
@@ -15,6 +16,9 @@ import {
   type SCREEN,
   type WINDOW,
 } from "../../src/curses/index.js";
+
+/** Listed difference: a cell of ncurses keeps a character and four marks. */
+const asInCell = (text: string): string => firstCodePoints(text, 5);
 
 /** Digests results and windows number for number as driver.c does. */
 export class Observer {
@@ -42,7 +46,7 @@ export class Observer {
     else if (typeof value !== "object") this.emit(Number(value));
     else {
       const { text, attrs, pair } = value as cchar_t;
-      this.value([text, (attrs & STYLE_ATTRIBUTES) | pair]);
+      this.value([asInCell(text), (attrs & STYLE_ATTRIBUTES) | pair]);
     }
   }
 
@@ -99,7 +103,7 @@ export class Observer {
   private cell(win: WINDOW, row: Int32Array, at: number) {
     const glyph = row[at];
     if ((glyph & GLYPH_CODE) < FIRST_INTERNED) this.emit(glyph & GLYPH_CODE);
-    else this.value(win.screen.glyphs.textOf(glyph));
+    else this.value(asInCell(win.screen.glyphs.textOf(glyph)));
     this.emit(row[at + STYLE]);
     if (glyph & (WIDE_HEAD | WIDE_TAIL)) this.emit(glyph & WIDE_HEAD ? -1 : -2);
   }
