@@ -6,7 +6,8 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { createVitest } from "vitest/node";
 import config from "../../vitest.config.js";
-import { drawMutants, withSwitches } from "./mutants.js";
+import { bundleMutants } from "./bundle.js";
+import { drawMutants } from "./mutants.js";
 
 const [count = 150, seed = 1, minutes = Infinity] = process.argv.slice(2).map(Number);
 const deadline = Date.now() + minutes * 60_000;
@@ -36,19 +37,16 @@ const progress: Progress = existsSync(saved)
   ? JSON.parse(readFileSync(saved, "utf8"))
   : { files: {}, trials: null, caught: {} };
 
-const switches = {
-  name: "mutants",
-  enforce: "pre" as const,
-  transform: (source: string, path: string) => withSwitches(source, relative(".", path), mutants),
-};
+const FOLDERS = ["test/widgets", "test/reconciler", "test/testing"];
+const bundle = await bundleMutants(mutants, [...FOLDERS, "test/support"]);
 const vitest = await createVitest(
   "test",
   {
     config: false,
     watch: false,
-    include: ["test/{widgets,reconciler,testing}/**/*.test.{ts,tsx}"],
-    // Those use no element, or run the source in other processes, which have no mutants.
-    exclude: ["test/reconciler/layout/**", "**/dev-tools.test.ts"],
+    include: FOLDERS.map((folder) => `${folder}/**/*.test.{ts,tsx}`),
+    // Those use no element, run in other processes, or mock a module that the bundle has swallowed.
+    exclude: ["test/reconciler/layout/**", "**/dev-tools.test.ts", "**/curses-calls.test.tsx"],
     setupFiles: ["test/mutation/setup.ts"],
     reporters: [{}],
     silent: true,
@@ -56,7 +54,7 @@ const vitest = await createVitest(
     maxWorkers: 1,
     testTimeout: config.test.testTimeout,
   },
-  { resolve: config.resolve, plugins: [switches] },
+  { resolve: config.resolve, plugins: [bundle] },
 );
 await vitest.standalone();
 
