@@ -49,6 +49,32 @@ export interface CellStyle {
 
 export const PLAIN_STYLE: CellStyle = { style: 0, foreground: 0, background: 0, link: "" };
 
+/** Whether the first cell of `row` is styled so. */
+export function hasStyle(row: Int32Array, { style, foreground, background }: CellStyle): boolean {
+  return row[STYLE] === style && row[FOREGROUND] === foreground && row[BACKGROUND] === background;
+}
+
+/** From this many cells on, copying a row of them beats a loop. */
+const LONG_FILL = 32;
+/** The cells of the last long fill. The next is nearly always the same. */
+let filler = new Int32Array(0);
+let filledWords = 0;
+let fillerView = filler;
+
+function fillerOf(words: number, glyph: number, cellStyle: CellStyle): Int32Array {
+  const isShort = filler.length < words;
+  if (isShort) filler = new Int32Array(words);
+  if (isShort || filler[GLYPH] !== glyph || !hasStyle(filler, cellStyle)) {
+    fillCells(filler, 0, 1, glyph, cellStyle);
+    filledWords = CELL_WORDS;
+  }
+  for (; filledWords < words; filledWords = Math.min(2 * filledWords, filler.length)) {
+    filler.copyWithin(filledWords, 0, filledWords);
+  }
+  if (fillerView.length !== words || isShort) fillerView = filler.subarray(0, words);
+  return fillerView;
+}
+
 /** Sets the cells from `from` up to, but not including, `to`. */
 export function fillCells(
   row: Int32Array,
@@ -57,6 +83,10 @@ export function fillCells(
   glyph: number,
   cellStyle: CellStyle,
 ): void {
+  if (to - from >= LONG_FILL) {
+    row.set(fillerOf((to - from) * CELL_WORDS, glyph, cellStyle), from * CELL_WORDS);
+    return;
+  }
   const { style, foreground, background } = cellStyle;
   for (let at = from * CELL_WORDS, end = to * CELL_WORDS; at < end; at += CELL_WORDS) {
     row[at + GLYPH] = glyph;

@@ -44,7 +44,7 @@ export function narrowStyle(style: number): number {
 }
 
 function oneCluster(text: string, style: number): Character | null {
-  if (text.length === 1 && text < "\ud800") return { text, style };
+  if (text.length === 1 && text.charCodeAt(0) < 0xd800) return { text, style };
   const clusters = clustersOf(text);
   return clusters.length === 1 ? { text: clusters[0], style } : null;
 }

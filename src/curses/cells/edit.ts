@@ -7,6 +7,7 @@ import {
   GLYPH,
   mendSeam,
   STYLE,
+  WIDE_HEAD,
   WIDE_TAIL,
 } from "./cell.js";
 import type { Rect } from "./rect.js";
@@ -39,9 +40,20 @@ export function sealSeam(row: Int32Array, x: number): number {
   return blanked;
 }
 
+/** Whether no wide glyph opens or closes at the seam left of column `x`. */
+function isNarrowSeam(row: Int32Array, x: number): boolean {
+  const at = x * CELL_WORDS;
+  if (at > 0 && row[at - CELL_WORDS] & WIDE_HEAD) return false;
+  return at >= row.length || (row[at] & WIDE_TAIL) === 0;
+}
+
 /** Ends a write to columns `from` up to `to`: blanks the glyphs it cut, and touches it all. */
 export function finishSpan(win: Sheet, y: number, from: number, to: number): void {
   const row = win.grid.write(win.gridY + y);
+  if (isNarrowSeam(row, win.gridX + from) && isNarrowSeam(row, win.gridX + to)) {
+    win.touch(y, from, to - 1);
+    return;
+  }
   const cutBefore = from > 0 && isChangedBySeal(row, win.gridX + from, -1);
   const cutAfter = to < win.width && isChangedBySeal(row, win.gridX + to, 0);
   if (from === 0) sealSeam(row, win.gridX);
@@ -127,7 +139,8 @@ export function copyCells(
   const words = count * CELL_WORDS;
   const into = toX * CELL_WORDS;
   // Making a view costs more than copying a few cells. Only `set` allows for an overlap.
-  if (count > FEW_CELLS || from === to) to.set(from.subarray(start, start + words), into);
+  if (words === from.length) to.set(from, into);
+  else if (count > FEW_CELLS || from === to) to.set(from.subarray(start, start + words), into);
   else for (let word = 0; word < words; word++) to[into + word] = from[start + word];
 }
 

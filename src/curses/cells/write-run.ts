@@ -1,14 +1,5 @@
-import {
-  BACKGROUND,
-  BLANK,
-  CELL_WORDS,
-  FOREGROUND,
-  fillCells,
-  GLYPH,
-  STYLE,
-  WIDE_HEAD,
-  WIDE_TAIL,
-} from "./cell.js";
+import { storeAscii } from "./ascii-run.js";
+import { BLANK, CELL_WORDS, fillCells, GLYPH, WIDE_HEAD, WIDE_TAIL } from "./cell.js";
 import { finishSpan } from "./edit.js";
 import { styleIn } from "./ink.js";
 import type { Pen } from "./pen.js";
@@ -43,42 +34,37 @@ export function writeRun(
   const { gridX } = win;
   const row = win.grid.write(win.gridY + y);
   const styled = styleIn(win, pen, ownStyle);
-  const { style, foreground, background, link } = styled;
+  const { link } = styled;
   const blank = ownStyle === 0 ? win.background[GLYPH] : BLANK;
-  const isLinked = link !== "";
+  const isPlain = link === "" && blank === BLANK;
   let column = x;
   let index = start;
-  let following = text.charCodeAt(index);
   while (index < end && column < right) {
-    let glyph = following;
-    following = index + 1 < end ? text.charCodeAt(index + 1) : 0;
-    if (glyph < 0x7f && following < FIRST_MARK && !isLinked) {
-      index++;
-      if (glyph === BLANK) glyph = blank;
-    } else {
-      const next = glyphEnd(text, index, Math.min(clusterEnd(text, index), end));
-      const width = clusterWidthAt(text, index, next);
-      if (next > index + 1 || isLinked)
-        glyph = win.screen.glyphs.codeOf(text.slice(index, next), link);
-      else if (glyph === BLANK) glyph = blank;
-      index = next;
-      following = index < end ? text.charCodeAt(index) : 0;
-      if (width === 0) continue;
-      if (width === 2) {
-        const isWhole = column >= left && column + 1 < right;
-        const head = isWhole ? glyph | WIDE_HEAD : BLANK;
-        if (column >= left) fillCells(row, gridX + column, gridX + column + 1, head, styled);
-        glyph = isWhole ? glyph | WIDE_TAIL : BLANK;
-        if (++column === right) break;
-      }
+    if (isPlain && column >= left) {
+      const limit = Math.min(end, index + right - column);
+      let stop = storeAscii(row, (gridX + column) * CELL_WORDS, text, index, limit, styled);
+      // The last character may be the start of a cluster.
+      if (stop > index && stop < end && text.charCodeAt(stop) >= FIRST_MARK) stop--;
+      column += stop - index;
+      index = stop;
+      if (index === end || column === right) break;
     }
-    if (column >= left) {
-      const at = (gridX + column) * CELL_WORDS;
-      row[at + GLYPH] = glyph;
-      row[at + STYLE] = style;
-      row[at + FOREGROUND] = foreground;
-      row[at + BACKGROUND] = background;
+    const next = glyphEnd(text, index, Math.min(clusterEnd(text, index), end));
+    const width = clusterWidthAt(text, index, next);
+    let glyph = text.charCodeAt(index);
+    if (next > index + 1 || link !== "")
+      glyph = win.screen.glyphs.codeOf(text.slice(index, next), link);
+    else if (glyph === BLANK) glyph = blank;
+    index = next;
+    if (width === 0) continue;
+    if (width === 2) {
+      const isWhole = column >= left && column + 1 < right;
+      const head = isWhole ? glyph | WIDE_HEAD : BLANK;
+      if (column >= left) fillCells(row, gridX + column, gridX + column + 1, head, styled);
+      glyph = isWhole ? glyph | WIDE_TAIL : BLANK;
+      if (++column === right) break;
     }
+    if (column >= left) fillCells(row, gridX + column, gridX + column + 1, glyph, styled);
     column++;
   }
   const first = Math.max(x, left);

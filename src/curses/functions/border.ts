@@ -40,6 +40,7 @@ import {
 } from "./wacs.js";
 
 type Sides<T> = [ls: T, rs: T, ts: T, bs: T, tl: T, tr: T, bl: T, br: T];
+const [LEFT, RIGHT, TOP, BOTTOM, TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT] = Array(8).keys();
 
 const USUAL_WIDE_PARTS = [
   ...[WACS_VLINE, WACS_VLINE, WACS_HLINE, WACS_HLINE],
@@ -54,8 +55,9 @@ const wide = (wch: WideCharArgument | 0, fallback: WideCharArgument): Character 
 /** A line has one column for each character, so a wide one leaves a blank. */
 function lineInk(win: Sheet, { text, style }: Character): Ink {
   const ink = render(win, { text: visibleForm(text), style });
-  if (clusterWidth(text) > 1) return { ...ink, glyph: BLANK };
-  return win.joinOk ? { ...ink, glyph: ink.glyph | JOINABLE } : ink;
+  const { style: styled, foreground, background, link } = ink;
+  const glyph = clusterWidth(text) > 1 ? BLANK : ink.glyph | (win.joinOk ? JOINABLE : 0);
+  return { glyph, style: styled, foreground, background, link };
 }
 
 const BARE_CELL: Ink = { ...PLAIN_STYLE, glyph: BLANK };
@@ -81,29 +83,24 @@ function drawBorder(
   fillPart: typeof fillArea,
   frame?: Rect,
 ): number {
-  if (!isLive(win) || !parts.every((part) => part !== null)) return ERR;
-  const [ls, rs, ts, bs, tl, tr, bl, br] = parts;
+  if (!isLive(win) || parts.includes(null)) return ERR;
   const { top, left, bottom, right } = frame ?? rectAt(0, 0, win.height, win.width);
   const drawable = drawableArea(win);
-  const fill = (
-    y: number,
-    x: number,
-    lines: number,
-    columns: number,
-    part: Character | false,
-  ): void => {
+  const fill = (y: number, lines: number, x: number, columns: number, index: number): void => {
+    const part = parts[index];
+    if (!part || y >= drawable.bottom || y + lines <= drawable.top) return;
     const area = intersect(rectAt(y, x, lines, columns), drawable);
-    if (part && !isEmpty(area)) fillPart(win, area, lineInk(win, part));
+    if (!isEmpty(area)) fillPart(win, area, lineInk(win, part));
   };
   // The order decides what shows in a frame of one line or one column.
-  fill(top, left, 1, right - left, ts);
-  fill(bottom - 1, left, 1, right - left, bs);
-  fill(top, left, bottom - top, 1, ls);
-  fill(top, right - 1, bottom - top, 1, rs);
-  fill(top, left, 1, 1, ts && ls && tl);
-  fill(top, right - 1, 1, 1, ts && rs && tr);
-  fill(bottom - 1, left, 1, 1, bs && ls && bl);
-  fill(bottom - 1, right - 1, 1, 1, bs && rs && br);
+  fill(top, 1, left, right - left, TOP);
+  fill(bottom - 1, 1, left, right - left, BOTTOM);
+  fill(top, bottom - top, left, 1, LEFT);
+  fill(top, bottom - top, right - 1, 1, RIGHT);
+  if (parts[TOP] && parts[LEFT]) fill(top, 1, left, 1, TOP_LEFT);
+  if (parts[TOP] && parts[RIGHT]) fill(top, 1, right - 1, 1, TOP_RIGHT);
+  if (parts[BOTTOM] && parts[LEFT]) fill(bottom - 1, 1, left, 1, BOTTOM_LEFT);
+  if (parts[BOTTOM] && parts[RIGHT]) fill(bottom - 1, 1, right - 1, 1, BOTTOM_RIGHT);
   return changed(win);
 }
 

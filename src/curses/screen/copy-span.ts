@@ -4,7 +4,7 @@ import type { CursesWindow } from "./window.js";
 
 /**
  * The copy of every refresh. It takes columns `from` up to `to` of row `y` of `win` to `target`,
- * where column 0 of the window is column `originX`. Only the span that differs is touched there.
+ * where column 0 of the window is column `originX`, and touches what may differ there.
  */
 export function copySpan(
   win: CursesWindow,
@@ -19,21 +19,22 @@ export function copySpan(
   const old = target.grid.read(target.gridY + targetY);
   const sourceX = win.gridX;
   const targetX = target.gridX + originX;
-  // As in ncurses, half a wide glyph stays if the target has the same. In a stack it never does.
-  const isCut = (x: number, half: number): boolean => {
-    const glyph = source[(sourceX + x) * CELL_WORDS];
-    return (
-      (glyph & half) !== 0 && (win.layer !== null || glyph !== old[(targetX + x) * CELL_WORDS])
-    );
-  };
-  const cutsFirst = isCut(from, WIDE_TAIL);
-  const cutsLast = isCut(to - 1, WIDE_HEAD);
+  const firstAt = (sourceX + from) * CELL_WORDS;
+  const lastAt = (sourceX + to - 1) * CELL_WORDS;
+  let cutsFirst = (source[firstAt] & WIDE_TAIL) !== 0;
+  let cutsLast = (source[lastAt] & WIDE_HEAD) !== 0;
   let first = from;
   let last = to - 1;
-  const isSame = (x: number): boolean => isSameCell(source, sourceX + x, old, targetX + x);
-  if (!cutsFirst) while (first < to && isSame(first) && !(cutsLast && first === last)) first++;
-  if (first === to) return;
-  if (!cutsLast) while (last > first && isSame(last)) last--;
+  // A stack leaves the comparing to `doupdate`, and never keeps half a wide glyph.
+  if (win.layer === null) {
+    // As in ncurses, half a wide glyph stays if the target has the same.
+    cutsFirst &&= source[firstAt] !== old[(targetX + first) * CELL_WORDS];
+    cutsLast &&= source[lastAt] !== old[(targetX + last) * CELL_WORDS];
+    const isSame = (x: number): boolean => isSameCell(source, sourceX + x, old, targetX + x);
+    if (!cutsFirst) while (first < to && isSame(first) && !(cutsLast && first === last)) first++;
+    if (first === to) return;
+    if (!cutsLast) while (last > first && isSame(last)) last--;
+  }
 
   const row = target.grid.write(target.gridY + targetY);
   copyCells(source, sourceX + first, row, targetX + first, last + 1 - first);

@@ -1,4 +1,12 @@
-import { BLANK, CELL_WORDS, JOINABLE, STYLE, WIDE_HEAD } from "../cells/cell.js";
+import {
+  BACKGROUND,
+  BLANK,
+  CELL_WORDS,
+  FOREGROUND,
+  JOINABLE,
+  STYLE,
+  WIDE_HEAD,
+} from "../cells/cell.js";
 import { A_ALTCHARSET } from "../constants/attributes.js";
 import type { FrameWriter } from "./frame-writer.js";
 import { GlyphWriter } from "./glyph-writer.js";
@@ -83,7 +91,31 @@ export class RowPainter {
       return end;
     }
     this.writeAscii(x);
-    return x + 1;
+    return this.writeFollowing(x);
+  }
+
+  /** Goes on after the ASCII at `x` for as long as `paintFrom` would only send the next byte. */
+  private writeFollowing(x: number): number {
+    const { cursor, out, screen } = this.writer;
+    const { wanted, shown } = this;
+    const start = x * CELL_WORDS;
+    const limit = Math.min(this.to, screen.columns - 1) * CELL_WORDS;
+    const style = wanted[start + STYLE];
+    const foreground = wanted[start + FOREGROUND];
+    const background = wanted[start + BACKGROUND];
+    // A blank suits more looks than its own.
+    if (wanted[start] === BLANK) return x + 1;
+    let at = start + CELL_WORDS;
+    for (; at < limit; at += CELL_WORDS) {
+      const glyph = wanted[at];
+      const isNew = glyph >= BLANK && glyph < 0x7f && glyph !== (shown[at] & ~JOINABLE);
+      const isAlike = wanted[at + STYLE] === style && wanted[at + FOREGROUND] === foreground;
+      if (!isNew || !isAlike || wanted[at + BACKGROUND] !== background) break;
+      if (glyph === wanted[at + CELL_WORDS]) break;
+      out.byte(glyph);
+    }
+    cursor.x = at / CELL_WORDS;
+    return cursor.x;
   }
 
   private writeAscii(x: number): void {

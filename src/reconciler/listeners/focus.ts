@@ -173,7 +173,7 @@ export class FocusManager {
     const next = this.choose(trap);
     this.isBlurred ||= this.wish === null;
     this.wish = undefined;
-    this.arrivals.clear();
+    if (this.arrivals.size > 0) this.arrivals.clear();
     this.hasNewTargets = false;
     if (trap !== this.lastTrap) this.version++;
     this.lastTrap = trap;
