@@ -31,15 +31,15 @@ function changeLast(Frame: Frame, count: number): Promise<number> {
   return app.time((step) => setValue(step));
 }
 
+/** The versions are made first: to join 200 KB of string would cost more than the frame. */
 function changeEnd(count: number): Promise<number> {
-  const start = range(count - 1)
-    .map((index) => `${lineAt(index)}\n`)
-    .join("");
+  const lines = range(count - 1).map(lineAt);
+  const versions = range(10).map((end) => [...lines, end].join("\n"));
   let setValue = (_value: number): void => {};
   const Reply = (): ReactNode => {
     const [value, set] = useState(0);
     setValue = set;
-    return <Text>{start + value}</Text>;
+    return <Text>{versions[value % versions.length]}</Text>;
   };
   return mount(<Reply />, { inline: true }).time((step) => setValue(step));
 }

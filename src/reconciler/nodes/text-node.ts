@@ -2,7 +2,7 @@ import type { PEN } from "../../curses/host.js";
 import type { Rect } from "../layout/rect.js";
 import { DEFAULT_STYLE } from "../layout/style.js";
 import type { Painter } from "../paint/painter.js";
-import { paintText } from "../paint/text.js";
+import { paintText, roomOf } from "../paint/text.js";
 import { HIDDEN_STYLE } from "../props/layout-style.js";
 import { NO_PEN } from "../props/pen.js";
 import { CONTENT, LOOK } from "../props/rules.js";
@@ -11,7 +11,7 @@ import { withoutAnsi } from "../text/ansi.js";
 import type { Run } from "../text/styled-text.js";
 import { TextBlock } from "../text/text-block.js";
 import type { ContainerNode } from "./container-node.js";
-import { damageNode } from "./damage.js";
+import { damageNode, damageRows } from "./damage.js";
 import { type Highlight, paintHighlight } from "./highlight.js";
 import { HostNode } from "./host-node.js";
 import type { NodeOwner } from "./node-owner.js";
@@ -86,7 +86,10 @@ export class TextNode extends HostNode {
       );
     }
     this.string = string;
-    this.textChanged();
+    const isPlain = this.isMounted && !this.isBare && this.pieces === null && !this.props.ansi;
+    const continued = isPlain && this.cachedBlock?.continuedAs(string, this.props.wrap ?? "wrap");
+    if (continued) this.continueWith(continued);
+    else this.textChanged();
   }
 
   insert(child: HostNode, before: HostNode | null): void {
@@ -186,6 +189,13 @@ export class TextNode extends HostNode {
     if (run === this.bareRun) return;
     this.bareRun = run;
     this.blockChanged();
+  }
+
+  private continueWith(block: TextBlock<TextNode>): void {
+    this.cachedBlock = block;
+    this.scene.noteText(this);
+    const keptRows = block.keptRowsIn(roomOf(this));
+    damageRows(this.layoutParent, this.y + keptRows, this.y + this.height, 0);
   }
 
   private textChanged(): void {

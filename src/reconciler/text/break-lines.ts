@@ -77,6 +77,8 @@ function wrapLine(text: string, whole: Line, room: number, mode: Wrap, lines: Li
   }
 }
 
+const wraps = (mode: Wrap): boolean => mode === "wrap" || mode === "hard";
+
 function countLines(text: string): number {
   let count = 1;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
@@ -85,15 +87,25 @@ function countLines(text: string): number {
 
 /** Breaks clean text into the rows that it takes in `room` columns. */
 export function breakLines(text: string, room: number, mode: Wrap): Lines {
-  const wraps = mode === "wrap" || mode === "hard";
-  const wrapped = wraps && room > 0 ? Math.floor(text.length / Math.max(room, 8)) : 0;
-  const lines = new Lines(countLines(text) + wrapped, !wraps);
-  for (let start = 0; start <= text.length; ) {
+  const wrapped = wraps(mode) && room > 0 ? Math.floor(text.length / Math.max(room, 8)) : 0;
+  const lines = new Lines(countLines(text) + wrapped, !wraps(mode));
+  return addLines(lines, text, 0, room, mode);
+}
+
+/** Adds to `lines` the rows of `text` from index `from` on, which is the start of a line. */
+export function addLines(
+  lines: Lines,
+  text: string,
+  from: number,
+  room: number,
+  mode: Wrap,
+): Lines {
+  for (let start = from; start <= text.length; ) {
     const lineBreak = text.indexOf("\n", start);
     const end = lineBreak < 0 ? text.length : lineBreak;
     const whole = { start, end, width: textWidth(text.slice(start, end)), cut: null };
     if (whole.width <= room || room <= 0) lines.push(whole);
-    else if (wraps) wrapLine(text, whole, room, mode, lines);
+    else if (wraps(mode)) wrapLine(text, whole, room, mode, lines);
     else lines.push(truncateLine(text, whole, room, mode));
     start = end + 1;
   }

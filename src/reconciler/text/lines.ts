@@ -39,6 +39,20 @@ export class Lines {
     numbers[at + 4] = cut?.end ?? NO_CUT;
   }
 
+  /** A copy of the rows that start before character `index`. */
+  before(index: number): Lines {
+    const { numbers, stride } = this;
+    let count = this.length;
+    while (count > 0 && numbers[(count - 1) * stride] >= index) count--;
+    const copy = new Lines(this.length + 1, stride > 3);
+    copy.numbers.set(numbers.subarray(0, count * stride));
+    copy.length = count;
+    for (let at = 2; at < count * stride; at += stride) {
+      if (numbers[at] > copy.widest) copy.widest = numbers[at];
+    }
+    return copy;
+  }
+
   /** Row `index`, which is below `length`. */
   at(index: number): Line {
     const { numbers, stride } = this;

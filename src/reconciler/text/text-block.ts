@@ -1,6 +1,6 @@
 import { isPrintableAscii } from "../../curses/host.js";
 import type { Wrap } from "../props/types.js";
-import { breakLines } from "./break-lines.js";
+import { addLines, breakLines } from "./break-lines.js";
 import { cleanText } from "./clean.js";
 import { Lines } from "./lines.js";
 import { widestLine } from "./measure.js";
@@ -12,6 +12,9 @@ const NO_LINES = new Lines(0, false);
 /** Clean text with its spans, which remembers how it last broke into lines. */
 export class TextBlock<Owner> {
   readonly naturalWidth: number;
+  private keptRows = 0;
+  /** The width of the widest line but the last, once that has been needed. */
+  private headWidth: number | undefined;
   private readonly isOneLine: boolean;
   private lines = NO_LINES;
   private linesRoom = -1;
@@ -21,9 +24,10 @@ export class TextBlock<Owner> {
     readonly text: string,
     readonly spans: readonly Span<Owner>[],
     isAscii: boolean,
+    naturalWidth?: number,
   ) {
     this.isOneLine = isAscii || !text.includes("\n");
-    this.naturalWidth = isAscii ? text.length : widestLine(text);
+    this.naturalWidth = naturalWidth ?? (isAscii ? text.length : widestLine(text));
   }
 
   static plain<Owner>(raw: string): TextBlock<Owner> {
@@ -34,6 +38,34 @@ export class TextBlock<Owner> {
   static styled<Owner>(runs: readonly Run<Owner>[]): TextBlock<Owner> {
     const [text, spans] = joinRuns(runs);
     return new TextBlock(text, spans, isPrintableAscii(text));
+  }
+
+  /**
+   * The plain block for `raw`, if that starts with all but the last line of this one, as a text
+   * that streams in does. Only the rest is measured and broken.
+   */
+  continuedAs(raw: string, wrap: Wrap): TextBlock<Owner> | null {
+    if (this.isOneLine || this.linesRoom < 0 || this.spans.length > 0) return null;
+    const from = this.text.lastIndexOf("\n") + 1;
+    const head = this.text.slice(0, from);
+    // This is many times quicker than `startsWith`.
+    if (raw.slice(0, from) !== head) return null;
+    const rawTail = raw.slice(from);
+    const tail = cleanText(rawTail);
+    const text = tail === rawTail ? raw : head + tail;
+    const headWidth = this.headWidth ?? widestLine(head);
+    const next = new TextBlock<Owner>(text, NO_SPANS, false, Math.max(headWidth, widestLine(tail)));
+    next.headWidth = Math.max(headWidth, widestLine(tail.slice(0, tail.lastIndexOf("\n") + 1)));
+    next.lines = this.lines.before(from);
+    next.keptRows = next.lines.length;
+    next.linesRoom = this.linesRoom;
+    addLines(next.lines, text, from, this.linesRoom, wrap);
+    return next;
+  }
+
+  /** Just after `continuedAs`: how many of its first rows in `room` columns are as they were. */
+  keptRowsIn(room: number): number {
+    return room === this.linesRoom ? this.keptRows : 0;
   }
 
   /** Whether it is one row in `room` columns with nothing cut, and so needs no breaking. */
