@@ -39,18 +39,14 @@ export class Lines {
     numbers[at + 4] = cut?.end ?? NO_CUT;
   }
 
-  /** A copy of the rows that start before character `index`. */
-  before(index: number): Lines {
+  /** Drops the rows that start at character `index` or later. */
+  dropFrom(index: number): void {
     const { numbers, stride } = this;
-    let count = this.length;
-    while (count > 0 && numbers[(count - 1) * stride] >= index) count--;
-    const copy = new Lines(this.length + 1, stride > 3);
-    copy.numbers.set(numbers.subarray(0, count * stride));
-    copy.length = count;
-    for (let at = 2; at < count * stride; at += stride) {
-      if (numbers[at] > copy.widest) copy.widest = numbers[at];
-    }
-    return copy;
+    while (this.length > 0 && numbers[(this.length - 1) * stride] >= index) this.length--;
+    let widest = 0;
+    for (let at = 2; at < this.length * stride; at += stride)
+      widest = Math.max(widest, numbers[at]);
+    this.widest = widest;
   }
 
   /** Row `index`, which is below `length`. */

@@ -42,7 +42,7 @@ export class TextBlock<Owner> {
 
   /**
    * The plain block for `raw`, if that starts with all but the last line of this one, as a text
-   * that streams in does. Only the rest is measured and broken.
+   * that streams in does. It takes over the rows, and only the rest is measured and broken.
    */
   continuedAs(raw: string, wrap: Wrap): TextBlock<Owner> | null {
     if (this.isOneLine || this.linesRoom < 0 || this.spans.length > 0) return null;
@@ -56,10 +56,11 @@ export class TextBlock<Owner> {
     const headWidth = this.headWidth ?? widestLine(head);
     const next = new TextBlock<Owner>(text, NO_SPANS, false, Math.max(headWidth, widestLine(tail)));
     next.headWidth = Math.max(headWidth, widestLine(tail.slice(0, tail.lastIndexOf("\n") + 1)));
-    next.lines = this.lines.before(from);
+    [next.lines, next.linesRoom] = [this.lines, this.linesRoom];
+    [this.lines, this.linesRoom] = [NO_LINES, -1];
+    next.lines.dropFrom(from);
     next.keptRows = next.lines.length;
-    next.linesRoom = this.linesRoom;
-    addLines(next.lines, text, from, this.linesRoom, wrap);
+    addLines(next.lines, text, from, next.linesRoom, wrap);
     return next;
   }
 

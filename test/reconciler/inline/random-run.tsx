@@ -1,4 +1,4 @@
-import { Column, Static, Text } from "react-curses";
+import { Column, FullScreen, Static, Text } from "react-curses";
 import type { Emulator } from "../../support/emulator.js";
 import type { Random } from "../../support/random.js";
 import { CuttingEmulator } from "../../support/resizing-emulators.js";
@@ -13,9 +13,10 @@ interface FrameState {
   readonly rows: readonly string[];
   readonly caret: { y: number; x: number } | null;
   readonly items: readonly string[];
+  readonly isCovered?: boolean;
 }
 
-function Frame({ rows, caret, items }: FrameState) {
+function Frame({ rows, caret, items, isCovered }: FrameState) {
   return (
     <>
       <Static items={items}>{(item) => <Text>{item}</Text>}</Static>
@@ -24,6 +25,7 @@ function Frame({ rows, caret, items }: FrameState) {
           <Text wrap="hard">{row}</Text>
         </Column>
       ))}
+      {isCovered && <FullScreen>cover</FullScreen>}
     </>
   );
 }
@@ -114,6 +116,14 @@ export class RandomRun {
       }
       this.log(`\r\x1b[K${this.finalLine("done")}\n`);
     },
+    "print under a full screen": async () => {
+      this.show({ isCovered: true });
+      await this.emulator.settled();
+      this.actions.print();
+      this.show({ isCovered: false });
+    },
+    suspend: () =>
+      this.app.controls.suspend(() => this.emulator.stdout.write(`${this.finalLine("child")}\n`)),
     resize: () => this.resize(this.random.int(4, 16), this.random.int(LEAST_COLUMNS, 44)),
     drag: () => {
       if (this.drag.length === 0) {
