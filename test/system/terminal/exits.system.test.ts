@@ -177,3 +177,15 @@ describe("a React app", () => {
     await expectShellBack(0);
   });
 });
+
+test.each([
+  ["Ctrl-C", "\x03", 0],
+  ["process.exit", "x", 7],
+  ["a throw in a timer", "t", 1],
+  ["a throw in render", "R", 1],
+])("an inline frame taller than the screen is left whole after %s", async (_how, key, status) => {
+  const { shell, expectShellBack } = await start(`${INLINE} tall`);
+  shell.type(key);
+  const rows = (await expectShellBack(status)).match(/^row \d+$/gm);
+  expect(rows).toEqual(Array.from({ length: 50 }, (_, y) => `row ${y}`));
+});
