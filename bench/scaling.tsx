@@ -67,6 +67,16 @@ function mountLines(count: number): { time: number; memory: number } {
   return cost;
 }
 
+function timeOnce(element: ReactNode, update: () => void): number {
+  const app = mount(element);
+  collect();
+  const before = process.cpuUsage();
+  flushSync(update);
+  const time = cpuSince(before);
+  app.unmount();
+  return time;
+}
+
 function clearPieces(count: number): number {
   let clear = (): void => {};
   const App = (): ReactNode => {
@@ -80,12 +90,23 @@ function clearPieces(count: number): number {
       </Text>
     );
   };
-  const app = mount(<App />);
-  const before = process.cpuUsage();
-  flushSync(clear);
-  const time = cpuSince(before);
-  app.unmount();
-  return time;
+  return timeOnce(<App />, () => clear());
+}
+
+function fillPad(count: number): number {
+  let fill = (): void => {};
+  const App = (): ReactNode => {
+    const [lines, setLines] = useState(0);
+    fill = () => setLines(count);
+    return (
+      <Pad flexGrow={1}>
+        {range(lines).map((index) => (
+          <Text key={index}>{lineAt(index)}</Text>
+        ))}
+      </Pad>
+    );
+  };
+  return timeOnce(<App />, () => fill());
 }
 
 function pressDown(widget: ReactNode): Promise<number> {
@@ -110,6 +131,7 @@ const CASES: Case[] = [
   ["Change one leaf, ms", 10_000, 100_000, changeLeaf],
   ["Mount lines, ms", 10_000, 100_000, (count) => mountLines(count).time],
   ["Mount lines, MiB", 10_000, 100_000, (count) => mountLines(count).memory],
+  ["Fill a mounted pad, ms", 5000, 50_000, fillPad],
   ["Remove nested texts, ms", 10_000, 100_000, clearPieces],
   ["A key in a List, ms", 1000, 1_000_000, (count) => pressDown(list(count))],
   ["A key in a Table, ms", 1000, 1_000_000, (count) => pressDown(table(count))],

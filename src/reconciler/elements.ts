@@ -54,7 +54,14 @@ export function Spacer(props: Omit<ContainerProps, "children">): ReactNode {
  */
 function sealed(children: ReactNode): ReactNode {
   if (children === undefined) return undefined;
-  return jsx(Fragment, { children: jsx(Fragment, { children }, "inner") }, "outer");
+  // React places new children of a mounted parent one by one, in quadratic time. A new fragment is
+  // placed at once, and where there were no children it costs no state.
+  const isEmpty = !children || (Array.isArray(children) && children.length === 0);
+  return jsx(
+    Fragment,
+    { children: jsx(Fragment, { children }, isEmpty ? "empty" : "inner") },
+    "outer",
+  );
 }
 
 /** `draw` runs outside React's own work, so its errors are thrown again in a render. */
