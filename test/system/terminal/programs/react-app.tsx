@@ -51,11 +51,11 @@ function App() {
   return (
     <Column onMouseMove={isDeaf ? undefined : () => {}} cursor={{ y: 0, x: 0, shape: "bar" }}>
       <Static items={items}>{(item) => <Text>{item}</Text>}</Static>
-      {hasFlag("tall") && Array.from({ length: 50 }, (_, y) => <Text key={y}>row {y}</Text>)}
       <Text>{`size ${rows}x${columns}`}</Text>
       <Text bold color="red" backgroundColor="blue">
         {status}
       </Text>
+      {hasFlag("tall") && Array.from({ length: 50 }, (_, y) => <Text key={y}>row {y}</Text>)}
       {filler && Array.from({ length: rows - 2 }, (_, y) => <Text key={y}>{filler}</Text>)}
     </Column>
   );
