@@ -4,14 +4,17 @@ import { hasScreen, withProductionReact } from "./environment.js";
 import { UsageError } from "./usage-error.js";
 
 const WATCH: Command = { name: "watch", load: () => import("./watch/main.js") };
+const REPLACE_INK: Command = { name: "replace-ink", load: () => import("./replace-ink/main.js") };
 
 const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`).join("\n");
 
 const USAGE = `Usage: react-curses [NAME [ARGUMENT...]]
        react-curses watch FILE [ARGUMENT...]
+       react-curses replace-ink [--undo]
 
 Runs an example of react-curses. With no name, opens a menu of them.
 "watch" runs an app of yours, and restarts it whenever you save.
+"replace-ink" makes the Ink app in this folder run on react-curses.
 
 Examples:
 ${LIST}
@@ -53,7 +56,7 @@ export async function runCommand([name, ...args]: string[]): Promise<void> {
   if (name === undefined) return openMenu();
   if (asksForHelp([name])) return console.log(USAGE);
   if (name === "--version" || name === "-v") return printVersion();
-  const example = [...examples, WATCH].find((candidate) => candidate.name === name);
+  const example = [...examples, WATCH, REPLACE_INK].find((candidate) => candidate.name === name);
   if (example === undefined) {
     const kind = name.startsWith("-") ? "option" : "example";
     return fail(`react-curses: there is no ${kind} ${JSON.stringify(name)}\n\n${USAGE}`);
