@@ -41,7 +41,9 @@ function readManifest(folder: string): string {
   try {
     bytes = readFileSync(join(folder, "package.json"));
   } catch (error) {
-    throw new UsageError(`cannot read package.json: ${explain(error)}. Run this in an app's folder`);
+    throw new UsageError(
+      `cannot read package.json: ${explain(error)}. Run this in an app's folder`,
+    );
   }
   const text = bytes.toString();
   if (Buffer.from(text).equals(bytes) && !text.includes("\0")) return text;
@@ -86,7 +88,9 @@ export function openProject(folder: string): Project {
   const { packageManager } = parseObject(text, "package.json");
   const root = monorepoAround(folder);
   if (root !== undefined) {
-    throw new UsageError(`this is a workspace, whose overrides would be ignored. Run it in ${root}`);
+    throw new UsageError(
+      `this is a workspace, whose overrides would be ignored. Run it in ${root}`,
+    );
   }
   return { text, manager: managerOf(folder, packageManager) };
 }

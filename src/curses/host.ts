@@ -49,6 +49,8 @@ export type { InputStream, OutputStream } from "./terminal/streams.js";
 
 // Names that are not public. A renderer may also call the methods of a pen and of a screen's parts.
 
+// A `transform` gets text with the colour codes of its pens, which are opaque.
+export { CodedLine } from "./cells/color-codes.js";
 // Text is spelled out before it is measured, as `waddch` would spell it.
 export { spellControl } from "./cells/printable.js";
 // Pipes and the harness need a row as it looks, and `winstr` gives line drawing as letters.
@@ -81,6 +83,8 @@ export { refreshInPlace } from "./functions/refresh-in-place.js";
 export * as encode from "./input/encode.js";
 // `getch` has no code for a paste or for most chords.
 export type { InputEvent } from "./input/events.js";
+// A frame as a string has the direct colours and links that `win_wch` leaves out.
+export { codedRow } from "./screen/coded-row.js";
 export {
   // `cchar_t` has no room for a direct colour or a link.
   type Cell,

@@ -15,6 +15,7 @@ import {
   UNDERLINE_SHAPE_SHIFT,
 } from "./cell.js";
 import { type Color, parseColor } from "./color.js";
+import { type Code, codesOf } from "./color-codes.js";
 
 const UNDERLINE_SHAPES = ["single", "", "double", "curly", "dotted", "dashed"];
 
@@ -97,6 +98,11 @@ export class Pen implements CellStyle {
   /** Whether erasing in it gives other blanks than erasing in an outer pen. */
   get changesBlanks(): boolean {
     return this.background !== 0 || (this.styleMask & A_REVERSE) !== 0;
+  }
+
+  /** The colour codes that begin and end each part of it, from the outermost in. */
+  get codes(): Code[] {
+    return codesOf(this);
   }
 
   private setAttribute(attribute: number, isOn: unknown): void {

@@ -21,6 +21,21 @@ export interface KeyEvent extends Modifiers {
   readonly text: string;
   /** A `KEY_` code, or the character's code point (3 for Ctrl-C). */
   readonly code: number;
+  /** For listeners, where the kitty protocol tells of more than a plain press. */
+  readonly report?: KeyReport;
+}
+
+/** What only the kitty protocol tells of a key. */
+export interface KeyReport {
+  readonly hyper: boolean;
+  readonly capsLock: boolean;
+  readonly numLock: boolean;
+  readonly eventType: "press" | "repeat" | "release";
+}
+
+export interface KeyRelease {
+  readonly type: "release";
+  readonly key: KeyEvent;
 }
 
 export interface MouseReport extends Modifiers {
@@ -47,7 +62,7 @@ export interface FocusReport {
 }
 
 /** Something the user did. */
-export type InputEvent = KeyEvent | MouseReport | PasteEvent | FocusReport;
+export type InputEvent = KeyEvent | KeyRelease | MouseReport | PasteEvent | FocusReport;
 
 /** The terminal's answer to a query. It goes to the `Terminal`, never to the program. */
 export interface Reply {

@@ -4,6 +4,7 @@ import { Decoder, type Token } from "./decoder.js";
 import type { InputEvent, KeyEvent } from "./events.js";
 import { InputQueue } from "./input-queue.js";
 import { KEY_RESIZE } from "./key-codes.js";
+import { withReport } from "./key-report.js";
 import { KeyTable } from "./key-table.js";
 import { MouseState } from "./mouse-state.js";
 import { escDelayFrom, TimedDecoder } from "./timed-decoder.js";
@@ -19,7 +20,7 @@ interface Reader {
   readonly noTimeout: boolean;
 }
 
-/** For a key, `sequence` is what the terminal sent. */
+/** `sequence` is what the terminal sent. */
 type Listener = (event: InputEvent, sequence: string) => void;
 
 /** The signals that Ctrl-C, Ctrl-\ and Ctrl-Z raise, by control code. */
@@ -56,6 +57,7 @@ export class Keyboard {
   private lastRead: Promise<unknown> = Promise.resolve();
   private isSettling = false;
   private readonly undelivered: Token[] = [];
+  private routed = 0;
   private isDelivering = false;
   private isDisposed = false;
   private isPaused = false;
@@ -78,6 +80,11 @@ export class Keyboard {
 
   get hasListeners(): boolean {
     return this.listeners.size > 0;
+  }
+
+  /** For a listener: the event that came in the same read as the one that it is hearing of. */
+  get following(): Token["event"] {
+    return this.undelivered[this.routed]?.event ?? null;
   }
 
   private get input(): TimedDecoder {
@@ -212,8 +219,10 @@ export class Keyboard {
     if (this.isDelivering) return;
     this.isDelivering = true;
     const errors: unknown[] = [];
-    for (const token of this.undelivered) this.route(token, errors);
-    this.undelivered.length = 0;
+    while (this.routed < this.undelivered.length) {
+      this.route(this.undelivered[this.routed++], errors);
+    }
+    this.undelivered.length = this.routed = 0;
     this.isDelivering = false;
     if (errors.length > 0) throw errors[0];
   }
@@ -233,10 +242,12 @@ export class Keyboard {
       keepTypedAhead(this.screen.terminal.connection.inlet?.stream, token);
     } else if (this.isForReads(token)) {
       attempt(() => this.enqueue(token));
-    } else if (event !== null) {
-      const sequence = event.type === "key" ? textOf(token.bytes, this.encoding) : "";
+    } else {
+      const heard = withReport(event, token.bytes);
+      if (heard === null) return;
+      const sequence = textOf(token.bytes, this.encoding);
       for (const listener of [...this.listeners]) {
-        if (this.listeners.has(listener)) attempt(() => listener(event, sequence));
+        if (this.listeners.has(listener)) attempt(() => listener(heard, sequence));
       }
     }
   }

@@ -1,4 +1,5 @@
 import { CAPTURE_LIMIT, captureOutput, HeldText } from "./capture.js";
+import { holdsCommand } from "./commands.js";
 import type { Connection } from "./connection.js";
 import type { Terminal } from "./terminal.js";
 import type { TerminalOwner } from "./terminal-owner.js";
@@ -62,6 +63,10 @@ export class ConsoleKeeper {
   }
 
   private keep(text: string): void {
+    if (this.terminal.passesCommands && holdsCommand(text)) {
+      this.terminal.print(text);
+      return;
+    }
     const isInline = this.terminal.inline;
     if (isInline && !this.isStalled && this.held.length + text.length > CAPTURE_LIMIT / 2) {
       this.terminal.drag.end();

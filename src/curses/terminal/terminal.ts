@@ -1,5 +1,6 @@
 import { copySequence, HostClipboard } from "./clipboard.js";
 import { ASK_BACKGROUND, isSchemeReport } from "./color-scheme.js";
+import { holdsCommand } from "./commands.js";
 import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
 import { Conversation } from "./conversation.js";
@@ -38,6 +39,8 @@ export class Terminal extends Wishes {
   readonly drag: Drag = new Drag(() => this.endDrag());
   rows: number;
   columns: number;
+  /** Whether commands in what the process writes go out as `print` sends them, or are dropped. */
+  passesCommands = false;
 
   private state: "active" | "leaving" | "left" | "closed" = "left";
   private nextPollAt = performance.now() + POLL_INTERVAL_MS;
@@ -45,6 +48,7 @@ export class Terminal extends Wishes {
   private resumesAfterSuspension = false;
   /** While set, a frame is taken however congested the output is: it is the last. */
   private isFinishing = false;
+  private isRepaintDue = false;
   private readonly events = new TerminalEvents();
   private readonly conversation: Conversation;
   private readonly keeper: ConsoleKeeper | null;
@@ -147,6 +151,35 @@ export class Terminal extends Wishes {
   /** Sends text, or bytes, as they are. */
   write(data: Uint8Array | string): void {
     this.connection.send(typeof data === "string" ? this.encode(data) : data);
+  }
+
+  /**
+   * A program's own output. Text is printed as the console's is. What holds a command goes out as
+   * it is, from where an inline frame began, and all is then painted again.
+   */
+  print(text: string): void {
+    const { updater } = this.screen;
+    if (!this.isActive || this.plain) {
+      this.write(text);
+      return;
+    }
+    this.releaseHeldText();
+    if (!holdsCommand(text)) {
+      updater.printAbove(text);
+    } else if (this.inline) {
+      if (this.conversation.hasBegun) this.write(updater.leave(true));
+      this.write(updater.takePrinted());
+      this.write(text);
+    } else {
+      this.write(text);
+      updater.invalidate();
+    }
+    if (this.isRepaintDue) return;
+    this.isRepaintDue = true;
+    queueMicrotask(() => {
+      this.isRepaintDue = false;
+      this.repaint();
+    });
   }
 
   /** Puts `text` on the user's clipboard by every way there is, since none says that it worked. */

@@ -19,11 +19,12 @@ const BRACKETED_PASTE = 2004;
 const BLINKING_SHAPES = { block: 1, underline: 3, bar: 5 };
 const LONGEST_TITLE = 256;
 
-const KEY_PROTOCOLS = {
-  // Flags 1 and 4: tell ambiguous keys apart, and name each key's place on a Latin layout.
-  kitty: { enter: "\x1b[>5u", leave: "\x1b[<u" },
-  modifyOtherKeys: { enter: "\x1b[>4;2m", leave: "\x1b[>4m" },
-};
+/** Flags 1 and 4: tell ambiguous keys apart, and name each key's place on a Latin layout. */
+const USUAL_KITTY_FLAGS = 5;
+const KITTY_RELEASES = 2;
+const MODIFY_OTHER_KEYS: Mode = { enter: "\x1b[>4;2m", leave: "\x1b[>4m" };
+
+const kittyKeys = (flags: number): Mode => ({ enter: `\x1b[>${flags}u`, leave: "\x1b[<u" });
 
 function privateModes(...numbers: number[]): Mode {
   const each = (final: string): string => numbers.map((n) => `\x1b[?${n}${final}`).join("");
@@ -51,6 +52,8 @@ export abstract class Wishes {
   protected readonly modes = new Modes();
   protected readonly isXtermLike: boolean;
   private wantsKeyProtocol = false;
+  private wantsReleases = false;
+  private kittyWish: { flags: number; isForced: boolean } | null = null;
   private schemeWatchers = 0;
 
   constructor(
@@ -103,6 +106,19 @@ export abstract class Wishes {
     this.reviewWishes();
   }
 
+  /** Asks for repeats and releases too, where that protocol is kitty's. */
+  setKeyReleases(on: boolean): void {
+    if (on === this.wantsReleases) return;
+    this.wantsReleases = on;
+    this.reviewWishes();
+  }
+
+  /** Asks for just these flags of the kitty protocol. With `isForced`, the terminal has no say. */
+  setKittyFlags(flags: number, isForced: boolean): void {
+    this.kittyWish = { flags, isForced };
+    this.reviewWishes();
+  }
+
   /** Keeps `features.colorScheme` up to date. Calls with true and with false must pair up. */
   watchColorScheme(on: boolean): void {
     this.schemeWatchers += on ? 1 : -1;
@@ -152,10 +168,19 @@ export abstract class Wishes {
 
   /** Call when `features` has changed. */
   protected reviewWishes(): void {
-    const { modes, wantsKeyProtocol } = this;
-    const protocol = wantsKeyProtocol ? this.features.keyProtocol : null;
-    modes.wish("keys", protocol === null ? null : KEY_PROTOCOLS[protocol]);
-    modes.wish("scheme", this.watchesColorScheme ? SCHEME_MODE : null);
+    this.modes.wish("keys", this.keyMode);
+    this.modes.wish("scheme", this.watchesColorScheme ? SCHEME_MODE : null);
+  }
+
+  private get keyMode(): Mode | null {
+    const { kittyWish } = this;
+    const { keyProtocol } = this.features;
+    if (kittyWish?.isForced || (kittyWish && keyProtocol === "kitty")) {
+      return kittyKeys(kittyWish.flags);
+    }
+    if (!this.wantsKeyProtocol || keyProtocol === null) return null;
+    if (keyProtocol !== "kitty") return MODIFY_OTHER_KEYS;
+    return kittyKeys(USUAL_KITTY_FLAGS | (this.wantsReleases ? KITTY_RELEASES : 0));
   }
 
   protected modeOf(enterName: string, leaveName: string): Mode | null {
