@@ -18,6 +18,7 @@ export {
 } from "./elements.js";
 export type { Command, KeyBinding } from "./events/key-map.js";
 export { FullScreen } from "./full-screen.js";
+export { type Animation, type AnimationOptions, useAnimation } from "./hooks/animation.js";
 export {
   type Capabilities,
   type ColorScheme,

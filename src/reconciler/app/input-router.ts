@@ -45,6 +45,7 @@ export class InputRouter {
     const needed = leavesMouse ? "off" : this.neededTracking();
     this.track(mouse === false ? "off" : mouse && needed !== "motion" ? "drag" : needed);
     const isWanted = this.keys.hasHandlers || listeners.wantsKeys || this.tracking !== "off";
+    display.screen.terminal.setKeyReleases(this.keys.releaseHandlers.size > 0);
     this.read(display.alwaysReads || isWanted);
   }
 
@@ -90,6 +91,7 @@ export class InputRouter {
   private dispatch(event: InputEvent, sequence: string): void {
     this.owner.narrator?.noteInput();
     if (event.type === "key") this.dispatchKey(event, sequence);
+    else if (event.type === "release") this.keys.dispatchRelease(event.key, sequence);
     else if (event.type === "paste") this.keys.dispatchPaste(event.text);
     else if (event.type === "mouse" && this.tracking !== "off") this.mouse.dispatch(event);
   }

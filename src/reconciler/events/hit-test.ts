@@ -1,22 +1,26 @@
 import { contains, rectAt } from "../layout/rect.js";
-import { firstChildReaching, innerClip } from "../nodes/geometry.js";
+import { firstChildReaching, innerClip, reachOf } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { rangeAt } from "../nodes/text-geometry.js";
 import { TextNode } from "../nodes/text-node.js";
 import type { Stage } from "../scene/stage.js";
 import { spanAt } from "../text/styled-text.js";
 
-/** The topmost child at (y, x) of `parent`. */
-function childAt(parent: HostNode, y: number, x: number): HostNode | null {
-  if (!contains(innerClip(parent, 0, 0, rectAt(0, 0, parent.height, parent.width)), y, x))
-    return null;
+/** The topmost element inside `parent` at (y, x) of it, and the innermost there. */
+function hitInside(parent: HostNode, y: number, x: number): HostNode | null {
+  if (!contains(innerClip(parent, 0, 0, reachOf(parent, 0, 0)), y, x)) return null;
   const isSorted = parent.stacking === "down";
   let found: HostNode | null = null;
   let child = isSorted ? firstChildReaching(parent, y) : parent.firstLayoutChild;
   for (; child !== null && !(isSorted && child.y > y); child = child.nextLayoutSibling) {
-    if (contains(rectAt(child.y, child.x, child.height, child.width), y, x)) found = child;
+    found = hitOn(child, y - child.y, x - child.x) ?? found;
   }
   return found;
+}
+
+function hitOn(node: HostNode, y: number, x: number): HostNode | null {
+  if (!contains(rectAt(0, 0, node.height, node.width), y, x)) return hitInside(node, y, x);
+  return node instanceof TextNode ? nestedTextAt(node, y, x) : (hitInside(node, y, x) ?? node);
 }
 
 /** The nested `<Text>` that drew (y, x) of `node`, or `node` itself. */
@@ -31,13 +35,5 @@ function nestedTextAt(node: TextNode, y: number, x: number): TextNode {
 export function hitTest(stage: Stage, stageY: number, stageX: number): HostNode | null {
   const surface = stage.surfaceAt(stageY, stageX);
   if (surface === undefined) return null;
-  let hit: HostNode = surface.node;
-  let y = stageY - surface.y;
-  let x = stageX - surface.x;
-  for (let child = childAt(surface.node.body, y, x); child !== null; child = childAt(child, y, x)) {
-    hit = child;
-    y -= child.y;
-    x -= child.x;
-  }
-  return hit instanceof TextNode ? nestedTextAt(hit, y, x) : hit;
+  return hitInside(surface.node.body, stageY - surface.y, stageX - surface.x) ?? surface.node;
 }

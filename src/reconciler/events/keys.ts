@@ -34,6 +34,8 @@ export interface HookHandler<Handler> {
 /** Takes keys and pastes to the focused element, its ancestors, key maps, hooks, and the defaults. */
 export class Keys {
   readonly inputHandlers = new Set<HookHandler<KeyHandler>>();
+  /** Those of the input handlers that also hear keys come up. */
+  readonly releaseHandlers = new Set<HookHandler<KeyHandler>>();
   readonly pasteHandlers = new Set<HookHandler<PasteHandler>>();
   readonly maps: KeyMaps;
 
@@ -61,6 +63,11 @@ export class Keys {
     if (this.maps.offer(key) || this.offerToHooks(event.text, key)) return true;
     this.actByDefault(key);
     return false;
+  }
+
+  dispatchRelease(event: KeyEvent, sequence: string): void {
+    const key = toKey(event, sequence);
+    this.hearing(this.releaseHandlers).some(({ handler }) => handler(event.text, key) === true);
   }
 
   dispatchPaste(text: string): void {

@@ -2,7 +2,7 @@ import type { Key } from "../props/key.js";
 import type { KeyEvent } from "./input-events.js";
 
 export function toKey(event: KeyEvent, sequence: string): Key {
-  const { name, code, shift, ctrl, meta, super: superKey } = event;
+  const { name, code, shift, ctrl, meta, super: superKey, report } = event;
   return {
     name,
     code,
@@ -24,5 +24,9 @@ export function toKey(event: KeyEvent, sequence: string): Key {
     ctrl,
     meta,
     super: superKey,
+    hyper: report?.hyper ?? false,
+    capsLock: report?.capsLock ?? false,
+    numLock: report?.numLock ?? false,
+    eventType: report?.eventType ?? "press",
   };
 }

@@ -37,8 +37,17 @@ function useHandler<Handler>(
 }
 
 /** Calls `handler` for each key that no element consumed. Returning `true` consumes it. */
-export function useInput(handler: KeyHandler, options: InputOptions = {}): void {
-  useHandler(useApplication().keys.inputHandlers, handler, options);
+export function useInput(
+  handler: KeyHandler,
+  options: InputOptions & {
+    /** Also hears keys come up, where the terminal tells: see `key.eventType`. Default: false. */
+    releases?: boolean;
+  } = {},
+): void {
+  const { keys } = useApplication();
+  const { isActive = true, releases = false } = options;
+  useHandler(keys.inputHandlers, handler, options);
+  useHandler(keys.releaseHandlers, handler, { isActive: isActive && releases });
 }
 
 /** Calls `handler` once for each paste that no element consumed, however long it is. */

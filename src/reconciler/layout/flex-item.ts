@@ -87,6 +87,7 @@ export function collectItems(
 /** Whether an item takes the whole thickness of its line. */
 export function stretches(item: LayoutStyle, container: LayoutStyle): boolean {
   if (alignmentOf(item, container) !== "stretch") return false;
+  if (item.aspectRatio > 0 && (isRow(container) || typeof item.height === "number")) return false;
   return isRow(container)
     ? item.height === undefined && item.marginTop !== "auto" && item.marginBottom !== "auto"
     : item.width === undefined && item.marginLeft !== "auto" && item.marginRight !== "auto";

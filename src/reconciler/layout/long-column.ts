@@ -85,7 +85,7 @@ function findWidest(record: RowRecord, first: LayoutNode | null, end: LayoutNode
 function areRecordable(first: LayoutNode | null, end: LayoutNode | null): boolean {
   for (let row = first; row !== null && row !== end; row = row.nextLayoutSibling) {
     const { style } = row;
-    if (!isInFlow(style) || !isRigid(style)) return false;
+    if (!isInFlow(style) || !isRigid(style) || style.spillsY) return false;
     if (!isWhole(fixedMargin(style.marginTop)) || !isWhole(fixedMargin(style.marginBottom))) {
       return false;
     }

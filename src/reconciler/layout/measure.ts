@@ -45,6 +45,8 @@ export function preferredHeight(node: LayoutNode, width: number, containerHeight
 
 /** The width of a node's content and frame, wrapped to `room` if it can be. */
 export function fittedWidth(node: LayoutNode, room: number): number {
+  const { aspectRatio, height } = node.style;
+  if (aspectRatio > 0 && typeof height === "number") return height * aspectRatio;
   const frame = frameWidth(node.style);
   if (node.knownNaturalWidth === UNASKED) {
     node.knownNaturalWidth = contentWidth(node, INDEFINITE);
@@ -62,6 +64,7 @@ export function fittedWidth(node: LayoutNode, room: number): number {
 
 /** The height of a node's content and frame when the node is `width` wide. */
 export function fittedHeight(node: LayoutNode, width: number): number {
+  if (node.style.aspectRatio > 0) return width / node.style.aspectRatio;
   const innerWidth = toSize(width - frameWidth(node.style));
   if (node.askedWidth !== innerWidth) {
     node.layoutFlags |= node.askedWidth === UNASKED ? ASKED : FORGOT;

@@ -1,4 +1,5 @@
 import { INDEFINITE, toSize } from "./box.js";
+import type { LayoutObserver } from "./place.js";
 import type { RowRecord } from "./row-record.js";
 import { DEFAULT_STYLE, isSameStyle, type LayoutStyle } from "./style.js";
 
@@ -11,6 +12,8 @@ export const ASKED = 4;
 /** A cached size was evicted, but an ancestor's cached size may depend on it. */
 export const FORGOT = 8;
 const CHILDREN_CHANGED = 16;
+/** For a node that lays out its own content: what it remembers of that still holds. */
+export const REMEMBERS = 32;
 
 /** Marks a cached size that has not been measured. */
 export const UNASKED = -1;
@@ -30,6 +33,9 @@ export class LayoutNode {
   height = 0;
   /** The axis along which all the children are in order and disjoint, if there is one. */
   stacking: "down" | "right" | null = null;
+  /** The rows above and below it that its content shows on. */
+  spillUp = 0;
+  spillDown = 0;
 
   // Children are linked, so that adding or removing one costs the same anywhere.
   layoutParent: LayoutNode | null = null;
@@ -101,7 +107,7 @@ export class LayoutNode {
     let wasAsked = true;
     for (; node !== null && wasAsked; node = node.layoutParent) {
       wasAsked = (node.layoutFlags & ASKED) !== 0;
-      node.layoutFlags = (node.layoutFlags & ~(ASKED | FORGOT)) | STALE;
+      node.layoutFlags = (node.layoutFlags & ~(ASKED | FORGOT | REMEMBERS)) | STALE;
       node.knownNaturalWidth = node.askedRoom = node.askedWidth = UNASKED;
       node.layoutParent?.rowRecord?.changed(node);
     }
@@ -128,6 +134,9 @@ export class LayoutNode {
   measureHeight(_width: number): number {
     return 0;
   }
+
+  /** Places whatever a measured node holds, once it has its own rectangle. */
+  placeContent(_observer: LayoutObserver): void {}
 
   private measuresAsBefore(): boolean {
     const { knownNaturalWidth, askedRoom, askedWidth } = this;

@@ -5,6 +5,7 @@ import { placeLongColumn, recordRows, usableRecord } from "./long-column.js";
 import { type LayoutNode, STALE, STALE_BELOW } from "./node.js";
 import { placeOutOfFlow } from "./out-of-flow.js";
 import { isPlainColumn, placeRows } from "./plain-column.js";
+import { stackingOf, updateSpill } from "./spill.js";
 import { isInFlow, isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
 
 export interface LayoutObserver {
@@ -41,13 +42,16 @@ function updateInside(node: LayoutNode, observer: LayoutObserver): void {
   // A hidden node is not laid out: showing it sets a style, which makes it stale again.
   if (node.isMeasured || node.style.display === "none") {
     node.stacking = null;
+    if (node.style.display !== "none") node.placeContent(observer);
   } else if (node.layoutFlags & STALE || node.rowRecord !== null) {
     placeChildren(node, observer);
   } else {
     for (let child = node.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
       if (child.isLayoutDirty) updateInside(child, observer);
+      if (child.spillUp + child.spillDown > 0) node.stacking = null;
     }
   }
+  if (node.style.spillsY || node.spillUp + node.spillDown > 0) updateSpill(node, observer);
   node.layoutFlags &= ~(STALE | STALE_BELOW);
 }
 
@@ -68,7 +72,7 @@ function placeChildren(node: LayoutNode, observer: LayoutObserver): void {
   } else {
     placeFlexChildren(node, width, toSize(node.height - frameHeight(style)), observer);
   }
-  node.stacking = stackingOf(node);
+  node.stacking = stackingOf(node, isRow(style));
 }
 
 function placeFlexChildren(
@@ -114,18 +118,4 @@ function placeItem(
 /** How far relative offsets move a node from its place in flow. */
 function shift(near: Length | undefined, far: Length | undefined, whole: number): number {
   return resolve(near, whole) ?? -(resolve(far, whole) ?? 0);
-}
-
-function stackingOf(parent: LayoutNode): LayoutNode["stacking"] {
-  let goesDown = true;
-  let goesRight = true;
-  let previous = parent.firstLayoutChild;
-  while (previous?.nextLayoutSibling) {
-    const next: LayoutNode = previous.nextLayoutSibling;
-    goesDown &&= next.y >= previous.y + previous.height;
-    goesRight &&= next.x >= previous.x + previous.width;
-    previous = next;
-  }
-  if (goesRight && (!goesDown || isRow(parent.style))) return "right";
-  return goesDown ? "down" : null;
 }

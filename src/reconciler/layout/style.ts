@@ -30,6 +30,11 @@ export interface LayoutStyle {
   readonly minHeight: Length | undefined;
   readonly maxWidth: Length | undefined;
   readonly maxHeight: Length | undefined;
+  /** Width over height, or 0 for none. */
+  readonly aspectRatio: number;
+  /** Whether content may show beyond the node's sides, and beyond its top and bottom. */
+  readonly spillsX: boolean;
+  readonly spillsY: boolean;
   readonly justifyContent: Justification;
   readonly alignItems: Alignment;
   readonly alignSelf: Alignment | "auto";
@@ -69,6 +74,9 @@ export const DEFAULT_STYLE: LayoutStyle = {
   minHeight: undefined,
   maxWidth: undefined,
   maxHeight: undefined,
+  aspectRatio: 0,
+  spillsX: false,
+  spillsY: false,
   justifyContent: "flex-start",
   alignItems: "stretch",
   alignSelf: "auto",

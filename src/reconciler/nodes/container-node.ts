@@ -1,5 +1,5 @@
 import type { PEN } from "../../curses/host.js";
-import type { Rect } from "../layout/rect.js";
+import { intersect, type Rect, rectAt } from "../layout/rect.js";
 import { isRow, type LayoutStyle } from "../layout/style.js";
 import { type Border, paintBorder, readBorder } from "../paint/border.js";
 import type { Painter } from "../paint/painter.js";
@@ -75,7 +75,8 @@ export class ContainerNode extends HostNode {
 
   paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
     const pen = this.pen.over(inherited);
-    if (this.pen.changesBlanks) painter.erase(clip, pen);
+    if (this.pen.changesBlanks)
+      painter.erase(intersect(clip, rectAt(y, x, this.height, this.width)), pen);
     if (this.border !== null) paintBorder(painter, this.border, this, y, x, pen, clip);
     paintChildren(painter, this, y, x, pen, clip);
   }
@@ -88,6 +89,10 @@ export class ContainerNode extends HostNode {
     const { props } = this;
     const style = readStyle(props);
     if (this.type === "Row") style.flexDirection = props.flexDirection ?? "row";
+    if (this.type !== "Window" && this.type !== "Pad") {
+      style.spillsX = (props.overflowX ?? props.overflow) === "visible";
+      style.spillsY = (props.overflowY ?? props.overflow) === "visible";
+    }
     if (this.type === "Box" && props.borderStyle !== "none") {
       style.borderTop = Number(props.borderTop !== false);
       style.borderRight = Number(props.borderRight !== false);

@@ -4,15 +4,29 @@ import type { ContainerNode } from "./container-node.js";
 import type { HostNode } from "./host-node.js";
 import type { NodeSurface } from "./node-owner.js";
 
+/** Further than any cell. */
+const FAR = 2 ** 29;
+
+/** The cells that `node`, with its corner at (y, x), and its content may show on. */
+export function reachOf(node: HostNode, y: number, x: number): Rect {
+  const { spillsX } = node.style;
+  return {
+    top: y - node.spillUp,
+    left: spillsX ? -FAR : x,
+    bottom: y + node.height + node.spillDown,
+    right: spillsX ? FAR : x + node.width,
+  };
+}
+
 /** The part of `clip` that the children of `parent`, with its corner at (y, x), may draw on. */
 export function innerClip(parent: HostNode, y: number, x: number, clip: Rect): Rect {
-  const { borderTop, borderRight, borderBottom, borderLeft } = parent.style;
+  const { borderTop, borderRight, borderBottom, borderLeft, spillsX, spillsY } = parent.style;
   if (borderTop + borderRight + borderBottom + borderLeft === 0) return clip;
   return intersect(clip, {
-    top: y + borderTop,
-    left: x + borderLeft,
-    bottom: y + parent.height - borderBottom,
-    right: x + parent.width - borderRight,
+    top: spillsY ? -FAR : y + borderTop,
+    left: spillsX ? -FAR : x + borderLeft,
+    bottom: spillsY ? FAR : y + parent.height - borderBottom,
+    right: spillsX ? FAR : x + parent.width - borderRight,
   });
 }
 
@@ -53,7 +67,7 @@ export function locate(element: HostNode): Location {
     const parent: HostNode = node.layoutParent;
     y += node.y;
     x += node.x;
-    const inside = innerClip(parent, 0, 0, rectAt(0, 0, parent.height, parent.width));
+    const inside = innerClip(parent, 0, 0, reachOf(parent, 0, 0));
     view = intersect(shift(view, node.y, node.x), inside);
     node = parent;
   }

@@ -52,6 +52,11 @@ export abstract class HostNode extends LayoutNode {
     return { y: this.y, x: this.x, height: this.height, width: this.width };
   }
 
+  /** Its `ref`, if that is not the usual handle. */
+  get ownHandle(): object | undefined {
+    return undefined;
+  }
+
   /** Takes new props, or throws for a bad one before anything has changed. */
   update(props: AnyProps): void {
     const before = this.props;
@@ -91,7 +96,7 @@ export abstract class HostNode extends LayoutNode {
   abstract insert(child: HostNode, before: HostNode | null): void;
   abstract remove(child: HostNode): void;
 
-  /** Draws the node with its corner at (y, x). `clip` is not empty and lies within the node. */
+  /** Draws the node with its corner at (y, x). `clip` is not empty and lies within the node's reach. */
   abstract paint(painter: Painter, y: number, x: number, pen: PEN, clip: Rect): void;
 
   /** A subclass's share of `update`. */

@@ -1,7 +1,7 @@
 import type { PEN } from "../../curses/host.js";
 import { intersect, isEmpty, type Rect } from "../layout/rect.js";
 import type { Painter } from "../paint/painter.js";
-import { firstChildReaching, innerClip } from "./geometry.js";
+import { firstChildReaching, innerClip, reachOf } from "./geometry.js";
 import type { HostNode } from "./host-node.js";
 
 /** Paints the children of `parent` that reach into the painter's rows. Its corner is at (y, x). */
@@ -23,14 +23,9 @@ export function paintChildren(
   for (; child !== null; child = child.nextLayoutSibling) {
     const top = y + child.y;
     if (top >= to && isSorted) return;
-    if (top >= to || top + child.height <= from) continue;
+    if (top - child.spillUp >= to || top + child.height + child.spillDown <= from) continue;
     const left = x + child.x;
-    const area = intersect(clip, {
-      top,
-      left,
-      bottom: top + child.height,
-      right: left + child.width,
-    });
+    const area = intersect(clip, reachOf(child, top, left));
     if (!isEmpty(area)) child.paint(painter, top, left, pen, area);
   }
 }

@@ -40,7 +40,8 @@ export class TextNode extends HostNode {
   previous: TextNode | null = null;
   next: TextNode | null = null;
   highlight: Highlight | null = null;
-  private string = "";
+  /** Its own characters, if it has no pieces. */
+  string = "";
   /** The strings and texts nested in it. */
   private pieces: Sequence<TextNode> | null = null;
   private cachedBlock: TextBlock<TextNode> | null = null;
@@ -57,11 +58,12 @@ export class TextNode extends HostNode {
 
   /** The text as it is measured and drawn. */
   get block(): TextBlock<TextNode> {
-    this.cachedBlock ??=
-      this.pieces === null && !this.props.ansi
-        ? TextBlock.plain(this.bareRun ?? this.string)
-        : TextBlock.styled(this.collectRuns([], NO_PEN, !!this.props.ansi));
+    this.cachedBlock ??= this.makeBlock();
     return this.cachedBlock;
+  }
+
+  get firstPiece(): TextNode | null {
+    return this.pieces?.first ?? null;
   }
 
   /** The text as the program gave it, less any colour codes that it reads. */
@@ -137,7 +139,11 @@ export class TextNode extends HostNode {
 
   paint(painter: Painter, y: number, x: number, inherited: PEN, clip: Rect): void {
     const pen = this.pen.over(inherited);
-    paintText(painter, this, this.block, y, x, pen, clip);
+    try {
+      paintText(painter, this, this.block, y, x, pen, clip);
+    } catch (error) {
+      this.throwLater(error);
+    }
     if (this.highlight !== null) paintHighlight(painter, this, this.highlight, y, x, pen, clip);
   }
 
@@ -179,8 +185,17 @@ export class TextNode extends HostNode {
     if ((changes & (isPartOfText ? CONTENT | LOOK : CONTENT)) !== 0) this.textChanged();
   }
 
-  private get firstPiece(): TextNode | null {
-    return this.pieces?.first ?? null;
+  protected makeBlock(): TextBlock<TextNode> {
+    return this.pieces === null && !this.props.ansi
+      ? TextBlock.plain(this.bareRun ?? this.string)
+      : TextBlock.styled(this.collectRuns([], NO_PEN, !!this.props.ansi));
+  }
+
+  /** A `transform` runs outside React's own work, so its error is thrown where that ends the app. */
+  protected throwLater(error: unknown): void {
+    this.scene.later(() => {
+      throw error;
+    });
   }
 
   private showRun(run: string | null): void {
@@ -198,7 +213,7 @@ export class TextNode extends HostNode {
     damageRows(this.layoutParent, this.y + keptRows, this.y + this.height, 0);
   }
 
-  private textChanged(): void {
+  protected textChanged(): void {
     const { parent } = this;
     if (parent instanceof TextNode) parent.textChanged();
     else if (!this.isBare) this.blockChanged();

@@ -1,5 +1,5 @@
 import { type PEN, wborder_rect, writeRun } from "../../curses/host.js";
-import { intersect, type Rect } from "../layout/rect.js";
+import { intersect, type Rect, rectAt } from "../layout/rect.js";
 import { penOf } from "../props/pen.js";
 import type { AnyProps, BorderCharacters } from "../props/types.js";
 import { breakLines, lineText } from "../text/break-lines.js";
@@ -11,10 +11,13 @@ import type { Painter } from "./painter.js";
 /** The border of a `<Box>`, ready to draw. Which sides it has is in the box's layout style. */
 export interface Border {
   readonly symbols: LineSymbols;
-  readonly pen: PEN;
+  /** One for the whole border, or one for each of `SIDES`. */
+  readonly pens: readonly PEN[];
   readonly title: string;
   readonly titlePen: PEN;
 }
+
+const SIDES = ["Top", "Bottom", "Left", "Right"] as const;
 
 const WBORDER_ARGUMENTS = {
   left: "ls",
@@ -35,10 +38,20 @@ export function readBorder(props: AnyProps): Border | null {
     const own = props[WBORDER_ARGUMENTS[part]] || (typeof style === "object" ? style[part] : 0);
     symbols[part] = toSymbol(own) ?? symbols[part];
   }
-  const pen = penOf({ color: props.borderColor, dim: props.borderDimColor });
-  const titlePen = penOf({ color: props.titleColor || props.borderColor });
+  const pens = SIDES.map((side) =>
+    penOf({
+      color: props[`border${side}Color`] ?? props.borderColor,
+      dim: props[`border${side}DimColor`] ?? props.borderDimColor,
+      backgroundColor: props[`border${side}BackgroundColor`] ?? props.borderBackgroundColor,
+    }),
+  );
+  if (pens.every((pen) => pen.equals(pens[0]))) pens.length = 1;
+  const titlePen = penOf({
+    color: props.titleColor || (props.borderTopColor ?? props.borderColor),
+    backgroundColor: props.borderTopBackgroundColor ?? props.borderBackgroundColor,
+  });
   const title = cleanText(String(props.title ?? "")).replaceAll("\n", " ");
-  return { symbols, pen, title, titlePen };
+  return { symbols, pens, title, titlePen };
 }
 
 /** Draws the border of `box`, whose corner is at (y, x). */
@@ -51,8 +64,37 @@ export function paintBorder(
   inherited: PEN,
   clip: Rect,
 ): void {
-  if (!painter.prepare(border.pen.over(inherited), clip, true)) return;
-  const { symbols } = border;
+  const { pens, symbols } = border;
+  const parts =
+    pens.length === 1 ? [clip] : sidesOf(box, y, x).map((side) => intersect(side, clip));
+  parts.forEach((part, index) => {
+    if (painter.prepare(pens[index].over(inherited), part, true))
+      drawLines(painter, symbols, box, y, x);
+  });
+  if (box.style.borderTop > 0) {
+    paintTitle(painter, border, box, y, x, inherited, intersect(clip, painter.rows));
+  }
+}
+
+/** The cells of each of `SIDES`. The corners go with the top and the bottom. */
+function sidesOf({ height, width, style }: PaintedBox, y: number, x: number): Rect[] {
+  const { borderTop, borderRight, borderBottom, borderLeft } = style;
+  const between = height - borderTop - borderBottom;
+  return [
+    rectAt(y, x, borderTop, width),
+    rectAt(y + height - 1, x, borderBottom, width),
+    rectAt(y + borderTop, x, between, borderLeft),
+    rectAt(y + borderTop, x + width - 1, between, borderRight),
+  ];
+}
+
+function drawLines(
+  painter: Painter,
+  symbols: LineSymbols,
+  box: PaintedBox,
+  y: number,
+  x: number,
+): void {
   const { borderTop, borderRight, borderBottom, borderLeft } = box.style;
   wborder_rect(
     painter.win,
@@ -69,8 +111,6 @@ export function paintBorder(
     symbols.bottomLeft,
     symbols.bottomRight,
   );
-  if (borderTop > 0)
-    paintTitle(painter, border, box, y, x, inherited, intersect(clip, painter.rows));
 }
 
 function paintTitle(

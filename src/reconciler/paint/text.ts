@@ -3,6 +3,7 @@ import type { Rect } from "../layout/rect.js";
 import { ellipsis } from "../text/break-lines.js";
 import { spanAt } from "../text/styled-text.js";
 import type { TextBlock } from "../text/text-block.js";
+import { codedLine } from "../text/transform.js";
 import type { PaintedBox } from "./painted-box.js";
 import type { Painter } from "./painter.js";
 
@@ -65,7 +66,8 @@ export function paintText(
   if (node.pen.changesBlanks && fillsItsBox(node)) painter.erase(clip, pen);
   const top = y + Math.round(node.style.paddingTop);
   const room = roomOf(node);
-  if (block.fitsIn(room)) {
+  const { transform } = node.props;
+  if (block.fitsIn(room) && !transform) {
     if (top < from || top >= to) return;
     paintRange(
       win,
@@ -79,15 +81,22 @@ export function paintText(
     );
     return;
   }
-  if (room === 0) return;
+  if (room === 0 && !node.style.spillsX) return;
   const lines = block.linesIn(room, node.props.wrap ?? "wrap");
   for (let row = Math.max(from, top); row < Math.min(to, top + lines.length); row++) {
-    const { start, end, width, cut } = lines.at(row - top);
+    const line = lines.at(row - top);
+    if (transform) {
+      const text = String(transform(codedLine(block, line), row - top));
+      const changed = block.reread(text.replaceAll("\n", " "));
+      const left = x + indentOf(node, changed.naturalWidth);
+      paintRange(win, changed, row, left, 0, changed.text.length, pen, clip);
+      continue;
+    }
+    const { start, end, width, cut } = line;
     const left = x + indentOf(node, width);
     const column = paintRange(win, block, row, left, start, cut?.start ?? end, pen, clip);
     if (cut === null) continue;
-    const cutPen = block.spans[spanAt(block.spans, cut.start)]?.pen.over(pen) ?? pen;
-    writeRun(win, row, column, ellipsis(), 0, 1, cutPen, clip);
+    writeRun(win, row, column, ellipsis(), 0, 1, block.ellipsisPen(line).over(pen), clip);
     paintRange(win, block, row, column + 1, cut.end, end, pen, clip);
   }
 }

@@ -25,4 +25,10 @@ export interface Key {
   readonly meta: boolean;
   /** The Windows or Command key, where the terminal reports it. */
   readonly super: boolean;
+  /** This and the rest take the kitty protocol. */
+  readonly hyper: boolean;
+  readonly capsLock: boolean;
+  readonly numLock: boolean;
+  /** Always `"press"`, until a `useInput` asks for `releases`. */
+  readonly eventType: "press" | "repeat" | "release";
 }

@@ -88,6 +88,9 @@ const cursor: Rule = {
     [undefined, "block", "underline", "bar"].includes(value.shape as string),
 };
 
+const borderProps = (suffix: string): string =>
+  ["", "Top", "Right", "Bottom", "Left"].map((side) => `border${side}${suffix}`).join(" ");
+
 const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [LAYOUT, oneOf("flex", "none"), "display"],
   [LAYOUT, oneOf("relative", "absolute"), "position"],
@@ -97,7 +100,10 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [LAYOUT, columns, "minWidth contentWidth"],
   [LAYOUT, rows, "minHeight contentHeight length"],
   [LAYOUT, either(numberFrom(0, Infinity), percentage), "maxWidth maxHeight"],
-  [LAYOUT, factor, "flexGrow flexShrink"],
+  [LAYOUT, factor, "flexGrow flexShrink aspectRatio"],
+  [LAYOUT, oneOf("hidden", "visible"), "overflowX overflowY"],
+  // Any other value has always meant "hidden".
+  [LAYOUT, anything, "overflow"],
   [LAYOUT, oneOf("row", "column", "row-reverse", "column-reverse"), "flexDirection"],
   [LAYOUT, oneOf("nowrap", "wrap", "wrap-reverse"), "flexWrap"],
   [LAYOUT, oneOf(...distributions), "justifyContent"],
@@ -123,12 +129,15 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
     "underline",
   ],
   [LOOK, ofType("string"), "href"],
-  [CONTENT, color, "borderColor titleColor"],
+  [CONTENT, color, "titleColor"],
+  [CONTENT, color, borderProps("Color")],
+  [CONTENT, color, borderProps("BackgroundColor")],
+  [CONTENT, anything, borderProps("DimColor")],
   [CONTENT, either(ofType("string"), anyNumber), "title"],
   [CONTENT, oneOf("left", "center", "right"), "titleAlign textAlign"],
   [CONTENT, lineCharacter, "ls rs ts bs tl tr bl br ch"],
   [CONTENT, oneOf(...lineStyles), "lineStyle"],
-  [CONTENT, anything, "borderDimColor join ansi follow"],
+  [CONTENT, anything, "join ansi follow"],
   [
     CONTENT,
     oneOf("wrap", "hard", "truncate", "truncate-start", "truncate-middle", "truncate-end"),
@@ -138,7 +147,7 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [CONTENT, anyNumber, "zIndex scrollY scrollX"],
   [CONTENT, numberFrom(0, Number.MAX_SAFE_INTEGER), "rowsAbove rowsBelow maxScrollY pageSize"],
   [LOOK, scrollbarPart, "scrollThumb scrollTrack"],
-  [CONTENT, handler, "draw"],
+  [CONTENT, handler, "draw transform"],
   [EVENTS, handler, "onLayout onKey onPaste onScroll onWheel onClickOutside"],
   [EVENTS, handler, "onFocus onBlur onFocusWithin onSelectionWithin"],
   [EVENTS, handler, "onClick onDoubleClick onMouseDown onMouseUp onDrag"],

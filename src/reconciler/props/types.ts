@@ -35,6 +35,8 @@ export interface LayoutProps {
   maxWidth?: Size;
   /** The greatest height. */
   maxHeight?: Size;
+  /** Width over height, in cells. It gives the side that has no size of its own. Default: none. */
+  aspectRatio?: number;
   /** The element's share of spare room. Default: 0. */
   flexGrow?: number;
   /** Its share of missing room. Default: 1 in a row or if it grows, else 0. */
@@ -91,8 +93,12 @@ export interface FlexProps {
   rowGap?: number;
   /** Room between columns. */
   columnGap?: number;
-  /** Content that does not fit is always clipped; use a `<Pad>` to scroll it. */
-  overflow?: "hidden";
+  /** `"visible"` shows content on and beyond the edges. A window or pad always clips. Default: `"hidden"`. */
+  overflow?: "hidden" | "visible";
+  /** At the left and right edges. Default: `overflow`. */
+  overflowX?: "hidden" | "visible";
+  /** At the top and bottom. Default: `overflow`. */
+  overflowY?: "hidden" | "visible";
 }
 
 /** How text looks. Children inherit these; `false` switches off what a parent switched on. */
@@ -136,8 +142,10 @@ export interface TextProps extends LayoutProps, StyleProps, EventProps, AriaProp
   textAlign?: "left" | "center" | "right";
   /** Makes the text a link, on terminals that have them. */
   href?: string;
-  /** Reads colour codes in the text, in place of showing them. Default: false. */
+  /** Reads colour codes and links in the text, and drops other sequences. Default: false. */
   ansi?: boolean;
+  /** Changes each row once it is wrapped, and so takes no part in layout. Both may hold colour codes. */
+  transform?: (line: string, index: number) => string;
   children?: ReactNode;
   ref?: Ref<ElementHandle>;
 }
@@ -166,6 +174,32 @@ export interface BoxProps extends ContainerProps {
   borderColor?: Color;
   /** Default: false. */
   borderDimColor?: boolean;
+  /** Default: the box's own. */
+  borderBackgroundColor?: Color;
+  /** For the top side, with its corners. Default: `borderColor`. */
+  borderTopColor?: Color;
+  /** Default: `borderDimColor`. */
+  borderTopDimColor?: boolean;
+  /** Default: `borderBackgroundColor`. */
+  borderTopBackgroundColor?: Color;
+  /** For the right side. Default: `borderColor`. */
+  borderRightColor?: Color;
+  /** Default: `borderDimColor`. */
+  borderRightDimColor?: boolean;
+  /** Default: `borderBackgroundColor`. */
+  borderRightBackgroundColor?: Color;
+  /** For the bottom side, with its corners. Default: `borderColor`. */
+  borderBottomColor?: Color;
+  /** Default: `borderDimColor`. */
+  borderBottomDimColor?: boolean;
+  /** Default: `borderBackgroundColor`. */
+  borderBottomBackgroundColor?: Color;
+  /** For the left side. Default: `borderColor`. */
+  borderLeftColor?: Color;
+  /** Default: `borderDimColor`. */
+  borderLeftDimColor?: boolean;
+  /** Default: `borderBackgroundColor`. */
+  borderLeftBackgroundColor?: Color;
   /** Default: true. */
   borderTop?: boolean;
   /** Default: true. */

@@ -1,7 +1,6 @@
 import { createContext } from "react";
 import type { Fiber, HostConfig } from "react-reconciler";
 import manifest from "../../../package.json" with { type: "json" };
-import type { WINDOW } from "../../curses/host.js";
 import { handleOf } from "../events/handle.js";
 import { ContainerNode } from "../nodes/container-node.js";
 import type { ElementType, HostNode } from "../nodes/host-node.js";
@@ -13,9 +12,9 @@ import { StaticNode } from "../nodes/static-node.js";
 import { SurfaceNode } from "../nodes/surface-node.js";
 import { isPlainText, TextNode } from "../nodes/text-node.js";
 import { WindowNode } from "../nodes/window-node.js";
-import type { ElementHandle } from "../props/event-types.js";
 import type { AnyProps } from "../props/types.js";
 import type { Container } from "./container.js";
+import { baseType, customElements } from "./custom-elements.js";
 import { Nesting } from "./nesting.js";
 
 // The values of react-reconciler/constants, which would be three more files to load.
@@ -23,6 +22,8 @@ const NO_PRIORITY = 0;
 const DEFAULT_PRIORITY = 32;
 
 function createNode(type: ElementType, scene: NodeOwner): HostNode {
+  const custom = customElements.get(type);
+  if (custom !== undefined) return custom.create(scene);
   switch (type) {
     case "Text":
       return new TextNode(scene, false);
@@ -68,7 +69,7 @@ type Config = HostConfig<
   never,
   never,
   never,
-  WINDOW | ElementHandle | null,
+  object | null,
   Nesting,
   never,
   NodeJS.Timeout,
@@ -84,9 +85,10 @@ type Config = HostConfig<
 /** What React does to the tree. */
 const mutations = {
   getRootHostContext: Nesting.of,
-  getChildHostContext: (nesting: Nesting, type: ElementType): Nesting => nesting.inside(type),
+  getChildHostContext: (nesting: Nesting, type: ElementType): Nesting =>
+    nesting.inside(baseType(type)),
   shouldSetTextContent: (type: ElementType, props: AnyProps): boolean =>
-    type === "Text" && isPlainText(props.children),
+    isPlainText(props.children) && baseType(type) === "Text",
 
   createInstance(
     type: ElementType,
@@ -96,9 +98,9 @@ const mutations = {
     fiber: Fiber,
   ): HostNode {
     nesting.checkAncestors(type, fiber);
-    if (nesting.isInText && type !== "Text") {
+    if (nesting.isInText && baseType(type) !== "Text") {
       throw new TypeError(
-        `<Text> cannot take a <${type}> among its children: only text and <Text>.`,
+        `<Text> cannot take a <${baseType(type)}> among its children: only text and <Text>.`,
       );
     }
     const node = createNode(type, container.node.scene);
@@ -112,8 +114,8 @@ const mutations = {
     return node;
   },
 
-  getPublicInstance(node: HostNode): WINDOW | ElementHandle | null {
-    if (!(node instanceof SurfaceNode)) return handleOf(node);
+  getPublicInstance(node: HostNode): object | null {
+    if (!(node instanceof SurfaceNode)) return node.ownHandle ?? handleOf(node);
     node.ownSurface?.hold();
     return node.ownSurface?.win ?? null;
   },

@@ -1,7 +1,7 @@
 import { newpad, newwin, type PEN, type WINDOW } from "../../curses/host.js";
 import { intersect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
 import { windowsOnStage } from "../nodes/container-node.js";
-import { innerClip } from "../nodes/geometry.js";
+import { innerClip, reachOf } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import type { SurfaceNode } from "../nodes/surface-node.js";
@@ -38,7 +38,7 @@ function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]):
     if (windowsOnStage(node) === 0) continue;
     const y = around.y + node.y;
     const x = around.x + node.x;
-    const clip = intersect(inside, rectAt(y, x, node.height, node.width));
+    const clip = intersect(inside, reachOf(node, y, x));
     const isHidden = around.isHidden || node.isHidden;
     const pen = node.pen.over(around.pen);
     if (node instanceof WindowNode || node instanceof PadNode)

@@ -110,7 +110,12 @@ export class Scene implements NodeOwner {
     oldHeight: number,
   ): void {
     const node = placedNode as HostNode;
-    if (oldWidth > 0) damageRows(node.layoutParent, oldY, oldY + oldHeight, 1);
+    const { layoutParent, y, spillUp, spillDown, style } = node;
+    if (oldWidth > 0 || style.spillsX) {
+      damageRows(layoutParent, oldY - spillUp, oldY + oldHeight + spillDown, 1);
+    }
+    // What stays in place inside a node that shrinks now spills from it.
+    if (style.spillsY) damageRows(layoutParent, y, y + oldHeight + spillDown, 1);
     damageNode(node);
     if (node.listens) this.listeners.noteLayout(node);
   }

@@ -1,8 +1,12 @@
 import { type Color, newpen, type PEN, type PenOptions } from "../../curses/host.js";
 import { NO_PEN, penOf } from "../props/pen.js";
 
-/** A whole control sequence or operating system command. One that is cut short stays text. */
-const SEQUENCE = /\x1b(?:\[([0-?]*)[ -/]*([@-~])|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\([AB0])/g;
+/** A whole control sequence, command string or other escape. One that is cut short stays text. */
+const SEQUENCE =
+  /\x1b(?:\[([0-?]*)[ -/]*([@-~])|([\]PX^_][^\x07\x1b\n]*)(?:\x07|\x1b\\)|[ -/]+[0-~]|(?![[\]PX^_])[0-~])/g;
+
+/** The command string that begins a link or, with no address, ends one. */
+const LINK = /^\]8;[^;]*;(.*)/;
 
 /** With these, a sequence that ends in "m" is no colour code: it sets a keyboard mode, say. */
 const PRIVATE_PARAMETERS = /[<=>?]/;
@@ -75,18 +79,27 @@ function applyParameters(before: PenOptions, parameters: string): PenOptions {
   return options;
 }
 
-/** Hands `emit` each stretch of `text` with the pen that its colour codes give. Other sequences go. */
-export function readAnsi(text: string, emit: (text: string, pen: PEN) => void): void {
+/**
+ * Hands `emit` each stretch of `text` with the pen that its colour codes and links give, by way of
+ * `toPen`. Other sequences go.
+ */
+export function readAnsi(
+  text: string,
+  emit: (text: string, pen: PEN) => void,
+  toPen = penOf,
+): void {
   let options: PenOptions = {};
+  let href = "";
   let pen = NO_PEN;
   let start = 0;
   for (const match of text.matchAll(SEQUENCE)) {
-    const [sequence, parameters, final] = match;
+    const [sequence, parameters, final, command = ""] = match;
     emit(text.slice(start, match.index), pen);
-    if (final === "m" && !PRIVATE_PARAMETERS.test(parameters)) {
-      options = applyParameters(options, parameters);
-      pen = penOf(options);
-    }
+    const isColor = final === "m" && !PRIVATE_PARAMETERS.test(parameters);
+    const link = LINK.exec(command);
+    if (isColor) options = applyParameters(options, parameters);
+    if (link !== null) href = link[1];
+    if (isColor || link !== null) pen = toPen(href === "" ? options : { ...options, href });
     start = match.index + sequence.length;
   }
   emit(text.slice(start), pen);

@@ -1,10 +1,11 @@
-import { isPrintableAscii } from "../../curses/host.js";
+import { isPrintableAscii, type PEN } from "../../curses/host.js";
+import { NO_PEN } from "../props/pen.js";
 import type { Wrap } from "../props/types.js";
 import { addLines, breakLines } from "./break-lines.js";
 import { cleanText } from "./clean.js";
-import { Lines } from "./lines.js";
+import { type Line, Lines } from "./lines.js";
 import { widestLine } from "./measure.js";
-import { joinRuns, type Run, type Span } from "./styled-text.js";
+import { joinRuns, type Run, type Span, spanAt } from "./styled-text.js";
 
 const NO_SPANS: readonly never[] = [];
 const NO_LINES = new Lines(0, false);
@@ -20,7 +21,7 @@ export class TextBlock<Owner> {
   private linesRoom = -1;
 
   /** With no spans, the text is all in its element's own pen. */
-  private constructor(
+  protected constructor(
     readonly text: string,
     readonly spans: readonly Span<Owner>[],
     isAscii: boolean,
@@ -69,6 +70,16 @@ export class TextBlock<Owner> {
     return room === this.linesRoom ? this.keptRows : 0;
   }
 
+  /** The block for what a `transform` has made of one of its rows. */
+  reread(coded: string): TextBlock<unknown> {
+    return TextBlock.styled([{ text: coded, pen: NO_PEN, ansi: true, owner: null }]);
+  }
+
+  /** The pen of the ellipsis in a line that is cut. */
+  ellipsisPen({ cut }: Line): PEN {
+    return this.spans[spanAt(this.spans, cut?.start ?? 0)]?.pen ?? NO_PEN;
+  }
+
   /** Whether it is one row in `room` columns with nothing cut, and so needs no breaking. */
   fitsIn(room: number): boolean {
     return this.isOneLine && this.naturalWidth <= room;
@@ -77,7 +88,7 @@ export class TextBlock<Owner> {
   /** Its rows in `room` columns. A block is only ever asked with one `wrap`. */
   linesIn(room: number, wrap: Wrap): Lines {
     if (room !== this.linesRoom) {
-      this.lines = breakLines(this.text, room, wrap);
+      this.lines = this.breakInto(room, wrap);
       this.linesRoom = room;
     }
     return this.lines;
@@ -93,5 +104,9 @@ export class TextBlock<Owner> {
     const staysOneLine =
       this.isOneLine && (this.naturalWidth <= room || wrap.startsWith("truncate"));
     return staysOneLine ? 1 : this.linesIn(room, wrap).length;
+  }
+
+  protected breakInto(room: number, wrap: Wrap): Lines {
+    return breakLines(this.text, room, wrap);
   }
 }
