@@ -32,6 +32,7 @@ await build({
     curses: "src/curses/index.ts",
     widgets: "src/widgets/index.ts",
     content: "src/content/index.ts",
+    ink: "src/ink/index.ts",
     testing: "src/testing/index.ts",
     cli: "examples/cli.ts",
   },

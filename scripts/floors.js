@@ -49,6 +49,19 @@ export const LAYERS = {
   },
   "src/widgets": { doors: ["src/reconciler/index.ts"] },
   "src/content": { doors: ENTRY_POINTS },
+  "src/ink": {
+    doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/reconciler/extension.ts"],
+    floors: [
+      ["."],
+      ["app"],
+      ["components"],
+      ["hooks"],
+      ["session"],
+      ["nodes"],
+      ["layout", "text"],
+      ["props"],
+    ],
+  },
   "src/testing": {
     doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/reconciler/harness.ts"],
   },

@@ -18,6 +18,13 @@ import { type Ending, Outcome } from "./outcome.js";
 import { printNode } from "./print.js";
 import { Root } from "./root.js";
 
+/** What an entry point with elements of its own may change in an app. */
+interface Variant {
+  readonly Scene?: typeof Scene;
+  /** Hears of the errors that boundaries catch, in place of the console. */
+  readonly onCaughtError?: () => void;
+}
+
 /** One React root on one display, from its first frame until the terminal is handed back. */
 export class Application implements FrameOwner, HookedApplication, InputOwner {
   readonly scene: Scene;
@@ -36,20 +43,21 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   private readonly input: InputRouter;
   private readonly root: Root;
   private readonly sizeObservers = new Set<() => void>();
-  private readonly disposers: (() => void)[];
+  protected readonly disposers: (() => void)[];
 
   constructor(
     readonly display: Display,
     options: RenderOptions,
+    variant: Variant = {},
   ) {
     const { terminal, frameSources, updater } = display.screen;
     this.size = { rows: display.rows, columns: display.columns };
     this.frames = new Frames(this, options.maxFps);
-    this.scene = new Scene(display, this.frames.request);
+    this.scene = new (variant.Scene ?? Scene)(display, this.frames.request);
     const transcript = display.ownsScreen ? updater.transcript : null;
     this.narrator = transcript && new Narrator(this.scene, transcript);
     this.input = new InputRouter(this, options);
-    this.root = new Root(this.scene.root, (error) => this.fail(error));
+    this.root = new Root(this.scene.root, (error) => this.fail(error), variant.onCaughtError);
     this.scene.listeners.focus.rootFiber = () => this.root.fiber;
     frameSources.add(this);
     if (display.ownsScreen) display.screen.keyboard.takeOver();
@@ -143,6 +151,10 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     if (!this.scene.printer.isIdle && !this.scene.isBusy && !reconciler.isAlreadyRendering()) {
       this.frames.settle();
     }
+  }
+
+  write(text: string): void {
+    if (!this.isClosed) this.display.screen.terminal.print(String(text));
   }
 
   setMouse(isCaptured: boolean | undefined): void {

@@ -11,9 +11,11 @@ export interface RenderToStringOptions {
   rows?: number;
   /** Gives what a screen reader is told, in place of what is drawn. Default: false. */
   screenReader?: boolean;
+  /** Keeps colours, styles and links, as escape sequences. Default: false. */
+  ansi?: boolean;
 }
 
-/** Renders `node` once, with no terminal, and returns its plain text. Throws what the tree throws. */
+/** Renders `node` once, with no terminal, and returns its text. Throws what the tree throws. */
 export function renderToString(node: ReactNode, options: RenderToStringOptions = {}): string {
   const { columns = 80, rows, screenReader: transcript } = options;
   for (const [name, side] of Object.entries({ columns, rows })) {
@@ -40,7 +42,7 @@ export function renderToString(node: ReactNode, options: RenderToStringOptions =
     plain: true,
     transcript,
   });
-  const application = new Application(new PlainDisplay(screen, rows ?? 0), {});
+  const application = new Application(new PlainDisplay(screen, rows ?? 0, options.ansi), {});
   application.narrator?.waitForLastFrame();
   application.start(node);
   application.unmount();

@@ -34,7 +34,7 @@ export class Root {
   private readonly container: FiberRoot;
   private element: ReactNode = null;
 
-  constructor(host: HostNode, onError: (error: unknown) => void) {
+  constructor(host: HostNode, onError: (error: unknown) => void, onCaughtError?: () => void) {
     this.container = reconciler.createContainer(
       { node: host, isPortal: false },
       CONCURRENT_ROOT,
@@ -44,7 +44,7 @@ export class Root {
       "",
       (error, { componentStack }) =>
         onError(withComponentStack(explainSecondReact(error), componentStack)),
-      reconciler.defaultOnCaughtError,
+      onCaughtError ?? reconciler.defaultOnCaughtError,
       // React has rendered again and succeeded, so there is nothing to end the app for.
       (error) => console.error(error),
       () => {},

@@ -1,4 +1,5 @@
 import {
+  codedRow,
   delscreen,
   enableDefaultColors,
   getmaxy,
@@ -108,12 +109,17 @@ export class PlainDisplay extends InlineDisplay {
   constructor(
     screen: SCREEN,
     private readonly leastRows: number,
+    private readonly keepsCodes = false,
   ) {
     super(screen);
   }
 
+  override print(page: WINDOW): void {
+    this.screen.terminal.write(`${windowRows(page, this.keepsCodes).join("\n")}\n`);
+  }
+
   override close(): void {
-    const text = windowRows(this.target).join("\n").trimEnd();
+    const text = windowRows(this.target, this.keepsCodes).join("\n").trimEnd();
     const { terminal } = this.screen;
     if (text !== "" && !terminal.isTranscript) terminal.write(`${text}\n`);
     super.close();
@@ -125,6 +131,7 @@ export class PlainDisplay extends InlineDisplay {
 }
 
 /** Each row of `win`, less the blanks at its end. */
-export function windowRows(win: WINDOW): string[] {
-  return Array.from({ length: getmaxy(win) }, (_, y) => rowText(win, y).trimEnd());
+export function windowRows(win: WINDOW, withCodes = false): string[] {
+  const read = withCodes ? codedRow : rowText;
+  return Array.from({ length: getmaxy(win) }, (_, y) => read(win, y).trimEnd());
 }

@@ -17,6 +17,7 @@ export interface HookedApplication {
   readonly subscribeToSize: (observer: () => void) => () => void;
   exit(result?: unknown): void;
   print(node: ReactNode): void;
+  write(text: string): void;
   setMouse(isCaptured: boolean | undefined): void;
   suspend<Result>(action: () => Result | Promise<Result>): Promise<Result>;
 }

@@ -13,6 +13,11 @@ export interface AppControls {
    * It is a tree of its own, and sees none of the app's contexts.
    */
   readonly print: (node: ReactNode) => void;
+  /**
+   * Prints text as the console does. If it holds a command to the terminal, such as a bell or an
+   * OSC sequence, it goes out as it is, and the frame is painted again. Never give it users' text.
+   */
+  readonly write: (text: string) => void;
   /** Takes the mouse, or leaves it to the terminal. `undefined` goes back to the `mouse` option. */
   readonly setMouse: (isCaptured: boolean | undefined) => void;
 }
@@ -25,6 +30,7 @@ export function useApp(): AppControls {
       exit: (result) => application.exit(result),
       suspend: (action) => application.suspend(action),
       print: (node) => application.print(node),
+      write: (text) => application.write(text),
       setMouse: (isCaptured) => application.setMouse(isCaptured),
     }),
     [application],

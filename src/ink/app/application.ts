@@ -1,0 +1,82 @@
+import { createElement, type ReactNode } from "react";
+import { isStandardOutput, type OutputStream, openScreen } from "../../curses/host.js";
+import { Application, type Display, wantsScreenReader } from "../../reconciler/extension.js";
+import { ErrorBoundary } from "../components/error-screen.js";
+import { Frame } from "../components/frame.js";
+import { followChalk } from "../nodes/color-level.js";
+import { kittyFlags } from "../session/kitty.js";
+import { Session, type SessionOptions } from "../session/session.js";
+import { asFlowing, type Tap, tap } from "../session/streams.js";
+import { TextDisplay } from "../session/text-display.js";
+import { AlternateDisplay, MainDisplay } from "./displays.js";
+import { isInteractive, type RenderOptions } from "./options.js";
+import { routeConsole } from "./route-console.js";
+import { InkScene } from "./scene.js";
+
+/** How long Ink waits for the rest of a sequence after an Esc. */
+const ESC_DELAY_MS = 20;
+
+function openDisplay(options: RenderOptions, streams: SessionOptions, tapped: Tap | null): Display {
+  const input = streams.stdin && asFlowing(streams.stdin);
+  if (options.debug || !isInteractive(options, streams.stdout)) {
+    return new TextDisplay(streams.stdout, input, !!options.debug);
+  }
+  const output = tapped?.output ?? (streams.stdout as OutputStream);
+  const inline = !options.alternateScreen;
+  // Told that a stream is interactive, Ink takes it for an xterm.
+  const type = process.env.TERM === "dumb" ? "xterm" : process.env.TERM || "xterm-256color";
+  const screen = openScreen({ type, output, input, env: process.env, inline });
+  screen.terminal.passesCommands = true;
+  return inline ? new MainDisplay(screen) : new AlternateDisplay(screen);
+}
+
+/** One of our apps, set up as Ink's options ask. */
+export class InkApplication extends Application {
+  declare readonly scene: InkScene;
+  readonly session: Session;
+
+  constructor(options: RenderOptions, streams: SessionOptions) {
+    const { stdout } = streams;
+    // The core catches what is written to the process's own streams.
+    const tapped = "fd" in stdout ? null : tap(stdout);
+    const display = openDisplay(options, streams, tapped);
+    const { maxFps = 30, isScreenReaderEnabled: screenReader, kittyKeyboard } = options;
+    const isText = display instanceof TextDisplay;
+    super(
+      display,
+      {
+        maxFps: isText || !(maxFps > 0) ? undefined : maxFps,
+        screenReader: wantsScreenReader({ screenReader }),
+        exitOnCtrlC: streams.exitOnCtrlC,
+      },
+      { Scene: InkScene, onCaughtError() {} },
+    );
+    const { keyboard, terminal } = display.screen;
+    const session = new Session(this, streams);
+    this.session = session;
+    this.scene.onRender = options.onRender;
+    this.disposers.push(() => session.input.read(false));
+    if (process.env.ESCDELAY === undefined) keyboard.escDelay = ESC_DELAY_MS;
+    if (isText) followChalk(this.scene);
+    else if (tapped !== null) this.disposers.push(tapped.divert(session.write));
+    if (
+      options.patchConsole !== false &&
+      !options.debug &&
+      !isStandardOutput(stdout as OutputStream)
+    ) {
+      this.disposers.push(routeConsole(session.write, session.writeError));
+    }
+    if (kittyKeyboard && kittyKeyboard.mode !== "disabled") {
+      const { mode, flags = ["disambiguateEscapeCodes"] } = kittyKeyboard;
+      const bits = flags.reduce((sum, name) => sum | kittyFlags[name], 0);
+      terminal.setKittyFlags(bits, mode === "enabled");
+    }
+  }
+
+  /** Commits `node`. With `showsErrors`, an error is drawn in its place as the app ends. */
+  override render(node: ReactNode, showsErrors = true): void {
+    const onError = this.session.exit;
+    const guarded = showsErrors ? createElement(ErrorBoundary, { onError }, node) : node;
+    super.render(createElement(Frame, null, guarded));
+  }
+}

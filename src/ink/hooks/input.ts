@@ -1,0 +1,44 @@
+import { useEffect, useEffectEvent } from "react";
+import type { Key } from "../session/key.js";
+import { useSession } from "../session/session.js";
+
+interface Options {
+  /** Default: true. */
+  isActive?: boolean;
+}
+
+/** Keeps a mode on, by way of `set`, while `isWanted`. */
+export function useMode(set: (isOn: boolean) => void, isWanted: boolean): void {
+  useEffect(() => {
+    if (!isWanted) return;
+    set(true);
+    return () => set(false);
+  }, [set, isWanted]);
+}
+
+function useHandler<Args extends unknown[]>(
+  handlers: Set<(...args: Args) => void>,
+  handler: (...args: Args) => void,
+  isActive: boolean,
+): void {
+  const latest = useEffectEvent(handler);
+  useMode(useSession().input.setRawMode, isActive);
+  useEffect(() => {
+    if (!isActive) return;
+    const entry = (...args: Args): void => latest(...args);
+    handlers.add(entry);
+    return () => void handlers.delete(entry);
+  }, [handlers, isActive]);
+}
+
+/** Calls `handler` for every key. Characters that arrive together are one `input`. */
+export function useInput(handler: (input: string, key: Key) => void, options: Options = {}): void {
+  useHandler(useSession().input.keyHandlers, handler, options.isActive !== false);
+}
+
+/** Calls `handler` for each paste, which `useInput` then does not get. */
+export function usePaste(handler: (text: string) => void, options: Options = {}): void {
+  const { input } = useSession();
+  useHandler(input.pasteHandlers, handler, options.isActive !== false);
+  useMode(input.setBracketedPasteMode, options.isActive !== false);
+}

@@ -1,0 +1,76 @@
+import {
+  alignmentOf,
+  box,
+  isInFlow,
+  type LayoutNode,
+  shrinkFactorOf,
+} from "../../reconciler/extension.js";
+import { byRatio, limited, ownSize } from "./axis.js";
+import type { Flow } from "./flow.js";
+import type { Item } from "./item.js";
+import { along, atMost, capped, exactly } from "./offer.js";
+
+const UNSIZED = { width: 0, height: 0 };
+
+/** The size that a child would like along the main axis. */
+function basisOf(flow: Flow, node: LayoutNode): number {
+  const { main, cross, mainSpace, crossSpace } = flow;
+  const { style } = node;
+  const given = mainSpace === Infinity ? undefined : box.resolve(style.flexBasis, mainSpace);
+  const size = given ?? ownSize(main, style, mainSpace);
+  if (size !== undefined) return size;
+  const own = ownSize(cross, style, crossSpace);
+  const fills = flow.crossOffer.isExact && alignmentOf(style, flow.style) === "stretch";
+  const across = own ?? crossSpace - cross.margins(style);
+  const crossOffer = (own !== undefined || fills ? exactly : atMost)(across, crossSpace);
+  const mainOffer =
+    style.aspectRatio > 0 && crossOffer.isExact
+      ? exactly(byRatio(main, style, across), mainSpace)
+      : atMost(mainSpace - main.margins(style), mainSpace);
+  return along(
+    main,
+    flow.ask(node, capped(main, style, mainOffer), capped(cross, style, crossOffer), false),
+  );
+}
+
+/** The only flexible child, if it both grows and shrinks. It starts from nothing. */
+function soleFiller(flow: Flow, children: readonly LayoutNode[]): LayoutNode | undefined {
+  if (!flow.mainOffer.isExact) return undefined;
+  const shrinks = ({ style }: LayoutNode): boolean => shrinkFactorOf(style, flow.main.isAcross) > 0;
+  let filler: LayoutNode | undefined;
+  for (const child of children) {
+    const grows = child.style.flexGrow > 0;
+    if (child.style.position === "absolute" || !(grows || shrinks(child))) continue;
+    if (filler !== undefined || !grows || !shrinks(child)) return undefined;
+    filler = child;
+  }
+  return filler;
+}
+
+/** The children in flow, each at the size that it would like. */
+export function collectItems(flow: Flow): Item[] {
+  const { main } = flow;
+  const children = flow.node.layoutChildren;
+  const filler = soleFiller(flow, children);
+  const items: Item[] = [];
+  for (const node of children) {
+    const { style } = node;
+    if (!isInFlow(style)) continue;
+    const basis = node === filler ? 0 : Math.max(basisOf(flow, node), main.frame(style));
+    items.push({
+      node,
+      style,
+      grow: style.flexGrow,
+      shrink: shrinkFactorOf(style, main.isAcross),
+      basis,
+      // Here a limit in percent is a share of the container's container.
+      start: limited(main, style, basis, flow.mainOffer.whole),
+      margins: main.margins(style),
+      share: basis,
+      size: UNSIZED,
+      mainOffset: 0,
+      crossOffset: 0,
+    });
+  }
+  return items;
+}

@@ -1,0 +1,44 @@
+import type { LayoutNode } from "../../reconciler/extension.js";
+import type { Size } from "./offer.js";
+import type { InkStyle } from "./style.js";
+
+/** A child in flow, while its container is being worked out. */
+export interface Item {
+  readonly node: LayoutNode;
+  readonly style: InkStyle;
+  readonly grow: number;
+  readonly shrink: number;
+  /** Its size along the main axis before flexing, and the same within its limits. */
+  readonly basis: number;
+  readonly start: number;
+  readonly margins: number;
+  /** What flexing gives it, and the size that it then takes. */
+  share: number;
+  size: Size;
+  /** From the start of each axis, which is the far edge when the axis is reversed. */
+  mainOffset: number;
+  crossOffset: number;
+}
+
+/** The items that sit side by side along the main axis. */
+export interface Line {
+  readonly items: Item[];
+  /** What they take before flexing, with margins and gaps. */
+  length: number;
+  thickness: number;
+}
+
+export function breakIntoLines(items: readonly Item[], gap: number, space: number): Line[] {
+  const lines: Line[] = [];
+  let line: Line | undefined;
+  for (const item of items) {
+    const length = item.start + item.margins;
+    if (line === undefined || line.length + gap + length > space) {
+      line = { items: [], length: -gap, thickness: 0 };
+      lines.push(line);
+    }
+    line.items.push(item);
+    line.length += gap + length;
+  }
+  return lines;
+}

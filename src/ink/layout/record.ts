@@ -1,0 +1,76 @@
+import { ASKED, type LayoutNode, REMEMBERS } from "../../reconciler/extension.js";
+import type { Axis } from "./axis.js";
+import { isSameOffer, type Offer, type Size } from "./offer.js";
+
+/** A node is asked about few offers in one layout, but a resize brings new ones without end. */
+const MAX_ANSWERS = 12;
+
+export interface Answer extends Size {
+  readonly across: Offer;
+  readonly down: Offer;
+}
+
+/** What layout keeps of a node, in fractions of cells. */
+export class FlexRecord {
+  /** Its place within its parent, and within the outermost Ink box. */
+  x = 0;
+  y = 0;
+  outerX = 0;
+  outerY = 0;
+  /** The offer that it was last arranged for, with the size that it took. */
+  arranged: Answer | null = null;
+  /** Whether its children may have moved since they were last given whole cells. */
+  isUnplaced = true;
+  /** Its first line of items, which gives it its baseline. */
+  firstLine: readonly LayoutNode[] = [];
+  private readonly answers: Answer[] = [];
+
+  find(across: Offer, down: Offer, isFinal: boolean): Answer | undefined {
+    const fits = (answer: Answer): boolean =>
+      isSameOffer(answer.across, across) && isSameOffer(answer.down, down);
+    if (!isFinal) return this.answers.find(fits);
+    return this.arranged !== null && fits(this.arranged) ? this.arranged : undefined;
+  }
+
+  keep(answer: Answer, isFinal: boolean): void {
+    if (isFinal) {
+      this.arranged = answer;
+      this.isUnplaced = true;
+    } else if (this.answers.push(answer) > MAX_ANSWERS) {
+      this.answers.shift();
+    }
+  }
+
+  forget(): void {
+    this.answers.length = 0;
+    this.arranged = null;
+  }
+
+  moveTo(axis: Axis, position: number): void {
+    if (axis.isAcross) this.x = position;
+    else this.y = position;
+  }
+}
+
+/** A node that Ink's rules lay out. Any other among them is a leaf that our own rules measure. */
+export interface FlexNode extends LayoutNode {
+  readonly record: FlexRecord;
+  /** For a text: its size when it is wrapped at `room`. */
+  wrappedSize?(room: number): Size;
+}
+
+export const isFlexNode = (node: LayoutNode): node is FlexNode => "record" in node;
+
+const guests = new WeakMap<LayoutNode, FlexRecord>();
+
+/** The record of `node`, less what a change has made untrue. */
+export function recordOf(node: LayoutNode): FlexRecord {
+  let record = isFlexNode(node) ? node.record : guests.get(node);
+  if (record === undefined) {
+    record = new FlexRecord();
+    guests.set(node, record);
+  }
+  if ((node.layoutFlags & REMEMBERS) === 0) record.forget();
+  node.layoutFlags |= ASKED | REMEMBERS;
+  return record;
+}

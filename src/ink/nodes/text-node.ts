@@ -1,0 +1,145 @@
+import {
+  type AnyProps,
+  DEFAULT_STYLE,
+  type HostNode,
+  type LayoutStyle,
+  NO_PEN,
+  type NodeOwner,
+  type TextBlock,
+  TextNode,
+  type Wrap,
+} from "../../reconciler/extension.js";
+import type { Size } from "../layout/offer.js";
+import { type FlexNode, FlexRecord } from "../layout/record.js";
+import { differ } from "../props/differ.js";
+import { readSpoken } from "../props/spoken.js";
+import type { TextProps, TransformProps } from "../props/types.js";
+import { InkBlock } from "../text/block.js";
+import { colorize, textPen } from "../text/look.js";
+import { colorLevelOf } from "./color-level.js";
+
+/** The props of a `<Text>` or of a `<Transform>`. */
+type GivenProps = TextProps & Partial<TransformProps>;
+
+const TEXT_STYLE: LayoutStyle = { ...DEFAULT_STYLE, flexShrink: 1, spillsX: true, spillsY: true };
+const WRAPS = ["wrap", "hard", "truncate", "truncate-start", "truncate-middle", "truncate-end"];
+const NO_PROPS = {};
+const MAX_ASKED = 16;
+
+/** Ink's `<Text>` and `<Transform>`. */
+export class InkTextNode extends TextNode implements FlexNode {
+  readonly record: FlexRecord = new FlexRecord();
+  given: GivenProps = NO_PROPS;
+  /** The rooms that layout rests on, each with the size that the text had there. */
+  private readonly asked: (Size & { room: number })[] = [];
+  /** The block that those sizes hold for. */
+  private askedBlock: object | null = null;
+
+  constructor(scene: NodeOwner) {
+    super(scene, false);
+    this.style = TEXT_STYLE;
+  }
+
+  override update(props: AnyProps): void {
+    const given = props as GivenProps;
+    const { children, transform, accessibilityLabel } = given;
+    const isChanged = differ(this.given, given);
+    const label = given["aria-label"] ?? accessibilityLabel;
+    const isSpoken = label !== undefined || given["aria-hidden"];
+    this.given = given;
+    super.update(
+      isSpoken
+        ? { ...readSpoken({ ...given, "aria-label": label }), children, transform }
+        : { children, transform },
+    );
+    if (isChanged) this.lookChanged();
+  }
+
+  /** Call when its own props have changed, or the background that it inherits. */
+  lookChanged(): void {
+    this.textChanged();
+  }
+
+  wrappedSize(room: number): Size {
+    if (this.askedBlock !== this.block) this.asked.length = 0;
+    this.askedBlock = this.block;
+    let answer = this.asked.find((asked) => asked.room === room);
+    if (answer === undefined) {
+      const { width, height } = this.sizeIn(room);
+      answer = { room, width, height };
+      // Past the limit, any change is taken to need layout.
+      if (this.asked.length < MAX_ASKED) this.asked.push(answer);
+    }
+    return answer;
+  }
+
+  override measureWidth(room: number): number {
+    return this.wrappedSize(room).width;
+  }
+
+  override measureHeight(width: number): number {
+    return this.wrappedSize(width).height;
+  }
+
+  override contentChanged(): void {
+    const holds = ({ room, width, height }: Size & { room: number }): boolean => {
+      const size = this.sizeIn(room);
+      return size.width === width && size.height === height;
+    };
+    if (this.asked.length < MAX_ASKED && this.asked.every(holds)) this.askedBlock = this.block;
+    else this.markDirty();
+  }
+
+  protected override readStyle(): LayoutStyle {
+    return TEXT_STYLE;
+  }
+
+  protected override makeBlock(): TextBlock<TextNode> {
+    const { wrap = "wrap", transform, backgroundColor } = this.given;
+    const around = backgroundAround(this.parent);
+    this.pen = transform ? NO_PEN : textPen(this.given, around, colorLevelOf(this.scene));
+    const mode = WRAPS.includes(wrap) ? (wrap as Wrap) : undefined;
+    return InkBlock.read<TextNode>(this.codedText(this, backgroundColor ?? around), mode, this);
+  }
+
+  private sizeIn(room: number): Size {
+    const { block } = this;
+    if (block.text === "") return { width: 0, height: 0 };
+    if (block.fitsIn(room)) return { width: block.naturalWidth, height: 1 };
+    // In a sliver of room, a text is measured as if it had all that it wants.
+    const lines = block.linesIn(room > 0 && room < 1 ? Infinity : room, "wrap");
+    return { width: lines.widest, height: lines.length };
+  }
+
+  /** What is inside `node`, as one string with colour codes: that is what a `transform` expects. */
+  private codedText(node: TextNode, background: string | undefined): string {
+    let text = node.string;
+    let index = 0;
+    for (let piece = node.firstPiece; piece !== null; piece = piece.next, index++) {
+      if (!piece.isHidden) text += this.codedPiece(piece, index, background);
+    }
+    return text;
+  }
+
+  private codedPiece(piece: TextNode, index: number, around: string | undefined): string {
+    if (!(piece instanceof InkTextNode)) return colorize(this.codedText(piece, around), piece.pen);
+    const { transform, backgroundColor = around } = piece.given;
+    const text = this.codedText(piece, backgroundColor);
+    if (!transform) return colorize(text, textPen(piece.given, around, colorLevelOf(this.scene)));
+    try {
+      return text === "" ? text : String(transform(text, index));
+    } catch (error) {
+      this.throwLater(error);
+      return text;
+    }
+  }
+}
+
+/** The `backgroundColor` of the nearest Ink box, from `node` outwards, that has one. */
+function backgroundAround(node: HostNode | null): string | undefined {
+  for (let around = node; around !== null; around = around.parent) {
+    const color = (around as { given?: TextProps }).given?.backgroundColor;
+    if (color) return color;
+  }
+  return undefined;
+}

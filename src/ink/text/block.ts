@@ -1,0 +1,62 @@
+import { isPrintableAscii, type PEN, type PenOptions } from "../../curses/host.js";
+import {
+  joinRuns,
+  type Line,
+  type Lines,
+  NO_PEN,
+  penOf,
+  type Run,
+  readAnsi,
+  type Span,
+  spanAt,
+  TextBlock,
+  type Wrap,
+} from "../../reconciler/extension.js";
+import { breakAsInk } from "./break-lines.js";
+
+/** Ink drops these, and a sequence that is cut short. Tabs and newlines stay. */
+const CONTROLS = /\x1b(?:\[[0-?]*[ -/]*$|[\]PX^_].*$)?|[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/gs;
+const NO_SPANS: never[] = [];
+
+/** A code that ends bold, say, goes back to the look of the text around. */
+function inheritingPen(options: PenOptions): PEN {
+  return penOf(Object.fromEntries(Object.entries(options).filter(([, value]) => value !== false)));
+}
+
+/** A text that is read and broken as Ink does it. */
+export class InkBlock<Owner> extends TextBlock<Owner> {
+  private constructor(
+    text: string,
+    spans: readonly Span<Owner>[],
+    isAscii: boolean,
+    private readonly mode: Wrap | undefined,
+  ) {
+    super(text, spans, isAscii);
+  }
+
+  /** `coded` may hold colour codes and links. */
+  static read<Owner>(coded: string, mode: Wrap | undefined, owner: Owner): InkBlock<Owner> {
+    if (isPrintableAscii(coded)) return new InkBlock<Owner>(coded, NO_SPANS, true, mode);
+    const runs: Run<Owner>[] = [];
+    const add = (text: string, pen: PEN): unknown =>
+      runs.push({ text: text.replace(CONTROLS, ""), pen, ansi: false, owner });
+    readAnsi(coded.replaceAll("\x9b", "\x1b["), add, inheritingPen);
+    const [text, spans] = joinRuns(runs);
+    return new InkBlock(text, spans, isPrintableAscii(text), mode);
+  }
+
+  override reread(coded: string): TextBlock<unknown> {
+    return InkBlock.read(coded, undefined, null);
+  }
+
+  /** It takes the look of the character beside it, if there is just one such. */
+  override ellipsisPen({ start, end, cut }: Line): PEN {
+    if (cut === null || this.mode === "truncate-middle") return NO_PEN;
+    const index = this.mode === "truncate-start" ? cut.end : cut.start - 1;
+    return (index >= start && index < end && this.spans[spanAt(this.spans, index)]?.pen) || NO_PEN;
+  }
+
+  protected override breakInto(room: number): Lines {
+    return breakAsInk(this.text, room, this.mode);
+  }
+}

@@ -1,0 +1,35 @@
+// The one door into the reconciler for `react-curses/ink`, which adds elements with layout rules
+// of their own, and runs an app on displays of its own.
+export { Application } from "./app/application.js";
+export { whenIdle } from "./app/idle.js";
+export { wantsScreenReader } from "./app/options.js";
+export { FullScreenDisplay, InlineDisplay, PlainDisplay } from "./app/screen-displays.js";
+export { toKey } from "./events/to-key.js";
+export { useApplication } from "./hooks/context.js";
+export { printedElement } from "./hooks/printed.js";
+export { useWatched } from "./hooks/watched.js";
+export * as box from "./layout/box.js";
+export { fittedHeight, fittedWidth } from "./layout/measure.js";
+export { ASKED, type LayoutNode, REMEMBERS, STALE } from "./layout/node.js";
+export { type LayoutObserver, place } from "./layout/place.js";
+export { intersect, type Rect, rectAt } from "./layout/rect.js";
+export { stackingOf } from "./layout/spill.js";
+export * from "./layout/style.js";
+export { ContainerNode } from "./nodes/container-node.js";
+export type { HostNode } from "./nodes/host-node.js";
+export type { NodeOwner } from "./nodes/node-owner.js";
+export { paintChildren } from "./nodes/paint-children.js";
+export { TextNode } from "./nodes/text-node.js";
+export { type Border, paintBorder, readBorder } from "./paint/border.js";
+export type { Painter } from "./paint/painter.js";
+export { NO_PEN, penOf } from "./props/pen.js";
+export type { AnyProps, Wrap } from "./props/types.js";
+export { customElements } from "./renderer/custom-elements.js";
+export { reconciler } from "./renderer/reconciler.js";
+export type { Display } from "./scene/display.js";
+export { Scene } from "./scene/scene.js";
+export { readAnsi } from "./text/ansi.js";
+export { breakLines, fit } from "./text/break-lines.js";
+export { type Line, Lines } from "./text/lines.js";
+export { joinRuns, type Run, type Span, spanAt } from "./text/styled-text.js";
+export { TextBlock } from "./text/text-block.js";
