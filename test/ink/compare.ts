@@ -2,8 +2,15 @@ import { type Ink, ink, ours } from "./both.js";
 import { type Tree, toElement } from "./random-trees.js";
 import { styledCells } from "./styled-cells.js";
 
-export const draw = (api: Ink, tree: Tree, columns: number): string =>
-  api.renderToString(toElement(api, tree), { columns });
+/** Ink throws on a few trees, which then count as different. We may throw on none. */
+export function draw(api: Ink, tree: Tree, columns: number): string {
+  try {
+    return api.renderToString(toElement(api, tree), { columns });
+  } catch (error) {
+    if (api === ours) throw error;
+    return String(error);
+  }
+}
 
 /** Whether we give the same text and styles as Ink. */
 export const agrees = (tree: Tree, columns: number): boolean =>
@@ -20,7 +27,10 @@ function* smaller(tree: Tree): Generator<Tree> {
     yield replace();
     if (typeof child === "string") {
       if (child.includes("\x1b")) yield replace(child.replace(/\x1b\[\d+m/g, ""));
-      else if (child.length > 1) yield* [child.replace(/^.\S*/su, ""), child.replace(/\S*.$/su, "")].map((text) => replace(text));
+      else if (child.length > 1)
+        yield* [child.replace(/^.\S*/su, ""), child.replace(/\S*.$/su, "")].map((text) =>
+          replace(text),
+        );
       continue;
     }
     if (child.type === "Box") yield replace(...child.children);
@@ -34,7 +44,8 @@ function* smaller(tree: Tree): Generator<Tree> {
 
 /** A smallest part of `tree` on which we still differ from Ink, to name the cause by. */
 export function shrink(tree: Tree, columns: number): Tree {
-  for (const variant of smaller(tree)) if (!agrees(variant, columns)) return shrink(variant, columns);
+  for (const variant of smaller(tree))
+    if (!agrees(variant, columns)) return shrink(variant, columns);
   return tree;
 }
 

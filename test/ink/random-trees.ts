@@ -9,12 +9,32 @@ export interface Tree {
   children: (Tree | string)[];
 }
 
-const WORDS = "a,to,ink,word,hello,curses,terminal,wraps,x-y,internationalisation,42,é,日本語,한글,😀".split(",");
-const COLORS = ["red", "green", "blue", "gray", "cyanBright", "#f80", "#336699", "rgb(1, 2, 3)", "ansi256(208)"];
+const WORDS =
+  "a,to,ink,word,hello,curses,terminal,wraps,x-y,internationalisation,42,é,日本語,한글,😀".split(
+    ",",
+  );
+const COLORS = [
+  "red",
+  "green",
+  "blue",
+  "gray",
+  "cyanBright",
+  "#f80",
+  "#336699",
+  "rgb(1, 2, 3)",
+  "ansi256(208)",
+];
 const BORDERS = "single double round bold singleDouble doubleSingle classic arrow".split(" ");
 const SIDES = ["Top", "Right", "Bottom", "Left"];
 const ALIGNMENTS = ["flex-start", "center", "flex-end", "stretch"];
-const SPREADS = ["flex-start", "center", "flex-end", "space-between", "space-around", "space-evenly"];
+const SPREADS = [
+  "flex-start",
+  "center",
+  "flex-end",
+  "space-between",
+  "space-around",
+  "space-evenly",
+];
 const WRAPS = ["wrap", "hard", "truncate", "truncate-start", "truncate-middle", "truncate-end"];
 const TRANSFORMS = [
   (line: string) => `[${line}]`,
@@ -28,7 +48,11 @@ function boxProps({ int, pick, chance }: Random): [chance: number, name: string,
   const size = (most: number) => (chance(0.3) ? percent() : int(0, most));
   const side = () => pick(["", "X", "Y", ...SIDES]);
   return [
-    [0.55, "flexDirection", pick(["column", "column", "column", "row", "row-reverse", "column-reverse"])],
+    [
+      0.55,
+      "flexDirection",
+      pick(["column", "column", "column", "row", "row-reverse", "column-reverse"]),
+    ],
     [0.3, "width", size(40)],
     [0.15, "height", size(10)],
     [0.07, "minWidth", int(0, 20)],

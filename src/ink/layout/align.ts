@@ -1,12 +1,12 @@
 // Places items across the main axis.
 
-import { alignmentOf } from "../../reconciler/extension.js";
+import { alignmentOf, box } from "../../reconciler/extension.js";
 import { allowed, byRatio, edge, fixedMargin, ownSize } from "./axis.js";
 import { ascentOf, isOnBaseline, levelled } from "./baseline.js";
 import { spaceBefore } from "./distribute.js";
 import type { Flow } from "./flow.js";
 import type { Item, Line } from "./item.js";
-import { along, atMost, capped, exactly } from "./offer.js";
+import { along, capped, exactly, loosely } from "./offer.js";
 
 function stretch(flow: Flow, item: Item, thickness: number): void {
   const { main, cross, crossSpace } = flow;
@@ -18,8 +18,8 @@ function stretch(flow: Flow, item: Item, thickness: number): void {
   const waits = flow.wraps && flow.style.alignContent !== "stretch";
   item.size = flow.ask(
     item.node,
-    capped(main, style, exactly(length, flow.mainSpace)),
-    waits ? atMost(Infinity, crossSpace) : capped(cross, style, exactly(size, crossSpace)),
+    capped(main, style, exactly(length, flow.mainSpace), flow.lineSpace),
+    (waits ? loosely : exactly)(capped(cross, style, exactly(size, crossSpace)).size, crossSpace),
     true,
   );
 }
@@ -87,14 +87,16 @@ function alignInLine(
   if (alignment === "flex-start") return offset;
   if (alignment === "center") return free / 2;
   if (alignment === "flex-end") return free - fixedMargin(cross, style, true);
-  if (ownSize(cross, style, crossSpace) === undefined) {
-    const length =
-      along(main, item.size) + (main.isAcross ? 0 : cross.margins(style) - main.margins(style));
-    const size = reach - cross.margins(style);
+  const hasMargins = main.margins(style) !== 0 || cross.margins(style) !== 0;
+  const fits = Math.abs(reach - along(cross, item.size)) < box.EPSILON && !hasMargins;
+  if (ownSize(cross, style, crossSpace) === undefined && !fits) {
+    // In a column, the side margins are taken for those above and below.
+    const slip = main.isAcross ? 0 : cross.margins(style) - main.margins(style);
+    const length = exactly(along(main, item.size) + slip, flow.mainSpace);
     item.size = flow.ask(
       item.node,
-      exactly(length, flow.mainSpace),
-      exactly(size, crossSpace),
+      length,
+      exactly(reach - cross.margins(style), crossSpace),
       true,
     );
   }

@@ -1,7 +1,7 @@
-import { alignmentOf, isRow, type LayoutNode } from "../../reconciler/extension.js";
+import { alignmentOf, isInFlow, isRow, type LayoutNode } from "../../reconciler/extension.js";
 import { DOWN, fixedMargin } from "./axis.js";
 import type { Item } from "./item.js";
-import { recordOf } from "./record.js";
+import { isFlexNode, recordOf } from "./record.js";
 import { type InkStyle, styleOf } from "./style.js";
 
 export function isOnBaseline(item: InkStyle, container: InkStyle): boolean {
@@ -9,13 +9,13 @@ export function isOnBaseline(item: InkStyle, container: InkStyle): boolean {
   return !!(item.alignSelf === "auto" ? container.alignsBaselines : item.isOnBaseline);
 }
 
-/** A text's baseline is its bottom edge. A box takes that of an item in its first line. */
+/** A text's baseline is its bottom edge. A box takes that of an item: the first on a baseline, or the first. */
 function baselineOf(node: LayoutNode, height: number): number {
-  const { firstLine } = recordOf(node);
-  const child = firstLine.find((item) => isOnBaseline(item.style, node.style)) ?? firstLine[0];
-  if (child === undefined || child.layoutParent !== node) return height;
-  const { y, arranged } = recordOf(child);
-  return y + baselineOf(child, arranged?.height ?? 0);
+  const items = isFlexNode(node) ? node.layoutChildren.filter(({ style }) => isInFlow(style)) : [];
+  const child = items.find((item) => isOnBaseline(item.style, node.style)) ?? items[0];
+  if (child === undefined) return height;
+  const { y, lastHeight } = recordOf(child);
+  return y + baselineOf(child, lastHeight);
 }
 
 /** From an item's top margin down to its baseline. */

@@ -9,15 +9,15 @@ import { byRatio, limited, ownSize } from "./axis.js";
 import type { Flow } from "./flow.js";
 import type { Item } from "./item.js";
 import { along, atMost, capped, exactly } from "./offer.js";
+import { recordOf } from "./record.js";
 
 const UNSIZED = { width: 0, height: 0 };
 
 /** The size that a child would like along the main axis. */
-function basisOf(flow: Flow, node: LayoutNode): number {
+function preferredSize(flow: Flow, node: LayoutNode): number {
   const { main, cross, mainSpace, crossSpace } = flow;
   const { style } = node;
-  const given = mainSpace === Infinity ? undefined : box.resolve(style.flexBasis, mainSpace);
-  const size = given ?? ownSize(main, style, mainSpace);
+  const size = ownSize(main, style, mainSpace);
   if (size !== undefined) return size;
   const own = ownSize(cross, style, crossSpace);
   const fills = flow.crossOffer.isExact && alignmentOf(style, flow.style) === "stretch";
@@ -25,12 +25,36 @@ function basisOf(flow: Flow, node: LayoutNode): number {
   const crossOffer = (own !== undefined || fills ? exactly : atMost)(across, crossSpace);
   const mainOffer =
     style.aspectRatio > 0 && crossOffer.isExact
-      ? exactly(byRatio(main, style, across), mainSpace)
+      ? exactly(
+          byRatio(main, style, across) - (own === undefined ? main.margins(style) : 0),
+          mainSpace,
+        )
       : atMost(mainSpace - main.margins(style), mainSpace);
   return along(
     main,
     flow.ask(node, capped(main, style, mainOffer), capped(cross, style, crossOffer), false),
   );
+}
+
+/**
+ * A `flexBasis` counts only if the container has a limit when it is first measured. What is found
+ * then stands, though the container may end up with another size.
+ */
+function basisOf(flow: Flow, node: LayoutNode, isFiller: boolean): number {
+  const { main, mainSpace } = flow;
+  const { style } = node;
+  const atLeastFrame = (size = 0): number => Math.max(size, main.frame(style));
+  if (style.flexBasis === undefined) return isFiller ? 0 : atLeastFrame(preferredSize(flow, node));
+  const record = recordOf(flow.node);
+  record.bases ??= new Map();
+  let basis = record.bases.get(node) ?? atLeastFrame(box.resolve(style.flexBasis, mainSpace));
+  if (isFiller) basis = 0;
+  else if (mainSpace === Infinity) basis = atLeastFrame(preferredSize(flow, node));
+  // A percentage must follow its container, once this layout is over.
+  const isPassing = flow.isFinal && typeof style.flexBasis === "string" && mainSpace < Infinity;
+  if (isPassing) record.bases.delete(node);
+  else record.bases.set(node, basis);
+  return basis;
 }
 
 /** The only flexible child, if it both grows and shrinks. It starts from nothing. */
@@ -56,7 +80,7 @@ export function collectItems(flow: Flow): Item[] {
   for (const node of children) {
     const { style } = node;
     if (!isInFlow(style)) continue;
-    const basis = node === filler ? 0 : Math.max(basisOf(flow, node), main.frame(style));
+    const basis = basisOf(flow, node, node === filler);
     items.push({
       node,
       style,

@@ -6,7 +6,7 @@ import { collectItems } from "./collect.js";
 import { spaceBefore } from "./distribute.js";
 import { Flow } from "./flow.js";
 import { breakIntoLines, type Item, type Line } from "./item.js";
-import { along, atMost, capped, exactly, type Offer, type Size } from "./offer.js";
+import { along, atMost, capped, exactly, loosely, type Offer, type Size } from "./offer.js";
 import { recordOf } from "./record.js";
 import { shareOut } from "./share.js";
 
@@ -14,8 +14,6 @@ import { shareOut } from "./share.js";
 export class Container extends Flow {
   /** Whether the items would not fit on one line. */
   private overflows = false;
-  /** The length that lines are flexed to. Where the content decides, that is its own. */
-  private lineSpace = this.mainSpace;
 
   solve(): Size {
     const { main, cross, style, mainSpace, wraps } = this;
@@ -23,7 +21,9 @@ export class Container extends Flow {
     const gap = main.gap(style);
     const gaps = gap * Math.max(0, this.node.layoutChildren.length - 1);
     this.overflows = items.reduce((sum, item) => sum + item.basis + item.margins, gaps) > mainSpace;
-    if (wraps && this.overflows) this.mainOffer = { ...this.mainOffer, isExact: true };
+    if (wraps && this.overflows && !this.mainOffer.isLoose) {
+      this.mainOffer = { ...this.mainOffer, isExact: true };
+    }
     const lines = breakIntoLines(items, gap, wraps ? mainSpace : Infinity);
 
     let length = 0;
@@ -38,7 +38,6 @@ export class Container extends Flow {
     if (this.isFinal) {
       if (wraps || this.hasBaselines(items)) alignLines(this, lines, thickness);
       for (const item of items) this.keepPlace(item, mainSize, crossSize);
-      recordOf(this.node).firstLine = lines[0]?.items.map(({ node }) => node) ?? [];
     }
     return main.isAcross
       ? { width: mainSize, height: crossSize }
@@ -100,7 +99,7 @@ export class Container extends Flow {
   /** A container that only has an upper limit spreads its items no further than its minimum. */
   private usable(free: number): number {
     const { main, style, mainOffer } = this;
-    if (mainOffer.isExact || mainOffer.size === Infinity || free <= 0) return free;
+    if (mainOffer.isExact || mainOffer.isLoose || free <= 0) return free;
     const min = box.resolve(main.min(style), mainOffer.whole);
     return min === undefined ? 0 : Math.max(0, min - main.frame(style) - this.lineSpace + free);
   }
@@ -115,15 +114,15 @@ export class Container extends Flow {
     if (style.aspectRatio > 0) {
       offer = exactly(byRatio(cross, style, share), crossSpace);
     } else if (own !== undefined) {
-      // A share of a size that is not yet known counts for nothing.
+      // A share of a size that is not yet known is only a limit.
       const isLoose = typeof cross.size(style) === "string" && !crossOffer.isExact;
-      offer = isLoose ? atMost(Infinity, crossSpace) : exactly(own, crossSpace);
+      offer = (isLoose ? loosely : exactly)(own, crossSpace);
     } else if (stretches && crossOffer.isExact && !(this.wraps && this.overflows)) {
       offer = exactly(room, crossSpace);
     }
     item.size = this.ask(
       item.node,
-      capped(main, style, exactly(share, this.mainSpace)),
+      capped(main, style, exactly(share, this.mainSpace), this.lineSpace),
       capped(cross, style, offer),
       this.isFinal && !stretches,
     );

@@ -31,6 +31,8 @@ export class Flow {
   /** The room inside the frame, which is also what the items' percentages refer to. */
   readonly mainSpace: number;
   readonly crossSpace: number;
+  /** The length that lines are flexed to. Where the content decides, that is its own. */
+  lineSpace: number;
 
   constructor(
     readonly node: LayoutNode,
@@ -48,6 +50,7 @@ export class Flow {
     this.wraps = style.flexWrap !== "nowrap";
     this.isReversed = isReversed(style);
     this.mainSpace = innerSpace(this.main, style, this.mainOffer);
+    this.lineSpace = this.mainSpace;
     this.crossSpace = innerSpace(this.cross, style, this.crossOffer);
   }
 

@@ -21,8 +21,10 @@ export class FlexRecord {
   arranged: Answer | null = null;
   /** Whether its children may have moved since they were last given whole cells. */
   isUnplaced = true;
-  /** Its first line of items, which gives it its baseline. */
-  firstLine: readonly LayoutNode[] = [];
+  /** The height in its latest answer, final or not. */
+  lastHeight = 0;
+  /** For each child with a `flexBasis`, the basis that it was first found to have. */
+  bases: Map<LayoutNode, number> | null = null;
   private readonly answers: Answer[] = [];
 
   find(across: Offer, down: Offer, isFinal: boolean): Answer | undefined {
@@ -43,7 +45,7 @@ export class FlexRecord {
 
   forget(): void {
     this.answers.length = 0;
-    this.arranged = null;
+    this.arranged = this.bases = null;
   }
 
   moveTo(axis: Axis, position: number): void {

@@ -5,7 +5,7 @@ import { fittedHeight, fittedWidth, type LayoutNode } from "../../reconciler/ext
 import { placeAbsolutes } from "./absolute.js";
 import { ACROSS, type Axis, allowed, DOWN } from "./axis.js";
 import { Container } from "./container.js";
-import type { Offer, Size } from "./offer.js";
+import { exactly, type Offer, type Size } from "./offer.js";
 import { isFlexNode, recordOf } from "./record.js";
 
 const NOTHING: Size = { width: 0, height: 0 };
@@ -13,31 +13,37 @@ const NOTHING: Size = { width: 0, height: 0 };
 /** The size that `node` takes of an offer. With `isFinal`, all inside it is arranged for that. */
 export function solve(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
   const record = recordOf(node);
-  const known = record.find(across, down, isFinal);
-  if (known !== undefined) return known;
+  const answer = record.find(across, down, isFinal) ?? workOut(node, across, down, isFinal);
+  record.lastHeight = answer.height;
+  return answer;
+}
+
+function workOut(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
   const isContainer = isFlexNode(node) && node.firstLayoutChild !== null;
   const { width, height } = isContainer
     ? containerSize(node, across, down, isFinal)
     : leafSize(node, across, down);
   const answer = { across, down, width, height };
-  record.keep(answer, isFinal);
+  recordOf(node).keep(answer, isFinal);
   if (isContainer && isFinal) placeAbsolutes(node, answer);
   return answer;
 }
 
 function containerSize(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
-  const isSettled = (offer: Offer): boolean => offer.isExact || offer.size <= 0;
-  if (isFinal || !isSettled(across) || !isSettled(down)) {
-    return new Container(node, across, down, isFinal).solve();
-  }
-  return withContent(node, across, down, NOTHING);
+  const isEmpty = ({ isExact, isLoose, size }: Offer): boolean => !isExact && !isLoose && size <= 0;
+  const isSettled = (across.isExact && down.isExact) || isEmpty(across) || isEmpty(down);
+  if (isFinal || !isSettled) return new Container(node, across, down, isFinal).solve();
+  // With no room along one axis, a box asks for all that is offered along the other.
+  const all = ({ size, whole }: Offer): Offer => exactly(size === Infinity ? 0 : size, whole);
+  return withContent(node, all(across), all(down), NOTHING);
 }
 
 function leafSize(node: LayoutNode, across: Offer, down: Offer): Size {
   const { style } = node;
   if (across.isExact && down.isExact) return withContent(node, across, down, NOTHING);
   if (isFlexNode(node)) {
-    return withContent(node, across, down, node.wrappedSize?.(Math.max(0, across.size)) ?? NOTHING);
+    const room = across.isLoose ? Infinity : Math.max(0, across.size);
+    return withContent(node, across, down, node.wrappedSize?.(room) ?? NOTHING);
   }
   const width = across.isExact ? across.size : fittedWidth(node, across.size);
   return withContent(node, across, down, {

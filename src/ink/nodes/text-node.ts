@@ -1,3 +1,4 @@
+import type { PEN } from "../../curses/host.js";
 import {
   type AnyProps,
   DEFAULT_STYLE,
@@ -5,6 +6,8 @@ import {
   type LayoutStyle,
   NO_PEN,
   type NodeOwner,
+  type Painter,
+  type Rect,
   type TextBlock,
   TextNode,
   type Wrap,
@@ -90,6 +93,14 @@ export class InkTextNode extends TextNode implements FlexNode {
     else this.markDirty();
   }
 
+  override paint(painter: Painter, y: number, x: number, pen: PEN, clip: Rect): void {
+    // Reading the block also brings the pen up to date.
+    if (this.block.text === "") return;
+    // Ink clips a line before it transforms it, so what that adds is never clipped.
+    const isFree = this.given.transform !== undefined && x + this.width <= clip.right;
+    super.paint(painter, y, x, pen, isFree ? { ...clip, right: painter.whole.right } : clip);
+  }
+
   protected override readStyle(): LayoutStyle {
     return TEXT_STYLE;
   }
@@ -106,28 +117,32 @@ export class InkTextNode extends TextNode implements FlexNode {
     const { block } = this;
     if (block.text === "") return { width: 0, height: 0 };
     if (block.fitsIn(room)) return { width: block.naturalWidth, height: 1 };
-    // In a sliver of room, a text is measured as if it had all that it wants.
-    const lines = block.linesIn(room > 0 && room < 1 ? Infinity : room, "wrap");
-    return { width: lines.widest, height: lines.length };
+    const lines = block.linesIn(room, "wrap");
+    if (!this.given.wrap?.startsWith?.("truncate"))
+      return { width: lines.widest, height: lines.length };
+    // A text that is cut down to nothing has no row.
+    const isGone = lines.length === 1 && lines.widest === 0;
+    return { width: Math.min(lines.widest, room), height: isGone ? 0 : lines.length };
   }
 
   /** What is inside `node`, as one string with colour codes: that is what a `transform` expects. */
   private codedText(node: TextNode, background: string | undefined): string {
     let text = node.string;
-    let index = 0;
-    for (let piece = node.firstPiece; piece !== null; piece = piece.next, index++) {
-      if (!piece.isHidden) text += this.codedPiece(piece, index, background);
+    for (let piece = node.firstPiece; piece !== null; piece = piece.next) {
+      if (!piece.isHidden) text += this.codedPiece(piece, background);
     }
     return text;
   }
 
-  private codedPiece(piece: TextNode, index: number, around: string | undefined): string {
+  private codedPiece(piece: TextNode, around: string | undefined): string {
     if (!(piece instanceof InkTextNode)) return colorize(this.codedText(piece, around), piece.pen);
     const { transform, backgroundColor = around } = piece.given;
     const text = this.codedText(piece, backgroundColor);
     if (!transform) return colorize(text, textPen(piece.given, around, colorLevelOf(this.scene)));
     try {
-      return text === "" ? text : String(transform(text, index));
+      if (text === "") return text;
+      const lines = text.split("\n");
+      return lines.map((line, index) => transform(line, index)).join("\n");
     } catch (error) {
       this.throwLater(error);
       return text;

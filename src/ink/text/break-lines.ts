@@ -69,17 +69,18 @@ function truncateLine(text: string, whole: Line, room: number, mode: Wrap): Line
   const half = Math.min(Math.floor(room / 2), kept);
   const headRoom = mode === "truncate-start" ? 0 : mode === "truncate-middle" ? half : kept;
   const head = fit(text, whole.start, whole.end, headRoom);
-  const dropped = fit(text, whole.start, whole.end, Math.ceil(whole.width - kept + headRoom) - 1);
+  const dropped = fit(text, whole.start, whole.end, whole.width - kept + headRoom - 1);
   const tailStart = clusterEnd(text, dropped.end);
   const tailWidth = whole.width - dropped.width - clusterWidthAt(text, dropped.end, tailStart);
   return { ...whole, width: head.width + 1 + tailWidth, cut: { start: head.end, end: tailStart } };
 }
 
 /** Breaks clean text where Ink does. `room` may be a fraction. With no `mode`, only at newlines. */
-export function breakAsInk(text: string, room: number, mode: Wrap | undefined): Lines {
+export function breakAsInk(text: string, offered: number, mode: Wrap | undefined): Lines {
   const unbroken = breakLines(text, Infinity, "wrap");
   const wraps = mode === "wrap" || mode === "hard";
-  if (mode === undefined || unbroken.widest <= room || (wraps && room <= 0)) return unbroken;
+  if (mode === undefined || unbroken.widest <= offered || (wraps && offered <= 0)) return unbroken;
+  const room = wraps ? Math.max(offered, 1) : Math.ceil(offered);
   const lines = new Lines(unbroken.length, !wraps);
   for (let index = 0; index < unbroken.length; index++) {
     const whole = unbroken.at(index);
