@@ -22,10 +22,11 @@ function openDisplay(options: RenderOptions, streams: SessionOptions, tapped: Ta
     return new TextDisplay(streams.stdout, input, !!options.debug);
   }
   const output = tapped?.output ?? (streams.stdout as OutputStream);
-  const inline = !options.alternateScreen;
+  const transcript = wantsScreenReader({ screenReader: options.isScreenReaderEnabled });
+  const inline = transcript || !options.alternateScreen;
   // Told that a stream is interactive, Ink takes it for an xterm.
   const type = process.env.TERM === "dumb" ? "xterm" : process.env.TERM || "xterm-256color";
-  const screen = openScreen({ type, output, input, env: process.env, inline });
+  const screen = openScreen({ type, output, input, env: process.env, inline, transcript });
   screen.terminal.passesCommands = true;
   return inline ? new MainDisplay(screen) : new AlternateDisplay(screen);
 }
@@ -46,7 +47,6 @@ export class InkApplication extends Application {
       display,
       {
         maxFps: isText || !(maxFps > 0) ? undefined : maxFps,
-        screenReader: wantsScreenReader({ screenReader }),
         exitOnCtrlC: streams.exitOnCtrlC,
       },
       { Scene: InkScene, onCaughtError() {} },
@@ -57,6 +57,7 @@ export class InkApplication extends Application {
     this.scene.onRender = options.onRender;
     this.disposers.push(() => session.input.read(false));
     if (process.env.ESCDELAY === undefined) keyboard.escDelay = ESC_DELAY_MS;
+    if (isText && wantsScreenReader({ screenReader })) display.readOut(this.scene);
     if (isText) followChalk(this.scene);
     else if (tapped !== null) this.disposers.push(tapped.divert(session.write));
     if (
@@ -71,6 +72,10 @@ export class InkApplication extends Application {
       const bits = flags.reduce((sum, name) => sum | kittyFlags[name], 0);
       terminal.setKittyFlags(bits, mode === "enabled");
     }
+  }
+
+  override get hasScreenReader(): boolean {
+    return this.display instanceof TextDisplay ? this.display.isSpoken : super.hasScreenReader;
   }
 
   /** Commits `node`. With `showsErrors`, an error is drawn in its place as the app ends. */

@@ -33,6 +33,12 @@ export class InkScene extends Scene {
     display.writeAbove("");
   }
 
+  override finish(all: boolean): void {
+    super.finish(all);
+    this.refresh();
+    if (this.display instanceof TextDisplay) this.display.keepFrame();
+  }
+
   override sendFrame(): void {
     super.sendFrame();
     this.report();

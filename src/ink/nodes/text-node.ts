@@ -15,7 +15,6 @@ import {
 import type { Size } from "../layout/offer.js";
 import { type FlexNode, FlexRecord } from "../layout/record.js";
 import { differ } from "../props/differ.js";
-import { readSpoken } from "../props/spoken.js";
 import type { TextProps, TransformProps } from "../props/types.js";
 import { InkBlock } from "../text/block.js";
 import { colorize, textPen } from "../text/look.js";
@@ -45,16 +44,9 @@ export class InkTextNode extends TextNode implements FlexNode {
 
   override update(props: AnyProps): void {
     const given = props as GivenProps;
-    const { children, transform, accessibilityLabel } = given;
     const isChanged = differ(this.given, given);
-    const label = given["aria-label"] ?? accessibilityLabel;
-    const isSpoken = label !== undefined || given["aria-hidden"];
     this.given = given;
-    super.update(
-      isSpoken
-        ? { ...readSpoken({ ...given, "aria-label": label }), children, transform }
-        : { children, transform },
-    );
+    super.update({ children: given.children, transform: given.transform });
     if (isChanged) this.lookChanged();
   }
 

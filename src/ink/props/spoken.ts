@@ -1,15 +1,10 @@
 import type { AnyProps } from "../../reconciler/extension.js";
 import type { BoxProps } from "./types.js";
 
-const stringOrNone = (value: unknown): string | undefined => (value ? String(value) : undefined);
-
-/** Ink's aria props, as our elements take them. */
-export function readSpoken(props: BoxProps): AnyProps {
-  const state = props["aria-state"];
+/** The role and state of a box, as our elements take them. */
+export function readSpoken({ "aria-role": role, "aria-state": state }: BoxProps): AnyProps {
   return {
-    "aria-label": stringOrNone(props["aria-label"]),
-    "aria-role": stringOrNone(props["aria-role"]),
-    "aria-hidden": props["aria-hidden"],
+    "aria-role": role ? String(role) : undefined,
     "aria-state": typeof state === "object" ? state : undefined,
   };
 }

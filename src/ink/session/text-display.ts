@@ -8,7 +8,7 @@ import {
   openScreen,
   type WINDOW,
 } from "../../curses/host.js";
-import { PlainDisplay } from "../../reconciler/extension.js";
+import { PlainDisplay, readPage, type Scene } from "../../reconciler/extension.js";
 import { GAP } from "../nodes/root-node.js";
 import type { Stdout } from "./streams.js";
 
@@ -30,6 +30,9 @@ const sizeOf = ({ columns, rows }: Stdout): { columns: number; rows: number } =>
 export class TextDisplay extends PlainDisplay {
   /** All that has been printed above the frame, in debug mode. */
   printed = "";
+  /** For a screen reader: the scene that is read out in place of the cells. */
+  private spoken: Scene | null = null;
+  private lastFrame: string | undefined;
   private contentRows = 0;
 
   constructor(
@@ -52,9 +55,25 @@ export class TextDisplay extends PlainDisplay {
     return false;
   }
 
+  /** Call once the last frame has been made, and before the tree goes. */
+  keepFrame(): void {
+    this.lastFrame ??= this.frame;
+  }
+
   /** The frame as it was last refreshed. */
   get frame(): string {
+    if (this.lastFrame !== undefined) return this.lastFrame;
+    if (this.spoken !== null) return readPage(this.spoken.root);
     return rowsOf(this.target, Math.min(this.contentRows, getmaxy(this.target))).join("\n");
+  }
+
+  get isSpoken(): boolean {
+    return this.spoken !== null;
+  }
+
+  readOut(scene: Scene): void {
+    this.spoken = scene;
+    scene.printer.readOut = (node) => this.printText(readPage(node));
   }
 
   subscribeToSize(observer: () => void): () => void {
@@ -63,9 +82,7 @@ export class TextDisplay extends PlainDisplay {
   }
 
   override print(page: WINDOW): void {
-    const text = `${rowsOf(page, getmaxy(page)).join("\n")}\n`;
-    if (this.isDebug) this.printed += text;
-    else this.stdout.write(text);
+    this.printText(rowsOf(page, getmaxy(page)).join("\n"));
   }
 
   writeAbove(text: string): void {
@@ -75,6 +92,11 @@ export class TextDisplay extends PlainDisplay {
   override close(): void {
     if (this.stdout.writable !== false) this.stdout.write(this.isDebug ? "\n" : `${this.frame}\n`);
     delscreen(this.screen);
+  }
+
+  private printText(text: string): void {
+    if (this.isDebug) this.printed += `${text}\n`;
+    else this.stdout.write(`${text}\n`);
   }
 
   protected override heightFor(contentRows: number): number {

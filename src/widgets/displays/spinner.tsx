@@ -1,5 +1,11 @@
-import { type ReactNode, useSyncExternalStore } from "react";
-import { Text, useCapabilities, useScreenReader, validateProps } from "../../reconciler/index.js";
+import type { ReactNode } from "react";
+import {
+  Text,
+  useAnimation,
+  useCapabilities,
+  useScreenReader,
+  validateProps,
+} from "../../reconciler/index.js";
 import { aString, oneOf } from "../shared/check.js";
 import type { WidgetProps } from "../shared/control.js";
 import { useTheme } from "../shared/theme.js";
@@ -17,26 +23,6 @@ export interface SpinnerProps extends WidgetProps {
 
 const RULES = { label: aString, type: oneOf(...Object.keys(FRAMES)) };
 
-// All spinners share one timer, so that any number of them cost one frame a step.
-const spinners = new Set<() => void>();
-let timer: NodeJS.Timeout | undefined;
-let step = 0;
-
-function subscribeToSteps(onStep: () => void): () => void {
-  spinners.add(onStep);
-  timer ??= setInterval(() => {
-    step++;
-    for (const spinner of spinners) spinner();
-  }, FRAME_MS);
-  return () => {
-    spinners.delete(onStep);
-    if (spinners.size > 0) return;
-    clearInterval(timer);
-    timer = undefined;
-    step = 0;
-  };
-}
-
 /** Shows that work is going on. It is text, so it can go inside a `<Text>`. */
 export function Spinner(props: SpinnerProps): ReactNode {
   validateProps("Spinner", props, RULES);
@@ -44,12 +30,13 @@ export function Spinner(props: SpinnerProps): ReactNode {
   const { accent } = useTheme();
   const { hasUnicode, isInteractive } = useCapabilities();
   const turns = !useScreenReader() && isInteractive;
-  const now = useSyncExternalStore(subscribeToSteps, () => (turns ? step : 0));
+  // In step, any number of spinners cost one frame at a time.
+  const { frame } = useAnimation({ interval: FRAME_MS, isInStep: true });
   const frames = FRAMES[hasUnicode ? (type ?? "dots") : "line"];
   return (
     <Text aria-role="status" aria-state={BUSY} aria-label={label} {...rest}>
       <Text aria-hidden color={color ?? accent}>
-        {frames[now % frames.length]}
+        {frames[(turns ? frame : 0) % frames.length]}
       </Text>
       {label && ` ${label}`}
     </Text>
