@@ -68,3 +68,16 @@ export async function compareApps(
     rows,
   );
 }
+
+/** The very same program, on `react-curses/ink` and on Ink. */
+export async function compareInkApp(renderers: Renderers, scenes: SceneName[]): Promise<void> {
+  const rows = [];
+  for (const scene of scenes) {
+    const { cpu, bytes } = await measure(renderers, scene);
+    rows.push([scene, ...cpu, times(cpu[1] / cpu[0]), ...bytes]);
+  }
+  printTable(
+    ["Ink's scenes", "Our ms", "Ink's ms", "Ink ÷ ours", "Our bytes", "Ink's bytes"],
+    rows,
+  );
+}

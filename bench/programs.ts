@@ -15,13 +15,14 @@ export const LOG_FILE = join(OURS, "log");
 /** A command line. */
 export type Program = readonly string[];
 
-function compile(source: string, folder: string): string {
+function compile(source: string, folder: string, ink = "ink"): string {
   const outfile = join(folder, `${source.replace("/", "-")}.mjs`);
   buildSync({
     entryPoints: [join(BENCH, `${source}.tsx`)],
     outfile,
     bundle: true,
     packages: "external",
+    alias: { ink },
     format: "esm",
     platform: "node",
     tsconfigRaw: { compilerOptions: { jsx: "react-jsx" } },
@@ -63,6 +64,10 @@ export function buildPrograms() {
       "React alone": [[node, compile("renderers/react-alone", OURS)]],
       Ink: [ink],
       OpenTUI: [openTui, ["env", "BENCH_TREE=blocks", ...openTui]],
+    },
+    inkApp: {
+      "react-curses/ink": [[newestNode, compile("renderers/ink", OURS, "react-curses/ink")]],
+      Ink: [ink],
     },
     apps: {
       reply: { ...ourApps, OpenTUI: [openTui] },

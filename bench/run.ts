@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { compareWithCheckout } from "./against.js";
-import { compareApps, compareScenes } from "./frames.js";
+import { compareApps, compareInkApp, compareScenes } from "./frames.js";
 import { cpuPerFrame, startupTimes } from "./measure.js";
 import { buildPrograms } from "./programs.js";
 import { APP_SCENES, SCENES } from "./scenes/content.js";
@@ -12,6 +12,7 @@ import { printTable, times } from "./table.js";
 const PARTS: string[] = [
   ...SCENES,
   ...APP_SCENES,
+  "ink",
   "startup",
   "development",
   "scaling",
@@ -31,7 +32,7 @@ if (!asked.every((part) => PARTS.includes(part))) {
   process.exit(2);
 }
 
-const { renderers, apps, startups, ...growths } = buildPrograms();
+const { renderers, inkApp, apps, startups, ...growths } = buildPrograms();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 
 const among = <Name extends string>(names: readonly Name[]): Name[] =>
@@ -44,6 +45,7 @@ if (values.against !== undefined) {
 
 await compareScenes(renderers, among(SCENES));
 await compareApps(apps, among(APP_SCENES));
+if (asked.includes("ink")) await compareInkApp(inkApp, [...SCENES]);
 
 if (asked.includes("startup")) {
   const all = await startupTimes(Object.values(startups));

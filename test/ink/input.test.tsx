@@ -36,7 +36,16 @@ test("each key has Ink's input and fields", async () => {
     const heard: Record<string, unknown[]> = {};
     let sent = "";
     function Listener() {
-      api.useInput((input, key) => heard[sent].push([input, key]));
+      api.useInput((input, key) =>
+        heard[sent].push(
+          [
+            input,
+            Object.entries(key)
+              .filter(([, value]) => value)
+              .sort(),
+          ].join(),
+        ),
+      );
       return null;
     }
     const app = mount(api, <Listener />, { exitOnCtrlC: false });

@@ -1,26 +1,25 @@
-import { alignmentOf, isInFlow, isRow, type LayoutNode } from "../../reconciler/extension.js";
+import { alignmentOf, isRow } from "../../reconciler/extension.js";
 import { DOWN, fixedMargin } from "./axis.js";
+import type { Flow } from "./flow.js";
 import type { Item } from "./item.js";
-import { isFlexNode, recordOf } from "./record.js";
-import { type InkStyle, styleOf } from "./style.js";
+import { recordOf } from "./record.js";
+import type { InkStyle } from "./style.js";
 
 export function isOnBaseline(item: InkStyle, container: InkStyle): boolean {
   if (!isRow(container) || alignmentOf(item, container) !== "flex-start") return false;
   return !!(item.alignSelf === "auto" ? container.alignsBaselines : item.isOnBaseline);
 }
 
-/** A text's baseline is its bottom edge. A box takes that of an item: the first on a baseline, or the first. */
-function baselineOf(node: LayoutNode, height: number): number {
-  const items = isFlexNode(node) ? node.layoutChildren.filter(({ style }) => isInFlow(style)) : [];
-  const child = items.find((item) => isOnBaseline(item.style, node.style)) ?? items[0];
-  if (child === undefined) return height;
-  const { y, lastHeight } = recordOf(child);
-  return y + baselineOf(child, lastHeight);
+/** A box takes its baseline from an item in its first line: one on a baseline, or else the first. */
+export function baselineOf(flow: Flow, items: readonly Item[] = []): number | undefined {
+  const item = items.find(({ style }) => isOnBaseline(style, flow.style)) ?? items[0];
+  if (item === undefined) return undefined;
+  return (flow.isFinal ? recordOf(item.node).y : 0) + (item.size.baseline ?? item.size.height);
 }
 
 /** From an item's top margin down to its baseline. */
-export function ascentOf({ node, size }: Item): number {
-  return fixedMargin(DOWN, styleOf(node), false) + baselineOf(node, size.height);
+export function ascentOf({ style, size }: Item): number {
+  return fixedMargin(DOWN, style, false) + (size.baseline ?? size.height);
 }
 
 /** The height of `items` when their baselines are level, and how far down those then are. */

@@ -50,10 +50,7 @@ function basisOf(flow: Flow, node: LayoutNode, isFiller: boolean): number {
   let basis = record.bases.get(node) ?? atLeastFrame(box.resolve(style.flexBasis, mainSpace));
   if (isFiller) basis = 0;
   else if (mainSpace === Infinity) basis = atLeastFrame(preferredSize(flow, node));
-  // A percentage must follow its container, once this layout is over.
-  const isPassing = flow.isFinal && typeof style.flexBasis === "string" && mainSpace < Infinity;
-  if (isPassing) record.bases.delete(node);
-  else record.bases.set(node, basis);
+  record.bases.set(node, basis);
   return basis;
 }
 

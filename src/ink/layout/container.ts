@@ -1,7 +1,7 @@
 import { box } from "../../reconciler/extension.js";
 import { alignItems, alignLines } from "./align.js";
 import { type Axis, allowed, byRatio, edge, fixedMargin, ownSize } from "./axis.js";
-import { isOnBaseline, levelled } from "./baseline.js";
+import { baselineOf, isOnBaseline, levelled } from "./baseline.js";
 import { collectItems } from "./collect.js";
 import { spaceBefore } from "./distribute.js";
 import { Flow } from "./flow.js";
@@ -39,9 +39,10 @@ export class Container extends Flow {
       if (wraps || this.hasBaselines(items)) alignLines(this, lines, thickness);
       for (const item of items) this.keepPlace(item, mainSize, crossSize);
     }
+    const baseline = baselineOf(this, lines[0]?.items);
     return main.isAcross
-      ? { width: mainSize, height: crossSize }
-      : { width: crossSize, height: mainSize };
+      ? { width: mainSize, height: crossSize, baseline }
+      : { width: crossSize, height: mainSize, baseline };
   }
 
   private sideFor(axis: Axis, offer: Offer, content: number): number {

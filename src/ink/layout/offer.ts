@@ -39,6 +39,8 @@ export const isSameOffer = (a: Offer, b: Offer): boolean =>
 export interface Size {
   readonly width: number;
   readonly height: number;
+  /** From its top. Default: its height. */
+  readonly baseline?: number;
 }
 
 export const along = (axis: Axis, size: Size): number => (axis.isAcross ? size.width : size.height);

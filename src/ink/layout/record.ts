@@ -21,8 +21,6 @@ export class FlexRecord {
   arranged: Answer | null = null;
   /** Whether its children may have moved since they were last given whole cells. */
   isUnplaced = true;
-  /** The height in its latest answer, final or not. */
-  lastHeight = 0;
   /** For each child with a `flexBasis`, the basis that it was first found to have. */
   bases: Map<LayoutNode, number> | null = null;
   private readonly answers: Answer[] = [];

@@ -12,18 +12,15 @@ const NOTHING: Size = { width: 0, height: 0 };
 
 /** The size that `node` takes of an offer. With `isFinal`, all inside it is arranged for that. */
 export function solve(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
-  const record = recordOf(node);
-  const answer = record.find(across, down, isFinal) ?? workOut(node, across, down, isFinal);
-  record.lastHeight = answer.height;
-  return answer;
+  return recordOf(node).find(across, down, isFinal) ?? workOut(node, across, down, isFinal);
 }
 
 function workOut(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
   const isContainer = isFlexNode(node) && node.firstLayoutChild !== null;
-  const { width, height } = isContainer
+  const { width, height, baseline } = isContainer
     ? containerSize(node, across, down, isFinal)
     : leafSize(node, across, down);
-  const answer = { across, down, width, height };
+  const answer = { across, down, width, height, baseline };
   recordOf(node).keep(answer, isFinal);
   if (isContainer && isFinal) placeAbsolutes(node, answer);
   return answer;

@@ -2,6 +2,7 @@ import {
   type LayoutNode,
   type LayoutObserver,
   place,
+  REMEMBERS,
   STALE,
   stackingOf,
 } from "../../reconciler/extension.js";
@@ -27,6 +28,7 @@ function lengthOf(start: number, length: number, isText: boolean): number {
 export function placeInCells(parent: LayoutNode, observer: LayoutObserver): void {
   const around = recordOf(parent);
   const { offsetX = 0, offsetY = 0 } = styleOf(parent);
+  let restsOnOrder = around.bases !== null;
   around.isUnplaced = false;
   for (let node = parent.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
     if (node.style.display === "none") {
@@ -53,6 +55,9 @@ export function placeInCells(parent: LayoutNode, observer: LayoutObserver): void
       lengthOf(outerY, arranged?.height ?? 0, isText),
       observer,
     );
+    restsOnOrder ||= (node.layoutFlags & REMEMBERS) === 0;
   }
+  // A basis depends on which offer came first, so the next layout must make them all again.
+  if (restsOnOrder) parent.layoutFlags &= ~REMEMBERS;
   parent.stacking = stackingOf(parent, false);
 }

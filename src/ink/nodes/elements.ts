@@ -14,7 +14,8 @@ function define(
   Node: new (scene: NodeOwner) => HostNode,
 ): MakeElement {
   customElements.set(name, { like, create: (scene) => new Node(scene) });
-  return (props) => jsx(name as "div", props);
+  // In development, React hides a `key` among the props, and objects if it is passed on.
+  return (props) => jsx(name as "div", "key" in props ? { ...props } : props);
 }
 
 export const boxElement: MakeElement = define("InkBox", "Box", InkBoxNode);

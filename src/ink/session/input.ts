@@ -78,9 +78,12 @@ export class Input {
 
   private readonly hear = (event: InputEvent, sequence: string): void => {
     const { display, inputHold } = this.application;
+    const { keyboard } = display.screen;
+    // The decoder would take a Ctrl-J that comes later for the rest of a CRLF.
+    if (sequence === "\r" && keyboard.following === null) keyboard.flushPending();
     const isText = event.type === "key" && sequence === event.text;
     if (isText) this.typed += sequence;
-    if (isText && isTyping(display.screen.keyboard.following)) return;
+    if (isText && isTyping(keyboard.following)) return;
     const { typed } = this;
     this.typed = "";
     if (typed !== "") inputHold.pass(() => this.deliver(typedText(typed), typed));
@@ -109,6 +112,6 @@ export class Input {
       else if (key.tab) (key.shift ? focus.focusPrevious : focus.focusNext)();
     }
     this.emitter.emit("input", sequence);
-    for (const handler of [...this.keyHandlers]) handler(input, { ...key });
+    for (const handler of [...this.keyHandlers]) handler(input, { eventType: undefined, ...key });
   }
 }

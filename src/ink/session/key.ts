@@ -14,7 +14,7 @@ export type Key = Record<(typeof FLAGS)[number], boolean> & {
 export type Keystroke = readonly [input: string, key: Key];
 
 /** The sequences that Ink reads as the kitty protocol's, whoever sent them. */
-const KITTY_FORM = /^\x1b\[(?:\d[\d:;]*[u~]|\d+;[\d:]+[A-Z])$/;
+const KITTY_FORM = /^\x1b\[(?![14]~)(?:\d[\d:;]*[u~]|\d+;[\d:]+[A-Z])$/;
 /** One that names a character, and does not give the text that it typed. */
 const KITTY_CHARACTER = /^\x1b\[(\d+)[\d:]*(?:;[\d:]*)?u$/;
 

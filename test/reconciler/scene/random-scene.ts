@@ -58,6 +58,9 @@ const LAYOUT: Choices = {
 const CONTAINER: Choices = {
   ...STYLE,
   ...LAYOUT,
+  overflow: ["visible", "visible", "hidden"],
+  overflowY: ["visible"],
+  aspectRatio: [2],
   flexDirection: ["row", "column", "column-reverse"],
   flexWrap: ["wrap"],
   justifyContent: ["center", "space-between"],
