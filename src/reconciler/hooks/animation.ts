@@ -36,11 +36,11 @@ let timer: NodeJS.Timeout | undefined;
 let timerDueAt = Infinity;
 let clockStart = 0;
 
-function wakeAt(dueAt: number): void {
+function wakeAt(dueAt: number, now: number): void {
   if (dueAt >= timerDueAt) return;
-  clearTimeout(timer);
+  clearInterval(timer);
   timerDueAt = dueAt;
-  timer = setTimeout(tickAll, Math.max(0, Math.ceil(dueAt - performance.now())));
+  timer = setInterval(tickAll, Math.max(1, Math.ceil(dueAt - now)));
 }
 
 function tickAll(): void {
@@ -52,7 +52,7 @@ function tickAll(): void {
     if (ticker.dueAt <= now) ticker.tick(now);
     next = Math.min(next, ticker.dueAt);
   }
-  wakeAt(next);
+  wakeAt(next, now);
 }
 
 /** Calls `show` at each interval, until the returned function is called. */
@@ -75,11 +75,11 @@ function animate(
   };
   if (ticker.dueAt <= lastTick) ticker.tick(lastTick);
   tickers.add(ticker);
-  wakeAt(ticker.dueAt);
+  wakeAt(ticker.dueAt, lastTick);
   return () => {
     tickers.delete(ticker);
     if (tickers.size > 0) return;
-    clearTimeout(timer);
+    clearInterval(timer);
     timerDueAt = Infinity;
   };
 }

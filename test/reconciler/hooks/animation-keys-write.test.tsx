@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { mountInline } from "../inline/mount.js";
 
 test("animations share a timer, stand still while inactive, and start again from 0", async () => {
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "performance"] });
   onTestFinished(() => void vi.useRealTimers());
   const seen: Record<string, Animation> = {};
   function Moving({ name, ...options }: AnimationOptions & { name: string }) {
