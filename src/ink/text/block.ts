@@ -45,6 +45,11 @@ export class InkBlock<Owner> extends TextBlock<Owner> {
     return new InkBlock(text, spans, isPrintableAscii(text), mode);
   }
 
+  /** Ours would read and break the new end by its own rules. */
+  override continuedAs(): null {
+    return null;
+  }
+
   override reread(coded: string): TextBlock<unknown> {
     return InkBlock.read(coded, undefined, null);
   }
