@@ -235,3 +235,21 @@ test("the app and the test of the getting-started page work as they are printed"
   pty.type("\r");
   expect(await pty.exited()).toBe(0);
 });
+
+test(
+  "an app made by `new` installs, passes its test and its types, and starts",
+  async () => {
+    const app = join(outside, "My app");
+    await run(fromTarball, "node_modules/.bin/react-curses", "new", app);
+    await run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund");
+    expect(await run(app, "npm", "test")).toMatch(/pass 1\b/);
+    expect(typeCheck(app)).toEqual({ stdout: "", status: 0 });
+    const pty = new Pty(join(app, "node_modules/.bin/tsx"), ["main.tsx"], { cwd: app });
+    await pty.waitFor("1 in all");
+    pty.type("Buy milk\r");
+    await pty.waitFor(/Buy milk.*2 in all/s);
+    pty.type("\x03");
+    await pty.exited();
+  },
+  INSTALL_MS,
+);
