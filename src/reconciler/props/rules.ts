@@ -189,11 +189,15 @@ export type PropRules = Readonly<Record<string, Rule | keyof AnyProps>>;
  * rule. Props that `rules` leaves out are held to the elements' rules.
  */
 export function validateProps(component: string, props: object, rules: PropRules = {}): void {
-  for (const name in { ...props, ...rules }) {
+  const values = props as Record<string, unknown>;
+  const check = (name: string): void => {
     const given = rules[name] ?? name;
     const rule = typeof given === "string" ? RULES.get(given)?.rule : given;
-    if (rule !== undefined) checkProp(component, name, Reflect.get(props, name), rule);
-  }
+    if (rule !== undefined) checkProp(component, name, values[name], rule);
+  };
+  for (const name in props) check(name);
+  // A rule may demand a prop that is missing.
+  for (const name in rules) if (!(name in props)) check(name);
 }
 
 /** Checks the props that differ from `before`, and returns what they bear on. */
