@@ -3,16 +3,21 @@ import { type Command, examples, loadProgram } from "./catalogue.js";
 import { hasScreen, withProductionReact } from "./environment.js";
 import { UsageError } from "./usage-error.js";
 
-const WATCH: Command = { name: "watch", load: () => import("./watch/main.js") };
-const REPLACE_INK: Command = { name: "replace-ink", load: () => import("./replace-ink/main.js") };
+const TOOLS: Command[] = [
+  { name: "new", load: () => import("./new/main.js") },
+  { name: "watch", load: () => import("./watch/main.js") },
+  { name: "replace-ink", load: () => import("./replace-ink/main.js") },
+];
 
 const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`).join("\n");
 
 const USAGE = `Usage: react-curses [NAME [ARGUMENT...]]
+       react-curses new FOLDER
        react-curses watch FILE [ARGUMENT...]
        react-curses replace-ink [--undo]
 
 Runs an example of react-curses. With no name, opens a menu of them.
+"new" makes a small app to start from.
 "watch" runs an app of yours, and restarts it whenever you save.
 "replace-ink" makes the Ink app in this folder run on react-curses.
 
@@ -56,7 +61,7 @@ export async function runCommand([name, ...args]: string[]): Promise<void> {
   if (name === undefined) return openMenu();
   if (asksForHelp([name])) return console.log(USAGE);
   if (name === "--version" || name === "-v") return printVersion();
-  const example = [...examples, WATCH, REPLACE_INK].find((candidate) => candidate.name === name);
+  const example = [...examples, ...TOOLS].find((candidate) => candidate.name === name);
   if (example === undefined) {
     const kind = name.startsWith("-") ? "option" : "example";
     return fail(`react-curses: there is no ${kind} ${JSON.stringify(name)}\n\n${USAGE}`);
