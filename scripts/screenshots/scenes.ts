@@ -1,10 +1,12 @@
 import { seeded } from "../../test/support/random.js";
 
+/** Keys to type, each with the text that then shows. */
+export type Steps = [keys: string, text: string][];
+
 export interface Scene {
   /** The words after `react-curses`. */
   readonly args: string[];
-  /** Keys to type, each with the text that then shows. */
-  readonly steps: [keys: string, text: string][];
+  readonly steps: Steps;
 }
 
 /** A made-up web server's log, with colour codes. */

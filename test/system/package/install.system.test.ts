@@ -220,19 +220,21 @@ test.for([
   expect(typeCheck(join(fromTarball, "typed.json"))).toEqual({ stdout: "", status: 0 });
 });
 
-test("the app and the test of the getting-started page work as they are printed", async () => {
-  const page = readFileSync("docs/getting-started.md", "utf8");
-  for (const [, code, name] of page.matchAll(/^```tsx\n(\/\/ (\S+)\n.*?)^```/gms)) {
+test("the app and the test of the guides work as they are printed", async () => {
+  const page = ["getting-started", "full-screen", "testing"]
+    .map((name) => readFileSync(`docs/${name}.md`, "utf8"))
+    .join("\n");
+  for (const [, code, name] of page.matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms)) {
     writeFileSync(join(fromTarball, name), code);
   }
   writeFileSync(join(fromTarball, "tsconfig.json"), /^```json\n(.*?)^```/ms.exec(page)?.[1] ?? "");
   const tsx = resolve("node_modules/.bin/tsx");
-  expect(await run(fromTarball, tsx, "--test", "app.test.tsx")).toMatch(/pass 1\b/);
+  expect(await run(fromTarball, tsx, "--test", "app.test.tsx")).toMatch(/pass 3\b/);
   const pty = new Pty(tsx, ["main.tsx"], { cwd: fromTarball });
-  await pty.waitFor(/Mercury.*Size #+/s);
-  pty.type("q");
-  await pty.waitFor("Quit?");
-  pty.type("\r");
+  await pty.waitFor(/Green tea.*Gyokuro/s);
+  pty.type("d");
+  await pty.waitFor("Are you sure?");
+  pty.type("\rq");
   expect(await pty.exited()).toBe(0);
 });
 
