@@ -8,7 +8,7 @@ import { GIVEN_ORDER } from "./order.js";
 import { RowList, type RowState } from "./row-list.js";
 import { ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
 
-export interface ListProps<Item> extends ItemsProps<Item> {
+export interface ListProps<Item, Name = unknown> extends ItemsProps<Item, Name> {
   /** Gives a row's text or elements. Default: the item's `label`, or the item as text. */
   renderItem?: (item: Item, index: number, state: RowState) => ReactNode;
 }
@@ -16,7 +16,7 @@ export interface ListProps<Item> extends ItemsProps<Item> {
 const RULES = { ...ITEMS_RULES, renderItem: aFunction };
 
 /** Rows with a cursor. It fills its container, and reads and mounts only the items in view. */
-export function List<Item>(props: ListProps<Item>): ReactNode {
+export function List<Item, Name = unknown>(props: ListProps<Item, Name>): ReactNode {
   validateProps("List", props, RULES);
   const { renderItem, ...rest } = props;
   const { control, itemAt, stateOf, handleKey, listProps } = useItems(rest, GIVEN_ORDER);

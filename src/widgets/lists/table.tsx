@@ -31,7 +31,7 @@ import {
 import { type Sort, sortAfterKey, sortBy, useOrder } from "./table-sort.js";
 import { ITEMS_RULES, type ItemsProps, useItems } from "./use-items.js";
 
-export interface TableProps<Item> extends ItemsProps<Item> {
+export interface TableProps<Item, Name = unknown> extends ItemsProps<Item, Name> {
   /** Default: the fields of the first item. */
   columns?: readonly (TableColumn<Item> | string)[];
   /** How the rows are sorted; null for the order of `items`. Default: the table keeps its own. */
@@ -99,7 +99,7 @@ function useWidest(keys: readonly string[], widths: readonly number[]): number[]
 }
 
 /** A list in aligned columns, under titles that sort it. Only sorting reads items out of view. */
-export function Table<Item>(props: TableProps<Item>): ReactNode {
+export function Table<Item, Name = unknown>(props: TableProps<Item, Name>): ReactNode {
   validateProps("Table", props, RULES);
   const { columns: given, sort: givenSort, defaultSort, onSortChange, sortable, ...rest } = props;
   const { items } = props;

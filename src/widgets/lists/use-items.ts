@@ -6,12 +6,13 @@ import { useTheme } from "../shared/theme.js";
 import type { Order } from "./order.js";
 import { ROWS_RULES, type RowAria, type RowState, type RowsProps } from "./row-list.js";
 import { useItemCursor } from "./use-item-cursor.js";
+import { type MarkedKeysProps, useMarkedKeys } from "./use-marked-keys.js";
 import { useMarks } from "./use-marks.js";
 import { useRowFollower } from "./use-row-follower.js";
 import { type Rows, useRows } from "./use-rows.js";
 
 /** What `<List>` and `<Table>` share. Every index counts in `items`, whatever the order shown. */
-export interface ItemsProps<Item> extends RowsProps {
+export interface ItemsProps<Item, Name> extends RowsProps, MarkedKeysProps<Name> {
   items: Items<Item>;
   /** Names an item, so that the cursor, its mark and its row stay with it. Default: the item itself. */
   itemKey?: ItemKey<Item>;
@@ -53,6 +54,8 @@ export const ITEMS_RULES: PropRules = {
   marked: anArray,
   defaultMarked: anArray,
   onMarkedChange: aFunction,
+  markedKeys: anArray,
+  onMarkedKeysChange: aFunction,
   itemHeight: aWholeNumber(1),
 };
 
@@ -76,9 +79,10 @@ export interface ItemRows<Item> {
 }
 
 /** The cursor, the marks, the keys and the clicks of a widget of items. It reads no item unasked. */
-export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<Item> {
+export function useItems<Item, Name>(props: ItemsProps<Item, Name>, order: Order): ItemRows<Item> {
   const { items, itemKey, value, defaultValue, onChange, onSelect, itemHeight, ...others } = props;
-  const { multiple, marked, defaultMarked, onMarkedChange, emptyText, scrollbar, ...rest } = others;
+  const { multiple, marked, defaultMarked, onMarkedChange, ...more } = others;
+  const { markedKeys, onMarkedKeysChange, emptyText, scrollbar, ...rest } = more;
   const control = useControl(rest);
   const { symbols } = useTheme();
   const count = items.length;
@@ -102,7 +106,12 @@ export function useItems<Item>(props: ItemsProps<Item>, order: Order): ItemRows<
     itemHeight: itemHeight ?? 1,
   });
 
-  const [marks, toggleMark] = useMarks(tracker, { marked, defaultMarked, onMarkedChange });
+  const byIndex = useMarks(tracker, { marked, defaultMarked, onMarkedChange });
+  const byKey = useMarkedKeys((at) => tracker.keyAt(at), { markedKeys, onMarkedKeysChange });
+  if (byKey && (marked || defaultMarked || onMarkedChange)) {
+    throw new TypeError("Hold marks by index (marked) or by key (markedKeys), but not both.");
+  }
+  const [marks, toggleMark] = byKey ?? byIndex;
   const isMarked = (row: number): boolean => !!multiple && marks.has(order.indexAt(row));
   const toggle = (row: number): void => toggleMark(order.indexAt(row));
   const markWidth = multiple ? textWidth(symbols.checked) + 1 : 0;

@@ -145,7 +145,7 @@ export function Autocomplete(props: AutocompleteProps): ReactNode {
         padding={0}
         borderStyle={hasBorder ? undefined : "none"}
       >
-        <PickerList picker={picker} onPick={take} />
+        <PickerList picker={picker} onPick={take} hasPhrases />
       </Popup>
     </>
   );

@@ -17,12 +17,16 @@ interface PickerListProps<Value> {
   isSeparator?: (row: number) => boolean;
   /** What a screen reader is told of a row. Default: it is an option. */
   describe?: (row: number) => RowAria;
+  /** Hints are phrases, which start in one column. Default: they are keys, set at the right. */
+  hasPhrases?: boolean;
   emptyText?: string;
 }
 
 /** The width is that of the first options, so that a key costs no more among very many. */
 const MOST_MEASURED = 200;
 const HINT_GAP = 2;
+/** One long label must not push every phrase out of sight. */
+const WIDEST_LABEL_COLUMN = 24;
 const CONTROL: Control = {
   isFocused: true,
   isDisabled: false,
@@ -30,8 +34,18 @@ const CONTROL: Control = {
   mouse: widgetMouse,
 };
 
-const widthOf = ({ label, hint }: Match<unknown>): number =>
-  textWidth(label) + (hint ? HINT_GAP + textWidth(oneLine(hint)) : 0);
+/** The least width of a label that has a hint, and the width of the widest row. */
+function measure(options: readonly Match<unknown>[], hasPhrases: boolean): [number, number] {
+  const first = options.slice(0, MOST_MEASURED);
+  const hinted = first.map(({ label, hint }) => (hasPhrases && hint ? textWidth(label) : 0));
+  const column = Math.min(WIDEST_LABEL_COLUMN, Math.max(0, ...hinted));
+  const widths = first.map(({ label, hint }) =>
+    hint
+      ? Math.max(column, textWidth(label)) + HINT_GAP + textWidth(oneLine(hint))
+      : textWidth(label),
+  );
+  return [column, Math.max(0, ...widths)];
+}
 
 /** The label, with what was searched for in bold and underlined. */
 function drawLabel({ label, matched }: Match<unknown>): ReactNode {
@@ -53,13 +67,10 @@ function drawLabel({ label, matched }: Match<unknown>): ReactNode {
 
 /** The rows of a picker. It never has the focus itself: its owner passes it keys. */
 export function PickerList<Value>(props: PickerListProps<Value>): ReactNode {
-  const { picker, onPick, followsMouse, isSeparator, emptyText } = props;
+  const { picker, onPick, followsMouse, isSeparator, hasPhrases = false, emptyText } = props;
   const { options, rows, current, keyOf } = picker;
   const { muted, selection, symbols } = useTheme();
-  const widest = useMemo(
-    () => Math.max(textWidth(emptyText ?? ""), ...options.slice(0, MOST_MEASURED).map(widthOf)),
-    [options, emptyText],
-  );
+  const [labelColumn, widest] = useMemo(() => measure(options, hasPhrases), [options, hasPhrases]);
   const drawRow = (row: number): ReactNode => {
     if (isSeparator?.(row)) return <HLine join={false} {...muted} />;
     const option = options[row];
@@ -77,14 +88,14 @@ export function PickerList<Value>(props: PickerListProps<Value>): ReactNode {
         {...(isDisabled && muted)}
         {...widgetMouse({ onClick, onMouseMove })}
       >
-        <Text wrap="truncate" flexShrink={0} maxWidth="100%">
+        <Text wrap="truncate" flexShrink={0} minWidth={labelColumn} maxWidth="100%">
           {drawLabel(option)}
         </Text>
         {hint && (
           <Text
             wrap="truncate"
             flexGrow={1}
-            textAlign="right"
+            textAlign={hasPhrases ? "left" : "right"}
             aria-hidden={hint === symbols.collapsed}
             {...(row !== current && muted)}
           >
@@ -100,7 +111,7 @@ export function PickerList<Value>(props: PickerListProps<Value>): ReactNode {
       control={CONTROL}
       keyOf={keyOf}
       emptyText={emptyText && ` ${emptyText}`}
-      naturalWidth={widest + 2}
+      naturalWidth={Math.max(widest, textWidth(emptyText ?? "")) + 2}
       highlight={current < 0 ? {} : selection}
       describe={(row) =>
         isSeparator?.(row)

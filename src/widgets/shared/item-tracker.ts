@@ -113,7 +113,7 @@ export class ItemTracker<Item> {
     return key;
   }
 
-  private keyAt(index: number): unknown {
+  keyAt(index: number): unknown {
     const item = this.items.at(index) as Item;
     return this.itemKey ? this.itemKey(item, index) : item;
   }

@@ -60,7 +60,7 @@ test("at the foot of the screen it opens upwards, in line with the word", async 
   await app.type("/");
   expect(rowsOf(app)).toEqual([
     "  ╭─────────────────────╮",
-    "  │ /help          Keys │",
+    "  │ /help   Keys        │",
     "  │ /clear  Start again │",
     "  ╰─────────────────────╯",
     "    /",
