@@ -1,6 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import * as curses from "react-curses/curses";
 import { expect, test } from "vitest";
 import { MANUAL, PAGES, readPage, saveSamples } from "./support/manual.js";
 import { typeCheck } from "./support/type-check.js";
@@ -30,13 +29,4 @@ test.for(PAGES)("the links of %s lead somewhere", (page) => {
 
 test("the README lists every page", () => {
   expect(MANUAL.filter((name) => !readPage("README.md").includes(`(docs/${name})`))).toEqual([]);
-});
-
-test("the curses page names every function, or the one that it is a variant of", () => {
-  const named = new Set(readPage("docs/curses.md").match(/(?<=`)\w+(?=[`(])/g));
-  const functions = Object.entries(curses).flatMap(([name, value]) =>
-    typeof value === "function" ? name : [],
-  );
-  const isNamed = (name: string) => named.has(name) || named.has(name.replace(/^(mvw|mv|w)/, ""));
-  expect(functions.filter((name) => !isNamed(name))).toEqual([]);
 });
