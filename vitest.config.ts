@@ -39,6 +39,7 @@ export default defineConfig({
           name: `system-${name}`,
           include: ["test/system/terminal/{exits,jobs,streams,variations,neighbours}.*.ts"],
           env: { TEST_RUNTIME: name },
+          globalSetup: "test/system/runtimes/runtimes.ts",
         },
       })),
     ],

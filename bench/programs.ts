@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { otherNode } from "../scripts/other-nodes.js";
 import { LOG } from "./scenes/content.js";
 
 const BENCH = fileURLToPath(new URL(".", import.meta.url));
@@ -53,7 +54,8 @@ export function buildPrograms() {
   run(BENCH, "cc", "-O2", "-o", ncurses, "renderers/ncurses.c", "-lncursesw", "-ltinfo");
 
   const node = process.execPath;
-  const [newestNode, bun] = ["node", "bun"].map((name) => join(BENCH, "node_modules/.bin", name));
+  const newestNode = otherNode("newest");
+  const bun = join(BENCH, "node_modules/.bin/bun");
   const ourApps = { "react-curses": [[node, compile("renderers/react-curses-apps", OURS)]] };
   const ink = [newestNode, compile("renderers/ink", PEERS)];
   const openTui = [bun, compile("renderers/opentui", PEERS)];
