@@ -31,14 +31,13 @@ function expected(screen: Screen, row: Int32Array, at: number, text: string): st
   const barred = ink !== "default" || paper !== "default" ? Math.max(entry.number("ncv"), 0) : 0;
   const has = (attribute: number, capability: string) =>
     style & attribute & ~(barred << 16) && entry.string(capability) !== undefined;
-  const standsOutAsItalic = entry.string("smso") === "\x1b[3m";
   const modes = {
     bold: has(A.A_BOLD, "bold"),
     dim: has(A.A_DIM, "dim"),
-    italic: has(A.A_ITALIC, "sitm") || (standsOutAsItalic && has(A.A_STANDOUT, "smso")),
+    italic: has(A.A_ITALIC, "sitm"),
     underline: has(A.A_UNDERLINE, "smul"),
     blink: has(A.A_BLINK, "blink"),
-    inverse: has(A.A_REVERSE, "rev") || (!standsOutAsItalic && has(A.A_STANDOUT, "smso")),
+    inverse: has(A.A_REVERSE, "rev") || has(A.A_STANDOUT, "smso"),
     invisible: has(A.A_INVIS, "invis"),
     strike: foreground & cell.STRIKETHROUGH && features.strikethrough,
   };

@@ -115,7 +115,8 @@ export class PlainDisplay extends InlineDisplay {
   }
 
   override print(page: WINDOW): void {
-    this.screen.terminal.write(`${windowRows(page, this.keepsCodes).join("\n")}\n`);
+    const { terminal } = this.screen;
+    if (!terminal.isTranscript) terminal.write(`${windowRows(page, this.keepsCodes).join("\n")}\n`);
   }
 
   override close(): void {
