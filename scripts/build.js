@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { withDecoder } from "./decoder-source.js";
 import { deferredLoading } from "./deferred-loading.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -32,6 +33,7 @@ await build({
     curses: "src/curses/index.ts",
     widgets: "src/widgets/index.ts",
     content: "src/content/index.ts",
+    image: "src/image/index.ts",
     ink: "src/ink/index.ts",
     testing: "src/testing/index.ts",
     cli: "examples/cli.ts",
@@ -43,7 +45,7 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
-  plugins: [deferredLoading, withManual],
+  plugins: [deferredLoading, withDecoder, withManual],
 });
 
 const tsc = join(root, "node_modules/typescript/bin/tsc");

@@ -12,6 +12,7 @@ const REQUIRED_PACKAGES = ["react", "react-reconciler", "signal-exit"];
 /** Loaded by the first call to one of their functions. They may export nothing else. */
 const DEFERRED_FILES = [
   "src/curses/cells/unicode-tables.ts",
+  "src/curses/pictures/pictures.ts",
   "src/curses/terminfo/builtin-families.ts",
   "src/reconciler/text/words.ts",
 ];

@@ -19,7 +19,7 @@ export const LAYERS = {
     floors: [
       ["."],
       ["functions"],
-      ["dump"],
+      ["dump", "pictures"],
       ["screen"],
       ["update", "input"],
       ["terminal"],
@@ -49,6 +49,7 @@ export const LAYERS = {
   },
   "src/widgets": { doors: ["src/reconciler/index.ts"] },
   "src/content": { doors: ENTRY_POINTS },
+  "src/image": { doors: ENTRY_POINTS },
   "src/ink": {
     doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/reconciler/extension.ts"],
     floors: [

@@ -1,9 +1,11 @@
+import { isUtf8 } from "node:buffer";
 import { lstatSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { explain } from "../explain.js";
 import { formatSize } from "../format.js";
 import { Document, type Line } from "../pager/text/document.js";
 import { FileSource, openToRead } from "../pager/text/file-source.js";
 import { ORIGIN, Viewport } from "../pager/viewport.js";
+import { isPicture } from "../picture.js";
 import { type Entry, readFolder } from "./folder.js";
 import { bytesOf, showPath } from "./paths.js";
 
@@ -12,6 +14,7 @@ const MOST_ENTRIES = 2000;
 
 export type Content =
   | { readonly kind: "text"; readonly lines: Line[] }
+  | { readonly kind: "picture"; readonly src: string | Uint8Array }
   | { readonly kind: "folder"; readonly entries: Entry[]; readonly isPartial: boolean }
   | { readonly kind: "note" | "problem"; readonly text: string };
 
@@ -25,6 +28,10 @@ function readStart(path: Buffer, rows: number): Content {
   try {
     const document = new Document(source);
     if (source.problem) return { kind: "problem", text: `Cannot read it: ${source.problem}` };
+    if (isPicture(source)) {
+      // No string can spell a name that is not UTF-8.
+      return { kind: "picture", src: isUtf8(path) ? path.toString() : source.read(0, source.size) };
+    }
     if (document.format.isBinary) return { kind: "note", text: "A binary file" };
     const viewport = new Viewport(document, rows, Number.POSITIVE_INFINITY, false);
     const lines = viewport.lines({ ...ORIGIN, offset: document.start });

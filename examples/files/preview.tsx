@@ -2,6 +2,7 @@ import { memo, type ReactNode } from "react";
 import { Box, Column, HLine, Text, useWindowSize } from "react-curses";
 import { useTheme } from "react-curses/widgets";
 import { colorize } from "../pager/text/markup.js";
+import { PictureView } from "../picture.js";
 import { EntryRow } from "./entry-row.js";
 import { type Entry, isHidden } from "./folder.js";
 import { describe, readContent } from "./inspect.js";
@@ -26,6 +27,9 @@ function Body({ entry, showsHidden }: PreviewProps & { entry: Entry }): ReactNod
         {colorize(text, codes)}
       </Text>
     ));
+  }
+  if (content.kind === "picture") {
+    return <PictureView key={`${entry.path} ${describe(entry)}`} src={content.src} />;
   }
   if (content.kind !== "folder") return note(content.text, content.kind === "problem");
   const entries = content.entries.filter((inner) => showsHidden || !isHidden(inner));

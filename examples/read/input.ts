@@ -2,7 +2,9 @@ import { explain } from "../explain.js";
 import { formatCount, oneLine } from "../format.js";
 import { Document } from "../pager/text/document.js";
 import type { Encoding } from "../pager/text/encoding.js";
+import { FileSource } from "../pager/text/file-source.js";
 import { openSource } from "../pager/text/open.js";
+import { isPicture } from "../picture.js";
 import { UsageError } from "../usage-error.js";
 import { kindOf } from "./kind.js";
 
@@ -25,6 +27,8 @@ export interface Contents {
   readonly text: string;
   readonly kind: string;
   readonly isArriving: boolean;
+  /** For the kind "picture", once it has all come: its path or its bytes. */
+  readonly picture?: string | Uint8Array;
   /** Why it is not all there. */
   readonly problem?: string;
 }
@@ -42,7 +46,7 @@ export class Input {
 
   /** With no path it is standard input. Throws a `UsageError` if it cannot be read. */
   constructor(
-    path: string | undefined,
+    private readonly path: string | undefined,
     private readonly options: InputOptions = {},
   ) {
     this.name = oneLine(path ?? "stdin");
@@ -51,12 +55,15 @@ export class Input {
     } catch (error) {
       throw new UsageError(`${this.name}: ${explain(error)}`);
     }
-    if (this.document.format.isBinary) throw new UsageError(`${this.name}: is a binary file`);
+    const { format, source } = this.document;
+    if (format.isBinary && !isPicture(source))
+      throw new UsageError(`${this.name}: is a binary file`);
   }
 
   read(): Contents {
     const { document } = this;
     const { source } = document;
+    if (isPicture(source)) return this.readPicture();
     if (document.format.isBinary)
       return { text: "", kind: "text", isArriving: false, problem: "is a binary file" };
     const decoded = document.text(document.start, MAX_SIZE);
@@ -71,6 +78,17 @@ export class Input {
     const limit = hasMoreLines ? `${formatCount(MAX_LINES)} lines` : `${MAX_MEGABYTES} MB`;
     const problem = isCut ? `only the first ${limit}; try pager` : source.problem;
     return { text, kind, isArriving, problem };
+  }
+
+  private readPicture(): Contents {
+    const { source } = this.document;
+    const empty = { text: "", kind: "picture", isArriving: false };
+    if (source instanceof FileSource && this.path) return { ...empty, picture: this.path };
+    if (source.size > MAX_SIZE) {
+      return { ...empty, problem: `a picture in a pipe can have ${MAX_MEGABYTES} MB at most` };
+    }
+    if (source.isArriving) return { ...empty, isArriving: true };
+    return { ...empty, picture: source.read(0, source.size) };
   }
 
   /** Waits for the end of a pipe. */

@@ -12,8 +12,9 @@ import { Read } from "./read.js";
 export const usage: string = `Usage: react-curses read [OPTION...] [FILE...]
        git diff | react-curses read
 
-Shows Markdown, source code or a patch, and keeps up as a file is saved. With no
-file or pipe, shows the README of react-curses. Into a pipe, prints plain text.
+Shows Markdown, source code, a patch, a PNG or a JPEG, and keeps up as a file is
+saved. With no file or pipe, shows the README of react-curses. Into a pipe,
+prints plain text.
 
 Options:
       --as KIND        markdown, patch, text, or a language such as python.

@@ -15,6 +15,7 @@ async function* pagesOf(
 ): AsyncGenerator<string> {
   for (const [at, input] of inputs.entries()) {
     const { text, kind, problem } = await input.readAll();
+    if (kind === "picture") throw new UsageError(`${input.name}: a picture needs a terminal`);
     if (inputs.length > 1) yield `${at > 0 ? "\n" : ""}==> ${input.name} <==\n`;
     if (kind !== "markdown" && kind !== "patch") {
       const lines = text.replace(/\r\n?/g, "\n");

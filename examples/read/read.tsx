@@ -1,7 +1,9 @@
 import { type ReactNode, useLayoutEffect, useMemo, useState } from "react";
-import { useApp, useKeys, useTitle } from "react-curses";
+import { Spacer, useApp, useKeys, useTitle } from "react-curses";
+import { PictureView } from "../picture.js";
 import { blocksOf, type Settings } from "./blocks.js";
-import type { Input } from "./input.js";
+import type { Contents, Input } from "./input.js";
+import { StatusLine } from "./status-line.js";
 import { useContents } from "./use-contents.js";
 import { usePlace } from "./use-place.js";
 import { Viewer } from "./viewer.js";
@@ -16,11 +18,33 @@ interface OpenFileProps {
   places: Map<Input, number>;
 }
 
-function OpenFile({ input, rank, settings, toggle, places }: OpenFileProps): ReactNode {
-  const { text, kind, isArriving, problem } = useContents(input);
+function OpenFile(props: OpenFileProps): ReactNode {
+  const { input, rank } = props;
+  const contents = useContents(input);
+  useTitle(input.name);
+  const title = `${input.name} ${rank}`.trimEnd();
+  const hints = { q: "quit", ...(rank && { ">": "next file" }) };
+  if (contents.kind !== "picture") return <OpenText {...props} {...{ contents, title, hints }} />;
+  const { picture, version, problem, isArriving } = contents;
+  return (
+    <>
+      {picture ? <PictureView key={version} src={picture} /> : <Spacer />}
+      <StatusLine title={title} notes={[problem, isArriving ? "reading..." : ""]} hints={hints} />
+    </>
+  );
+}
+
+interface OpenTextProps extends OpenFileProps {
+  contents: Contents;
+  title: string;
+  hints: Record<string, string>;
+}
+
+function OpenText(props: OpenTextProps): ReactNode {
+  const { input, settings, toggle, places, title, hints } = props;
+  const { text, kind, isArriving, problem } = props.contents;
   const blocks = useMemo(() => blocksOf({ text, kind }, settings), [text, kind, settings]);
   const place = usePlace();
-  useTitle(input.name);
   const { feed } = place;
   useLayoutEffect(() => feed.current?.scrollToItem(places.get(input) ?? 0), [feed, places, input]);
   useLayoutEffect(() => void places.set(input, place.index));
@@ -35,19 +59,17 @@ function OpenFile({ input, rank, settings, toggle, places }: OpenFileProps): Rea
   const state = isArriving ? "reading..." : blocks.length === 0 ? "empty" : undefined;
   return (
     <Viewer
-      {...{ text, kind, blocks, place }}
-      title={`${input.name} ${rank}`.trimEnd()}
+      {...{ text, kind, blocks, place, title }}
       note={problem ?? state}
       hints={{
-        q: "quit",
-        ...(rank && { ">": "next file" }),
+        ...hints,
         ...(kind === "patch" && { s: "split" }),
       }}
     />
   );
 }
 
-/** Markdown, source code and patches, one file at a time. */
+/** Markdown, source code, patches and pictures, one file at a time. */
 export function Read({
   inputs,
   settings: first,

@@ -7,7 +7,7 @@ const INTERVAL = 200;
 const LENGTH_PER_INTERVAL = 200_000;
 
 /** The contents, read again as a pipe fills or a file is saved. */
-export function useContents(input: Input): Contents {
+export function useContents(input: Input): Contents & { readonly version: number } {
   const [contents, setContents] = useState(() => {
     input.document.source.refresh();
     return { ...input.read(), version: input.document.source.version };

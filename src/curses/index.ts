@@ -3,6 +3,7 @@
 export type { cchar_t } from "./cells/character.js";
 export type { Color } from "./cells/color.js";
 export type { Pen as PEN, PenOptions } from "./cells/pen.js";
+export type { Picture as PICTURE, Pixels } from "./cells/picture.js";
 export * from "./constants/attributes.js";
 export * from "./constants/status.js";
 export * from "./constants/version.js";
@@ -98,6 +99,7 @@ export {
   update_panels,
 } from "./functions/panel.js";
 export * from "./functions/pen.js";
+export * from "./functions/picture.js";
 export * from "./functions/printw.js";
 export { doupdate, refresh, wnoutrefresh, wrefresh } from "./functions/refresh.js";
 export { is_term_resized, resize_term, resizeterm, wresize } from "./functions/resize.js";
@@ -165,6 +167,7 @@ export {
   REPORT_MOUSE_POSITION,
 } from "./input/mouse-masks.js";
 export type { MEVENT } from "./input/mouse-state.js";
+export type { Graphics } from "./pictures/graphics.js";
 export {
   COLOR_PAIRS,
   COLORS,

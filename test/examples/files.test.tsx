@@ -8,6 +8,7 @@ import { Files } from "../../examples/files/files.js";
 import { main } from "../../examples/files/main.js";
 import { bytesOf, toBytePath } from "../../examples/files/paths.js";
 import { UsageError } from "../../examples/usage-error.js";
+import { halvesOf, pixelsOf, pngOf } from "../support/pictures.js";
 import { numberedLines, scratchFolder } from "../support/scratch.js";
 
 afterEach(() => {
@@ -160,4 +161,17 @@ test("the editor gets its own arguments, and then the name byte for byte", async
 test("a path that is not there gets one line", async () => {
   const path = join(scratchFolder(), "nothing");
   await expect(main([path])).rejects.toEqual(new UsageError(`${path}: no such file or directory`));
+});
+
+test("previews a picture whatever its name, and says what is wrong with a damaged one", async () => {
+  const png = pngOf(pixelsOf("RRGG"));
+  const folder = scratchFolder({ "b.png": png.subarray(0, 50), "c.dat": pngOf(pixelsOf("B")) });
+  writeFileSync(bytesOf(`${toBytePath(folder)}/a${STRAY_BYTES}`), png);
+  const app = browse(folder);
+  const patiently = { strict: true, timeout: 60_000 };
+  await app.waitFor(() => /R{20}G{20}/.test(halvesOf(app).join()), patiently);
+  await app.press("j");
+  await app.waitFor(() => /it is a damaged PNG/.test(app.preview().join(" ")), patiently);
+  await app.press("j");
+  await app.waitFor(() => /B{30}/.test(halvesOf(app).join()), patiently);
 });

@@ -13,6 +13,7 @@ import { printInputs } from "../../examples/read/print.js";
 import { Read } from "../../examples/read/read.js";
 import { UsageError } from "../../examples/usage-error.js";
 import { rows } from "../support/app.js";
+import { halvesOf, pixelsOf, pngOf } from "../support/pictures.js";
 import { numberedLines, scratchFolder } from "../support/scratch.js";
 
 afterEach(cleanup);
@@ -203,4 +204,17 @@ test.each([
   [["--encoding", "morse"], 'there is no encoding "morse"'],
 ])("%j is refused in one line", async (args, message) => {
   await expect(main(args)).rejects.toEqual(new UsageError(message));
+});
+
+test("shows a picture, again when it is saved, and does not print one", async () => {
+  const files = { "a.png": pngOf(pixelsOf("R")), "b.md": "Words" };
+  const app = open(files, { columns: 40 });
+  const patiently = { strict: true, timeout: 60_000 };
+  await app.waitFor(() => halvesOf(app)[17] === ".".repeat(11) + "R".repeat(18), patiently);
+  expect(app.status()).toMatch(/a\.png 1\/2 .*quit/);
+  writeFileSync(join(app.folder, "a.png"), pngOf(pixelsOf("GG", "GG")));
+  await app.waitFor(() => halvesOf(app)[0]?.endsWith("G"), patiently);
+  await app.press(">");
+  expect(app.top()).toBe("Words");
+  await expect(printed(files)).rejects.toThrow("a.png: a picture needs a terminal");
 });

@@ -1,4 +1,5 @@
 import { CELL_WORDS, GLYPH_CODE } from "./cell.js";
+import type { Tile } from "./picture.js";
 
 /** Codes from here up are ids in a `GlyphTable`; lower ones are code points. */
 export const FIRST_INTERNED = 0x110000;
@@ -12,13 +13,14 @@ const IDS_IN_FLIGHT = 16;
 interface Entry {
   readonly text: string;
   readonly link: string;
+  readonly tile?: Tile;
 }
 
 /** Slices keep their whole parent string alive; a copy does not. */
 const detached = (text: string): string => Buffer.from(text).toString();
 
 /**
- * Gives ids to the glyphs that a code point cannot hold: clusters, and anything under a link.
+ * Gives ids to the glyphs that a code point cannot hold: clusters, tiles, and all under a link.
  * Ids that no cell uses any more are reclaimed, so keep them in cells and nowhere else.
  */
 export class GlyphTable {
@@ -48,6 +50,20 @@ export class GlyphTable {
     return code;
   }
 
+  /** The code for one cell of a picture. */
+  codeOfTile(tile: Tile): number {
+    if (this.tileOf(tile.code) === tile) return tile.code;
+    if (--this.untilSweep < 0) this.sweep();
+    tile.code = this.store({ text: tile.text, link: "", tile });
+    return tile.code;
+  }
+
+  /** The cell of a picture that a glyph word stands for, if it does. */
+  tileOf(glyph: number): Tile | undefined {
+    const code = glyph & GLYPH_CODE;
+    return code < FIRST_INTERNED ? undefined : this.entries[code - FIRST_INTERNED]?.tile;
+  }
+
   /** The cluster that a glyph word holds. */
   textOf(glyph: number): string {
     const code = glyph & GLYPH_CODE;
@@ -68,10 +84,15 @@ export class GlyphTable {
       group = { link: detached(link), codes: new Map() };
       this.codesByLink.set(group.link, group);
     }
-    const slot = this.freeSlots.pop() ?? this.entries.length;
     const entry = { text: detached(text), link: group.link };
+    const code = this.store(entry);
+    group.codes.set(entry.text, code);
+    return code;
+  }
+
+  private store(entry: Entry): number {
+    const slot = this.freeSlots.pop() ?? this.entries.length;
     this.entries[slot] = entry;
-    group.codes.set(entry.text, FIRST_INTERNED + slot);
     return FIRST_INTERNED + slot;
   }
 

@@ -51,6 +51,9 @@ function rgbOf(index: number, { levels, greys }: CubePalette): number {
   return (levels[(plane / side) | 0] << 16) | (levels[plane % side] << 8) | levels[place % side];
 }
 
+/** What entry `index` of the usual 256 colours looks like, as 0xrrggbb. */
+export const rgbOfIndex = (index: number): number => rgbOf(index, PALETTE_256);
+
 function nearestInCube(rgb: number, palette: CubePalette): number {
   const { levels, greys } = palette;
   const side = levels.length;

@@ -14,6 +14,7 @@ import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
+import { enlarged, jpegOf, pixelsOf, pngOf } from "../../support/pictures.js";
 import { Pty } from "../../support/pty.js";
 import { numberedLines, scratchFolder } from "../../support/scratch.js";
 import { typeCheck } from "../../support/type-check.js";
@@ -169,6 +170,7 @@ const APP = `
   import { Box, render, Window } from "react-curses";
   import { Diff, Markdown } from "react-curses/content";
   import { mvwaddstr } from "react-curses/curses";
+  import { Image } from "react-curses/image";
   import { render as renderForTest } from "react-curses/testing";
   import { List } from "react-curses/widgets";
   export const harness = renderForTest;
@@ -180,6 +182,7 @@ const APP = `
       <Window height={1} draw={(win) => mvwaddstr(win, 0, 0, "drawn")} />
       <Markdown>{"- *marked* &amp;\\n~~~js\\nlet colored"}</Markdown>
       <Diff after="compared" />
+      <Image src={{ width: 1, height: 1, data: new Uint8Array(4) }} alt="pictured" />
     </Box>,
   );`;
 
@@ -199,7 +202,49 @@ test.for([
       format,
     });
     expect(warnings).toEqual([]);
-    expect(await node(empty, name)).toMatch(/listed.*drawn.*marked &.*let colored.*\+ compared/s);
+    expect(await node(empty, name)).toMatch(
+      /listed.*drawn.*marked &.*let colored.*\+ compared.*pictured/s,
+    );
+  },
+);
+
+const GALLERY = `
+  import { Static } from "react-curses";
+  import { Image } from "react-curses/image";
+  import { render } from "react-curses/testing";
+  const app = render(
+    <>
+      <Static items={["printed.jpg"]}>{(src) => <Image key={src} src={src} width={2} />}</Static>
+      <Image src="live.png" width={2} />
+    </>,
+    { inline: true },
+  );
+  app
+    .waitFor(() => app.cell(0, 0).backgroundColor === "#ff0000", { strict: true, timeout: 60000 })
+    .then(() => {
+      console.log(app.stdout.writes.join("").includes("48;2;128;128;128"));
+      app.unmount();
+    });`;
+
+test.for(["esm", "cjs"] as const)(
+  "one %s file decodes pictures, in a thread and out of one, with no WebAssembly",
+  async (format) => {
+    const folder = scratchFolder({
+      "live.png": pngOf(pixelsOf("R")),
+      "printed.jpg": jpegOf(enlarged(pixelsOf("g"), 8)),
+    });
+    const name = format === "esm" ? "app.mjs" : "app.cjs";
+    const stdin = { contents: GALLERY, loader: "tsx", resolveDir: fromTarball } as const;
+    const outfile = join(folder, name);
+    buildSync({ stdin, outfile, bundle: true, platform: "node", jsx: "automatic", format });
+    expect(readFileSync(outfile, "utf8")).not.toContain("WebAssembly");
+    expect(await node(folder, name)).toBe("true\n");
+    const permission = process.allowedNodeEnvironmentFlags.has("--permission")
+      ? "--permission"
+      : "--experimental-permission";
+    expect(await node(folder, permission, "--allow-fs-read=*", "--no-warnings", name)).toBe(
+      "true\n",
+    );
   },
 );
 
