@@ -19,6 +19,7 @@ function sectionsOf([path, page]: [string, string]): Section[] {
     .map(({ line, text }, at) => ({
       path,
       pageTitle: headings[0].text,
+      heading: at === 0 ? "" : text,
       title: at === 0 ? text : `${headings[0].text}: ${text}`,
       text: lines
         .slice(line + 1, headings[at + 1]?.line)

@@ -1,11 +1,15 @@
 /** Something to be found. Its title counts for more than its text. */
 export interface Searchable {
   readonly title: string;
+  /** The part of the title that is its own, and not its page's. */
+  readonly heading: string;
   readonly text: string;
 }
 
 /** Added for a word in the title, or for a name such as `<Table>`. The text alone gives up to 1. */
 const TOPIC_BONUS = 0.5;
+/** Added again for a heading, and shared among its words. */
+const HEADING_BONUS = 0.5;
 const NAME = /(?<=`<?)[A-Z]\w+/g;
 /** The usual constants of BM25: how soon repeats stop counting, and how much length counts against. */
 const SATURATION = 1.2;
@@ -25,10 +29,10 @@ const stemOf = (word: string): string =>
     .replace(/(?<=\w{3})(ing|ed|e?s|e)$/, "")
     .replace(/(?<=\w\w)(\w)\1$/, "$1");
 
-/** A name in camel case counts whole, and by its parts. */
+/** `onClick` counts whole and by its parts. `TableProps` does not, or a list of types would fit anything. */
 function termsOf(text: string): string[] {
   return (text.match(/[\p{L}\d]+/gu) ?? [])
-    .flatMap((word) => [...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)])])
+    .flatMap((word) => [...new Set([word, ...word.split(/(?<=^[a-z]\w*)(?=[A-Z])/)])])
     .map((word) => word.toLowerCase())
     .filter((word) => !FILLERS.has(word))
     .map(stemOf);
@@ -57,6 +61,7 @@ export function searchOver<Item extends Searchable>(
 ): (query: string) => Item[] {
   const counts = items.map(countsOf);
   const topics = items.map(topicsOf);
+  const headings = items.map(({ heading }) => termsOf(heading));
   const meanLength = items.reduce((sum, { text }) => sum + text.length, 0) / items.length;
   return (query) => {
     const scores = items.map(() => 0);
@@ -68,6 +73,8 @@ export function searchOver<Item extends Searchable>(
         const length = 1 - LENGTH_WEIGHT + (LENGTH_WEIGHT * text.length) / meanLength;
         scores[at] += (rarity * count) / (count + SATURATION * length);
         if (topics[at].has(term)) scores[at] += rarity * TOPIC_BONUS;
+        if (headings[at].includes(term))
+          scores[at] += (rarity * HEADING_BONUS) / headings[at].length;
       }
     }
     const found = [...items.keys()].filter((at) => scores[at] > 0);

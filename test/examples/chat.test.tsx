@@ -6,6 +6,7 @@ import { afterEach, expect, test } from "vitest";
 import { Chat } from "../../examples/chat/chat.js";
 import { Conversation } from "../../examples/chat/conversation.js";
 import { Manual } from "../../examples/chat/manual.js";
+import { PAGES } from "../../examples/chat/pages.js";
 import { Pastes } from "../../examples/chat/pastes.js";
 import { Server } from "../../examples/chat/server.js";
 import { readSettings } from "../../examples/chat/settings.js";
@@ -179,4 +180,15 @@ test("the manual answers with the section that fits best, and names the next", (
   expect(manual.answer("what is the weather")).toMatch(
     /^The manual has nothing on that.*Pads; Lists\.$/s,
   );
+});
+
+const ourManual = new Manual(PAGES);
+
+test.for([
+  ["how do I test an app?", "Testing: Write a test"],
+  ["how do I make a table?", "Lists, tables and trees: Table"],
+  ["how do I handle keys?", "Events: Keys"],
+  ["render markdown", "Markdown, code and diffs: Markdown"],
+])("our own manual answers %j with the section on it", ([question, title]) => {
+  expect(ourManual.answer(question).split("\n")[0]).toBe(`## ${title}`);
 });
