@@ -21,6 +21,10 @@ function marksOn(app: TestInstance, y: number) {
     .replace(/\.+/g, ".");
 }
 
+test("a commit's message keeps its indent when it wraps", () => {
+  expect(shown(<Diff patch={GIT_SHOW} />, 22)).toContain("\n    Change every kind\n    of thing\n");
+});
+
 test("git's patch shows its message, and every kind of change to a file", () => {
   const lines = shown(<Diff patch={GIT_SHOW} />, 44)
     .split("\n")

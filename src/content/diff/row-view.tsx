@@ -13,6 +13,7 @@ export interface RowViewProps {
 }
 
 const NO_NEWLINE = "\\ No newline at end of file";
+const MESSAGE_INDENT = "    ";
 const HALF = { flexGrow: 1, flexBasis: 0 } as const;
 
 function fileView({ header, hasGap, added, removed }: FileRow, palette: Palette): ReactNode {
@@ -29,6 +30,18 @@ function fileView({ header, hasGap, added, removed }: FileRow, palette: Palette)
         <HLine join={false} {...palette.muted} />
       </Column>
     </Row>
+  );
+}
+
+/** git indents a commit's message, and a line of it that wraps keeps that indent. */
+function remarkView({ text, hasGap }: { text: string; hasGap?: boolean }): ReactNode {
+  const indent = text.startsWith(MESSAGE_INDENT) ? MESSAGE_INDENT.length : 0;
+  return (
+    <SpanText
+      spans={[{ text: text.slice(indent) }]}
+      paddingLeft={indent}
+      paddingTop={hasGap ? 1 : 0}
+    />
   );
 }
 
@@ -63,7 +76,7 @@ export const RowView = memo(({ row, lineNumbers, wrap }: RowViewProps): ReactNod
   const palette = usePalette();
   if (row.kind === "file") return fileView(row, palette);
   if (row.kind === "hunk") return <SpanText spans={[row]} wrap="truncate" {...palette.accent} />;
-  if (row.kind === "remark") return <SpanText spans={[row]} paddingTop={row.hasGap ? 1 : 0} />;
+  if (row.kind === "remark") return remarkView(row);
   const gutterOf = (number: number | ""): string =>
     lineNumbers ? `${String(number).padStart(row.digits)} ` : "";
   if (row.kind === "unified") {
