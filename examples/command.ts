@@ -5,6 +5,7 @@ import { UsageError } from "./usage-error.js";
 
 const TOOLS: Command[] = [
   { name: "new", load: () => import("./new/main.js") },
+  { name: "dev", load: () => import("./dev/main.js") },
   { name: "watch", load: () => import("./watch/main.js") },
   { name: "replace-ink", load: () => import("./replace-ink/main.js") },
 ];
@@ -13,11 +14,13 @@ const LIST = examples.map(({ name, summary }) => `  ${name.padEnd(9)}${summary}`
 
 const USAGE = `Usage: react-curses [NAME [ARGUMENT...]]
        react-curses new FOLDER
+       react-curses dev FILE [ARGUMENT...]
        react-curses watch FILE [ARGUMENT...]
        react-curses replace-ink [--undo]
 
 Runs an example of react-curses. With no name, opens a menu of them.
 "new" makes a small app to start from.
+"dev" runs an app of yours, and swaps in each edit while it keeps its state.
 "watch" runs an app of yours, and restarts it whenever you save.
 "replace-ink" makes the Ink app in this folder run on react-curses.
 

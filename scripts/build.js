@@ -36,6 +36,8 @@ await build({
     image: "src/image/index.ts",
     ink: "src/ink/index.ts",
     testing: "src/testing/index.ts",
+    dev: "src/dev/main.ts",
+    "dev-hooks": "src/dev/modules/hooks.ts",
     cli: "examples/cli.ts",
   },
   outdir,

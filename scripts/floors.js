@@ -63,6 +63,10 @@ export const LAYERS = {
       ["props"],
     ],
   },
+  "src/dev": {
+    doors: ["src/curses/host.ts", "src/reconciler/index.ts", "src/reconciler/extension.ts"],
+    floors: [["."], ["modules", "panels"]],
+  },
   "src/testing": {
     doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/reconciler/harness.ts"],
   },

@@ -46,5 +46,5 @@ export async function main(args: string[]): Promise<void> {
   console.log(`Made ${JSON.stringify(folder)}. In it, run:
 
   npm install
-  npm start      # or: npm test`);
+  npm start      # or: npm run dev, npm test`);
 }

@@ -63,7 +63,14 @@ const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 /** The files of a new app, by name. */
 export function starterFiles(name: string): Record<string, string> {
   const versions = manifest.devDependencies;
-  const tools = ["@types/node", "@types/react", "tsx", "typescript"] as const;
+  const tools = [
+    "@types/node",
+    "@types/react",
+    "oxc-transform",
+    "react-refresh",
+    "tsx",
+    "typescript",
+  ] as const;
   return {
     "package.json": json({
       name,
@@ -71,6 +78,7 @@ export function starterFiles(name: string): Record<string, string> {
       type: "module",
       scripts: {
         start: "tsx main.tsx",
+        dev: "react-curses dev main.tsx",
         watch: "react-curses watch main.tsx",
         test: "tsx --test app.test.tsx",
       },

@@ -1,9 +1,9 @@
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from "node:child_process";
 import { createElement } from "react";
 import { render, useInput } from "react-curses";
 
 /** How long an app has to end by itself. One in an endless loop never will. */
-const PATIENCE_MS = 2000;
+export const PATIENCE_MS = 2000;
 
 function stty(...args: string[]): string {
   const { stdout } = spawnSync("stty", args, { stdio: ["inherit", "pipe", "ignore"] });
@@ -27,11 +27,11 @@ export class Run {
   /** The exit code or the signal, once the terminal is fit for use again. */
   readonly ending: Promise<number | NodeJS.Signals>;
   hasEnded = false;
-  private readonly child: ChildProcess;
+  readonly child: ChildProcess;
 
-  constructor(nodeArguments: string[]) {
+  constructor(nodeArguments: string[], options?: SpawnOptions) {
     const settings = stty("-g");
-    this.child = spawn(process.execPath, nodeArguments, { stdio: "inherit" });
+    this.child = spawn(process.execPath, nodeArguments, { stdio: "inherit", ...options });
     this.ending = new Promise((resolve) =>
       this.child.on("exit", (code, signal) => {
         this.hasEnded = true;

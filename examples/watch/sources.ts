@@ -24,8 +24,8 @@ export function projectOf(file: string): string {
 const holdsSources = (entry: Dirent): boolean =>
   entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".");
 
-/** Calls `onSave` after a source file under `root` has changed. */
-export function watchSources(root: string, onSave: () => void): void {
+/** Calls `onSave` after a source file under `root` has changed, or one of `others`. */
+export function watchSources(root: string, onSave: () => void, others?: ReadonlySet<string>): void {
   const watchers = new Map<string, FSWatcher>();
   let timer: NodeJS.Timeout | undefined;
 
@@ -36,7 +36,7 @@ export function watchSources(root: string, onSave: () => void): void {
       watchers.delete(join(folder, name));
       follow(folder);
     }
-    if (!SOURCE.test(name)) return;
+    if (!SOURCE.test(name) && !others?.has(join(folder, name))) return;
     clearTimeout(timer);
     timer = setTimeout(onSave, QUIET_MS);
   }

@@ -1,6 +1,7 @@
 // The one door into the reconciler for `react-curses/ink`, which adds elements with layout rules
-// of their own, and runs an app on displays of its own.
+// of their own and runs an app on displays of its own, and for `react-curses dev`.
 export { Application } from "./app/application.js";
+export { type Companion, development } from "./app/companion.js";
 export { whenIdle } from "./app/idle.js";
 export { wantsScreenReader } from "./app/options.js";
 export { FullScreenDisplay, InlineDisplay, PlainDisplay } from "./app/screen-displays.js";

@@ -47,6 +47,8 @@ export class Keyboard {
   isPassingOn = false;
   /** What `savetty` kept. */
   saved: Pick<Keyboard, "mode" | "flushesOnInterrupt"> | undefined;
+  /** Hears each event before any read or listener, and returns true to keep it from them. */
+  intercept: ((event: InputEvent) => boolean) | null = null;
 
   readonly queue = new InputQueue();
   readonly mouse = new MouseState();
@@ -240,6 +242,8 @@ export class Keyboard {
       attempt(() => this.screen.terminal.handleReply(event.sequence));
     } else if (this.isPassingOn) {
       keepTypedAhead(this.screen.terminal.connection.inlet?.stream, token);
+    } else if (event !== null && this.intercept?.(event)) {
+      return;
     } else if (this.isForReads(token)) {
       attempt(() => this.enqueue(token));
     } else {

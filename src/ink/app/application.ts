@@ -81,7 +81,8 @@ export class InkApplication extends Application {
   /** Commits `node`. With `showsErrors`, an error is drawn in its place as the app ends. */
   override render(node: ReactNode, showsErrors = true): void {
     const onError = this.session.exit;
-    const guarded = showsErrors ? createElement(ErrorBoundary, { onError }, node) : node;
+    const isGuarded = showsErrors && this.companion === undefined;
+    const guarded = isGuarded ? createElement(ErrorBoundary, { onError }, node) : node;
     super.render(createElement(Frame, null, guarded));
   }
 }

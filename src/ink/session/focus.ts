@@ -5,6 +5,7 @@ export class FocusList {
   /** Whether each can have the focus. */
   private readonly entries = new Map<string, boolean>();
   private readonly observers = new Set<() => void>();
+  private isKept = false;
 
   readonly subscribe = (observer: () => void): (() => void) => {
     this.observers.add(observer);
@@ -50,6 +51,26 @@ export class FocusList {
   moveTo(id: string | undefined): void {
     if (id === this.activeId) return;
     this.activeId = id;
+    if (!this.isKept) this.announce();
+  }
+
+  /** Effects are about to run again. The returned function gives back the order and the focus. */
+  readonly keep = (): (() => void) => {
+    const { activeId, entries } = this;
+    const order = [...entries.keys()];
+    this.isKept = true;
+    return () => {
+      for (const id of new Set([...order, ...entries.keys()])) {
+        const isActive = entries.get(id);
+        if (entries.delete(id)) entries.set(id, isActive === true);
+      }
+      if (activeId !== undefined) this.focus(activeId);
+      this.isKept = false;
+      this.announce();
+    };
+  };
+
+  private announce(): void {
     for (const observer of [...this.observers]) observer();
   }
 

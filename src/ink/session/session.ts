@@ -41,6 +41,7 @@ export class Session {
   ) {
     this.input = new Input(application, options.stdin, this.focus, options.exitOnCtrlC);
     sessions.set(application, this);
+    application.swapKeepers.push(this.focus.keep);
   }
 
   /** The same object until it changes. */

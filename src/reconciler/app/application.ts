@@ -8,6 +8,7 @@ import { reconciler } from "../renderer/reconciler.js";
 import type { Display } from "../scene/display.js";
 import { Scene } from "../scene/scene.js";
 import { Narrator } from "../speech/narrator.js";
+import { type Companion, development } from "./companion.js";
 import { type FrameOwner, Frames } from "./frames.js";
 import { whenIdle } from "./idle.js";
 import { InputHold } from "./input-hold.js";
@@ -36,6 +37,8 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   );
   /** Only for a screen reader. */
   readonly narrator: Narrator | null;
+  /** Each is called before components are swapped, and what it returns is called after. */
+  readonly swapKeepers: (() => () => void)[] = [];
   size: WindowSize;
   isClosed = false;
 
@@ -43,6 +46,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   private readonly input: InputRouter;
   private readonly root: Root;
   private readonly sizeObservers = new Set<() => void>();
+  protected readonly companion: Companion | undefined;
   protected readonly disposers: (() => void)[];
 
   constructor(
@@ -57,7 +61,11 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     const transcript = display.ownsScreen ? updater.transcript : null;
     this.narrator = transcript && new Narrator(this.scene, transcript);
     this.input = new InputRouter(this, options);
-    this.root = new Root(this.scene.root, (error) => this.fail(error), variant.onCaughtError);
+    this.root = new Root(
+      this.scene.root,
+      (error) => this.endSoon({ error }),
+      variant.onCaughtError,
+    );
     this.scene.listeners.focus.rootFiber = () => this.root.fiber;
     frameSources.add(this);
     if (display.ownsScreen) display.screen.keyboard.takeOver();
@@ -74,6 +82,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     const { onFrame } = options;
     if (onFrame) this.disposers.push(terminal.on("frame", (bytes) => onFrame({ bytes })));
     if (terminal.connection.isOwn) this.disposers.push(whenIdle(() => this.exit()));
+    this.companion = development.accompany?.(this);
   }
 
   get hasScreenReader(): boolean {
@@ -101,7 +110,8 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   render(node: ReactNode): void {
     if (this.outcome.ending !== null) return;
     set_term(this.display.screen);
-    const tree = createElement(Lifeline, { onCut: this.keepLastFrame }, node);
+    const shown = this.companion?.wrap(node) ?? node;
+    const tree = createElement(Lifeline, { onCut: this.keepLastFrame }, shown);
     const overlays = createElement(this.overlays.View);
     this.root.render(createElement(ApplicationContext, { value: this }, tree, overlays));
   }
@@ -172,7 +182,8 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   }
 
   fail(error: unknown): void {
-    this.endSoon({ error });
+    if (this.companion === undefined || this.outcome.ending !== null) this.endSoon({ error });
+    else this.companion.showError(error);
   }
 
   /** Ends the app now if it can. */

@@ -32,6 +32,8 @@ export class FocusManager {
   private readonly byNode = new Map<HostNode, FocusTarget>();
   /** Those that have just mounted with `autoFocus`. */
   private readonly arrivals = new Set<FocusTarget>();
+  /** Those deleted since the last `settle`. A swap of code deletes a target and adds it again. */
+  private readonly departures = new Set<FocusTarget>();
   private readonly observers = new Set<() => void>();
   /** The last explicit wish: a target, an id, or null for none. */
   private wish: FocusTarget | string | null | undefined;
@@ -73,12 +75,13 @@ export class FocusManager {
 
   /** The last target to have had the focus, among those that pass `test`. */
   lastHolder(test: (target: FocusTarget) => boolean): FocusTarget | undefined {
-    return this.history.lastHolder(test);
+    return this.history.lastHolder((target) => this.mounted.has(target) && test(target));
   }
 
   add(target: FocusTarget, autoFocus: boolean): void {
     this.mounted.add(target);
-    if (autoFocus) this.arrivals.add(target);
+    const isBack = this.departures.delete(target);
+    if (autoFocus && !isBack) this.arrivals.add(target);
     this.noteChange();
   }
 
@@ -98,7 +101,7 @@ export class FocusManager {
   delete(target: FocusTarget): void {
     this.mounted.delete(target);
     this.arrivals.delete(target);
-    this.history.forget(target);
+    this.departures.add(target);
     this.version++;
     this.scene.requestFrame();
   }
@@ -165,7 +168,11 @@ export class FocusManager {
 
   /** Moves the focus where the tree and the wishes now say. Call it between commits. */
   settle(): void {
-    const { holder, trap, current } = this;
+    const { holder, trap, current, departures } = this;
+    if (departures.size > 0) {
+      for (const target of departures) this.history.forget(target);
+      departures.clear();
+    }
     // The holder's element may have been swapped for another, or hidden by Suspense.
     const isInDoubt = current !== null ? !this.canUse(current) : holder?.node?.isMounted === false;
     if (trap !== this.lastTrap || isInDoubt) this.list();

@@ -1,0 +1,110 @@
+import { existsSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { compile, readSource, toModule } from "./compile.js";
+import type { ModuleGraph } from "./graph.js";
+import type { Compiled, Version } from "./link.js";
+import { type Outline, outline } from "./outline.js";
+import { isOwnFile } from "./own-files.js";
+import { placed } from "./place.js";
+import { planSwap, type Subject } from "./plan.js";
+import { applyRevision, componentsOf, type Revision } from "./revise.js";
+
+type Edit = Pick<Version, "source"> & { readonly compiled: Compiled };
+
+const outlines = new WeakMap<Compiled, Outline>();
+
+function outlineOf({ compiled = { code: "", mappings: "" } }: Partial<Version>): Outline {
+  const known = outlines.get(compiled) ?? outline(compiled.code);
+  outlines.set(compiled, known);
+  return known;
+}
+
+/** What `require` has loaded cannot be loaded again. */
+function hasStaleCommonJs(): boolean {
+  const changedAt = (file: string): number =>
+    statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity;
+  const files = Object.keys(createRequire(import.meta.url).cache).filter(isOwnFile);
+  return files.some((file) => !file.endsWith(".json") && changedAt(file) > performance.timeOrigin);
+}
+
+/** Compiles the files that differ from what is running. Throws a `SyntaxError`. */
+export function findEdits(versions: ReadonlyMap<string, Version>): Map<string, Edit> {
+  const edits = new Map<string, Edit>();
+  for (const [file, version] of versions) {
+    const source = existsSync(file) ? readSource(file) : version.source;
+    if (source !== version.source) edits.set(file, { source, compiled: compile(file, source) });
+  }
+  return edits;
+}
+
+/** Node tells of a missing export by the lines of the compiled code, in a form of its own. */
+export function placeLinkError(error: unknown): unknown {
+  if (!(error instanceof SyntaxError)) return error;
+  const name = /export (?:named )?'(.+?)'/.exec(error.message)?.[1];
+  const where = /^(.+):\d+\n/.exec(error.stack ?? "")?.[1];
+  const file = where?.startsWith("file:") ? fileURLToPath(where) : where;
+  if (name === undefined || file === undefined || !existsSync(file)) return error;
+  const source = readSource(file);
+  return placed(error, file, source, source.indexOf(name === "default" ? "import" : name));
+}
+
+/** Runs the new versions. If any fails, the old ones all stay in use. */
+async function carryOut(
+  graph: ModuleGraph,
+  plan: Map<string, Revision>,
+  edits: Map<string, Edit>,
+): Promise<void> {
+  const running = graph.current;
+  const pairs = [...plan].map(([file, revision]) => {
+    const old = running.get(file) as Version;
+    const { source, compiled } = edits.get(file) ?? (old as Edit);
+    const { code, prelude } = applyRevision(compiled.code, revision);
+    const url = graph.renew(file, (url) => toModule(url, { ...compiled, code }, prelude));
+    return [old, { file, url, source, compiled }];
+  });
+  try {
+    for (const [, next] of pairs) await import(next.url);
+  } catch (error) {
+    for (const [old] of pairs) graph.use(old);
+    for (const file of graph.current.keys()) if (!running.has(file)) graph.forget(file);
+    throw placeLinkError(error);
+  }
+  // A component that another module wraps in `memo` has to be known by its own name first.
+  const turnOf = ([, next]: Version[]): number => graph.instanceOf(next)?.turn ?? 0;
+  for (const pair of pairs.sort((a, b) => turnOf(a) - turnOf(b))) {
+    for (const version of pair)
+      graph.instanceOf(version)?.register(componentsOf(outlineOf(version)));
+    graph.use(pair[1]);
+  }
+}
+
+function planFor(graph: ModuleGraph, edits: Map<string, Edit>): Map<string, Revision> | undefined {
+  const subjects = new Map<string, Subject>();
+  try {
+    for (const [file, version] of graph.current) {
+      const edit = edits.get(file);
+      if (!existsSync(file) || (edit && !graph.instanceOf(version))) return undefined;
+      const imports = graph.importsOf(file);
+      subjects.set(file, {
+        before: () => outlineOf(version),
+        after: edit && outlineOf(edit),
+        imports,
+      });
+    }
+    return planSwap(subjects);
+  } catch (error) {
+    // Node may know syntax that the parser does not.
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** Loads what has been saved, and registers its components. Throws if it is in error. */
+export async function loadEdits(graph: ModuleGraph): Promise<"unchanged" | "loaded" | "restart"> {
+  const edits = findEdits(graph.current);
+  const plan = hasStaleCommonJs() ? undefined : planFor(graph, edits);
+  if (plan === undefined) return "restart";
+  await carryOut(graph, plan, edits);
+  return plan.size === 0 ? "unchanged" : "loaded";
+}

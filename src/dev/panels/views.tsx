@@ -1,0 +1,176 @@
+import type { ReactNode, Ref } from "react";
+import {
+  Box,
+  Column,
+  FullScreen,
+  Pad,
+  type ScrollHandle,
+  Text,
+  useInput,
+  useWindowSize,
+  Window,
+} from "../../reconciler/index.js";
+import type { LogLine } from "./console-log.js";
+import type { FrameCost } from "./frame-meter.js";
+import type { Call, Problem } from "./problem.js";
+
+const ON_TOP = Number.MAX_SAFE_INTEGER;
+const FRAME_ROWS = 8;
+const LOG_COLORS: Partial<Record<LogLine["method"], "yellow" | "red">> = {
+  warn: "yellow",
+  error: "red",
+};
+
+interface DockProps {
+  /** Whether the app is as tall as its content, and so has no foot to float over. */
+  isInline: boolean;
+  rows: number;
+  columns?: number;
+  children: ReactNode;
+}
+
+/** At the foot of the screen, on the right. */
+function Dock({ isInline, rows, columns = Infinity, children }: DockProps): ReactNode {
+  const screen = useWindowSize();
+  const height = Math.min(rows, screen.rows);
+  const width = Math.min(columns, screen.columns);
+  const place = { y: screen.rows - height, x: screen.columns - width, zIndex: ON_TOP };
+  return (
+    <Window {...(!isInline && place)} height={height} width={width} flexShrink={0}>
+      {children}
+    </Window>
+  );
+}
+
+interface PanelProps {
+  isInline: boolean;
+  closeKey: string;
+}
+
+export function ConsolePanel(
+  props: PanelProps & { lines: readonly LogLine[]; scrollRef: Ref<ScrollHandle> },
+): ReactNode {
+  const { isInline, closeKey, lines, scrollRef } = props;
+  const { rows } = useWindowSize();
+  return (
+    <Dock isInline={isInline} rows={Math.max(5, Math.floor(rows * 0.4))}>
+      <Box
+        title={`Console (${closeKey} closes, pageup and pagedown scroll)`}
+        flexGrow={1}
+        minHeight={0}
+      >
+        <Pad
+          scrollRef={scrollRef}
+          follow
+          focusable={false}
+          selectable={false}
+          contentWidth="100%"
+          flexGrow={1}
+          flexBasis={0}
+        >
+          {lines.length === 0 && <Text dim>Nothing has been logged.</Text>}
+          {lines.map(({ number, method, text }) => (
+            <Text key={number} color={LOG_COLORS[method]}>
+              {text || " "}
+            </Text>
+          ))}
+        </Pad>
+      </Box>
+    </Dock>
+  );
+}
+
+const toRow = (cells: (string | number)[]): string =>
+  cells.map((cell, index) => String(cell).padStart(index === 0 ? 6 : 8)).join("");
+
+function costRow(label: string | number, { render, paint, send, bytes }: FrameCost): string {
+  const times = [render, paint, send, render + paint + send].map((time) => time.toFixed(1));
+  return toRow([label, ...times, bytes]);
+}
+
+export function FramesPanel(props: PanelProps & { frames: readonly FrameCost[] }): ReactNode {
+  const { isInline, closeKey, frames } = props;
+  const heading = toRow(["frame", "render", "paint", "send", "total", "bytes"]);
+  const total = ({ render, paint, send }: FrameCost): number => render + paint + send;
+  const worst = frames.toSorted((a, b) => total(b) - total(a)).at(0);
+  const latest = frames.slice(-FRAME_ROWS);
+  return (
+    <Dock isInline={isInline} rows={latest.length + 4} columns={heading.length + 3}>
+      <Box title={`Frames, in ms (${closeKey} closes)`} flexGrow={1}>
+        <Text bold>{heading}</Text>
+        {latest.map((frame) => (
+          <Text key={frame.number}>{costRow(frame.number, frame)}</Text>
+        ))}
+        {worst && <Text dim>{costRow("worst", worst)}</Text>}
+      </Box>
+    </Dock>
+  );
+}
+
+function Stack({ title, calls }: { title: string; calls: readonly Call[] }): ReactNode {
+  return (
+    <Column marginTop={1}>
+      <Text bold>{title}</Text>
+      {calls.map(({ name = "(anonymous)", place }, index) => (
+        <Text key={index}>
+          {"  "}
+          {name} <Text dim>{place}</Text>
+        </Text>
+      ))}
+    </Column>
+  );
+}
+
+function Account({ problem }: { problem: Problem }): ReactNode {
+  const { message, origin, excerpt, components, calls } = problem;
+  const digits = String(excerpt.at(-1)?.line).length;
+  return (
+    <Column>
+      <Text bold color="red">
+        {message}
+      </Text>
+      {origin && (
+        <Column marginTop={1}>
+          <Text color="cyan">{origin.place}</Text>
+          {excerpt.map(({ line, text }) => (
+            <Text key={line} wrap="truncate" bold={line === origin.line} dim={line !== origin.line}>
+              {`${line === origin.line ? ">" : " "} ${String(line).padStart(digits)} | ${text}`}
+            </Text>
+          ))}
+        </Column>
+      )}
+      {components.length > 0 && <Stack title="Components" calls={components} />}
+      {calls.length > 1 && <Stack title="Calls" calls={calls} />}
+    </Column>
+  );
+}
+
+interface ErrorProps {
+  isInline: boolean;
+  problem: Problem;
+  /** Whether there is an app behind it to go back to. */
+  canClose: boolean;
+  scrollRef: Ref<ScrollHandle>;
+}
+
+export function ErrorOverlay({ isInline, problem, canClose, scrollRef }: ErrorProps): ReactNode {
+  // An app that reads no keys would end while it waits for the next save.
+  useInput(() => {});
+  const title = `Error (save to try again, ${canClose ? "esc closes" : "ctrl+c quits"})`;
+  const overlay = (
+    <Window y={0} x={0} width="100%" maxHeight="100%" zIndex={ON_TOP - 1}>
+      <Box title={title} borderColor="red" paddingX={1} minHeight={0}>
+        <Pad
+          scrollRef={scrollRef}
+          focusable={false}
+          selectable={false}
+          contentWidth="100%"
+          aria-live="assertive"
+        >
+          <Account problem={problem} />
+        </Pad>
+      </Box>
+    </Window>
+  );
+  return isInline ? <FullScreen>{overlay}</FullScreen> : overlay;
+}
