@@ -65,7 +65,7 @@ export const LAYERS = {
   },
   "src/dev": {
     doors: ["src/curses/host.ts", "src/reconciler/index.ts", "src/reconciler/extension.ts"],
-    floors: [["."], ["modules", "panels"]],
+    floors: [["."], ["panels"], ["modules"]],
   },
   "src/testing": {
     doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/reconciler/harness.ts"],

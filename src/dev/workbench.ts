@@ -1,6 +1,7 @@
 import refresh from "react-refresh/runtime";
 import { type Application, development, reconciler } from "../reconciler/extension.js";
 import { render } from "../reconciler/index.js";
+import { Boundary } from "./panels/boundary.js";
 import { ConsoleLog } from "./panels/console-log.js";
 import { readPanelKeys } from "./panels/keys.js";
 import { Panels } from "./panels/panels.js";
@@ -23,6 +24,10 @@ export class Workbench {
 
   constructor() {
     development.accompany = (application) => this.accompany(application);
+    development.onCaughtError = (error, info) => {
+      const isShown = Reflect.get(info, "errorBoundary") instanceof Boundary;
+      if (!isShown) reconciler.defaultOnCaughtError(error, info);
+    };
     process.on("uncaughtException", (error) => {
       if (process.listenerCount("uncaughtException") === 1) this.showCrash(error);
     });

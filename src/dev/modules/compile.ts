@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { getTsconfig, type TsConfigResult } from "get-tsconfig";
 import { type OxcError, type TransformOptions, transformSync } from "oxc-transform";
+import { commonJsShims } from "./commonjs.js";
 import type { Compiled } from "./link.js";
 import { placed } from "./place.js";
 
@@ -9,13 +11,6 @@ const LANGUAGES: Readonly<Record<string, TransformOptions["lang"]>> = {
   ".ts": "ts",
   ".mts": "ts",
   ".tsx": "tsx",
-};
-
-/** tsx gives these to TypeScript outside a `"type": "module"` package, so programs rely on them. */
-const COMMONJS_NAMES = {
-  __dirname: "import.meta.dirname",
-  __filename: "import.meta.filename",
-  require: "$module$.require",
 };
 
 const configs = new Map<string, unknown>();
@@ -54,7 +49,6 @@ export function compile(file: string, source: string): Compiled {
     sourceType: "module",
     sourcemap: true,
     target: `node${process.versions.node}`,
-    define: COMMONJS_NAMES,
     assumptions: { setPublicClassFields: assignsFields },
     decorator: { legacy: options.experimentalDecorators },
     typescript: {
@@ -75,10 +69,11 @@ export function compile(file: string, source: string): Compiled {
 /** The text that Node runs: a line that reports to `ModuleGraph`, then `code`, then its map. */
 export function toModule(url: string, { code, mappings }: Compiled, prelude = ""): string {
   const map = { version: 3, sources: [url.split("?")[0]], names: [], mappings: `;${mappings}` };
+  const shims = commonJsShims(fileURLToPath(url), code + prelude);
   return [
     `import * as $self$ from ${JSON.stringify(url)};`,
     "const $module$ = globalThis[Symbol.for('react-curses.dev')](import.meta, ($name$) => eval($name$));",
-    `const { $RefreshReg$, $RefreshSig$ } = $module$; ${prelude}\n${code}\n`,
+    `const { $RefreshReg$, $RefreshSig$ } = $module$; ${shims}${prelude}\n${code}\n`,
     `//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(map))}`,
   ].join("");
 }

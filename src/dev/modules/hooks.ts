@@ -5,7 +5,7 @@ import { findFile, pathsOf } from "./candidates.js";
 import { compile, readSource, toModule } from "./compile.js";
 import { drain, type HookData, type News, type Order } from "./link.js";
 import { ownFileOf } from "./own-files.js";
-import { placed } from "./place.js";
+import { offsetOfImport, placed } from "./place.js";
 
 const orders = new Map<string, Order>();
 let data: HookData;
@@ -27,7 +27,7 @@ const locate: ResolveHook = async (specifier, context, next) => {
     const found = url?.startsWith("file:") ? findFile([fileURLToPath(url)]) : undefined;
     if (found !== undefined) return next(found, context);
     const source = readSource(importer);
-    throw placed(error as Error, importer, source, source.indexOf(specifier));
+    throw placed(error as Error, importer, source, offsetOfImport(source, specifier));
   }
 };
 

@@ -5,3 +5,7 @@ export function placed(error: Error, file: string, source: string, offset: numbe
   error.stack = `${error.name}: ${error.message}\n    at ${file}:${lines.length}:${column}`;
   return error;
 }
+
+export function offsetOfImport(source: string, specifier: string): number {
+  return Math.max(source.indexOf(`"${specifier}"`), source.indexOf(`'${specifier}'`));
+}

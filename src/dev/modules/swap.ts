@@ -1,12 +1,11 @@
-import { existsSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { hasStaleCommonJs } from "./commonjs.js";
 import { compile, readSource, toModule } from "./compile.js";
 import type { ModuleGraph } from "./graph.js";
 import type { Compiled, Version } from "./link.js";
 import { type Outline, outline } from "./outline.js";
-import { isOwnFile } from "./own-files.js";
-import { placed } from "./place.js";
+import { offsetOfImport, placed } from "./place.js";
 import { planSwap, type Subject } from "./plan.js";
 import { applyRevision, componentsOf, type Revision } from "./revise.js";
 
@@ -18,14 +17,6 @@ function outlineOf({ compiled = { code: "", mappings: "" } }: Partial<Version>):
   const known = outlines.get(compiled) ?? outline(compiled.code);
   outlines.set(compiled, known);
   return known;
-}
-
-/** What `require` has loaded cannot be loaded again. */
-function hasStaleCommonJs(): boolean {
-  const changedAt = (file: string): number =>
-    statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity;
-  const files = Object.keys(createRequire(import.meta.url).cache).filter(isOwnFile);
-  return files.some((file) => !file.endsWith(".json") && changedAt(file) > performance.timeOrigin);
 }
 
 /** Compiles the files that differ from what is running. Throws a `SyntaxError`. */
@@ -41,12 +32,12 @@ export function findEdits(versions: ReadonlyMap<string, Version>): Map<string, E
 /** Node tells of a missing export by the lines of the compiled code, in a form of its own. */
 export function placeLinkError(error: unknown): unknown {
   if (!(error instanceof SyntaxError)) return error;
-  const name = /export (?:named )?'(.+?)'/.exec(error.message)?.[1];
+  const specifier = /module '(.+?)'/.exec(error.message)?.[1];
   const where = /^(.+):\d+\n/.exec(error.stack ?? "")?.[1];
   const file = where?.startsWith("file:") ? fileURLToPath(where) : where;
-  if (name === undefined || file === undefined || !existsSync(file)) return error;
+  if (specifier === undefined || file === undefined || !existsSync(file)) return error;
   const source = readSource(file);
-  return placed(error, file, source, source.indexOf(name === "default" ? "import" : name));
+  return placed(error, file, source, offsetOfImport(source, specifier));
 }
 
 /** Runs the new versions. If any fails, the old ones all stay in use. */

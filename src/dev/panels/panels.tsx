@@ -26,6 +26,7 @@ export class Panels implements Companion {
   private loadProblem: Problem | undefined;
   /** What the running code threw. */
   private runProblem: Problem | undefined;
+  private hasTree = false;
   private timer: NodeJS.Timeout | undefined;
   private readonly meter: FrameMeter;
   private readonly boundary = createRef<Boundary>();
@@ -47,6 +48,7 @@ export class Panels implements Companion {
   }
 
   wrap(node: ReactNode): ReactNode {
+    this.hasTree = node !== null;
     return (
       <Boundary ref={this.boundary} onError={this.showRenderError}>
         <Profiler id="app" onRender={this.meter.onRender}>
@@ -93,7 +95,7 @@ export class Panels implements Companion {
   }
 
   private get canClose(): boolean {
-    return !this.boundary.current?.state.hasFailed;
+    return this.hasTree && !this.boundary.current?.state.hasFailed;
   }
 
   private showOverlay(): void {

@@ -1,43 +1,53 @@
 import { readFileSync } from "node:fs";
-import { dirname, isAbsolute, relative } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
+import { isOwnFile } from "../modules/own-files.js";
 
-/** A line of a stack: the function, if it is named, the file, the line and the column. */
-const CALL = /^\s*at (?:(.+?) \()?(.+?):(\d+):(\d+)\)?$/;
+/** A line of a stack: a function and its location, or a location alone. */
+const CALL = /^ +at (?:async )?(?:([^/]+?) \((.+)\)|(.+))$/gm;
 /** The lines of source on either side of the one at fault. */
 const CONTEXT = 2;
-const LIBRARY = dirname(fileURLToPath(import.meta.url));
 
-export interface Call {
-  readonly name: string | undefined;
+export interface Place {
   readonly file: string;
   readonly line: number;
   /** The file, line and column, as an editor takes them. */
-  readonly place: string;
+  readonly text: string;
 }
 
-/** An error, as the overlay tells of it. The stacks hold only the app's own code. */
+export interface Call {
+  readonly name: string;
+  /** Only in the app's own code. React cannot tell where a component with no hooks or props is. */
+  readonly place: Place | undefined;
+}
+
+/** An error, as the overlay tells of it. */
 export interface Problem {
   readonly message: string;
+  /** Those in the app's own code. */
   readonly calls: readonly Call[];
   readonly components: readonly Call[];
   /** Where it was thrown or, if that was in a package, the nearest component. */
-  readonly origin: Call | undefined;
+  readonly origin: Place | undefined;
   readonly excerpt: readonly { readonly line: number; readonly text: string }[];
 }
 
-function callsIn(stack: string): Call[] {
-  return stack.split("\n").flatMap((text) => {
-    const [, name, where = "", line, column] = CALL.exec(text.replace("at async ", "at ")) ?? [];
-    const file = where.startsWith("file:") ? fileURLToPath(where) : where;
-    const isOwn = isAbsolute(file) && !file.includes("node_modules") && dirname(file) !== LIBRARY;
-    if (!isOwn) return [];
-    return { name, file, line: Number(line), place: `${relative(".", file)}:${line}:${column}` };
-  });
+function toPlace(location: string): Place | undefined {
+  const [, where = "", line, column] = /^(.+):(\d+):(\d+)$/.exec(location) ?? [];
+  const file = where.startsWith("file:///") ? fileURLToPath(where) : where;
+  if (!isAbsolute(file) || !isOwnFile(file)) return undefined;
+  return { file, line: Number(line), text: `${relative(".", file)}:${line}:${column}` };
 }
 
-function excerptOf({ file, line }: Call): Problem["excerpt"] {
+function callsIn(stack: string): Call[] {
+  return [...stack.matchAll(CALL)].map(([, name, location, bare]) => ({
+    name: name ?? "(anonymous)",
+    place: toPlace(location ?? bare),
+  }));
+}
+
+function excerptOf({ file, line }: Place): Problem["excerpt"] {
   try {
     const lines = readFileSync(file, "utf8").trimEnd().split(/\r?\n/);
     return lines
@@ -50,9 +60,10 @@ function excerptOf({ file, line }: Call): Problem["excerpt"] {
 
 export function toProblem(thrown: unknown, componentStack = ""): Problem {
   const isError = thrown instanceof Error;
-  const calls = callsIn((isError && thrown.stack) || "");
-  const components = callsIn(componentStack);
-  const origin = calls.at(0) ?? components.at(0);
+  const calls = callsIn((isError && thrown.stack) || "").filter(({ place }) => place);
+  // Above the last Profiler is what we put around the app.
+  const components = callsIn(componentStack.replace(/^(.*)\n +at Profiler\b.*$/s, "$1"));
+  const origin = [...calls, ...components].find(({ place }) => place)?.place;
   return {
     message: isError ? `${thrown.name}: ${thrown.message}` : `Thrown: ${inspect(thrown)}`,
     calls,

@@ -111,10 +111,10 @@ function Stack({ title, calls }: { title: string; calls: readonly Call[] }): Rea
   return (
     <Column marginTop={1}>
       <Text bold>{title}</Text>
-      {calls.map(({ name = "(anonymous)", place }, index) => (
+      {calls.map(({ name, place }, index) => (
         <Text key={index}>
           {"  "}
-          {name} <Text dim>{place}</Text>
+          {name} <Text dim>{place?.text}</Text>
         </Text>
       ))}
     </Column>
@@ -131,7 +131,7 @@ function Account({ problem }: { problem: Problem }): ReactNode {
       </Text>
       {origin && (
         <Column marginTop={1}>
-          <Text color="cyan">{origin.place}</Text>
+          <Text color="cyan">{origin.text}</Text>
           {excerpt.map(({ line, text }) => (
             <Text key={line} wrap="truncate" bold={line === origin.line} dim={line !== origin.line}>
               {`${line === origin.line ? ">" : " "} ${String(line).padStart(digits)} | ${text}`}

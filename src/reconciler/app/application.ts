@@ -64,7 +64,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     this.root = new Root(
       this.scene.root,
       (error) => this.endSoon({ error }),
-      variant.onCaughtError,
+      variant.onCaughtError ?? development.onCaughtError,
     );
     this.scene.listeners.focus.rootFiber = () => this.root.fiber;
     frameSources.add(this);

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Application } from "./application.js";
+import type { CaughtErrorHandler } from "./root.js";
 
 /** What `react-curses dev` puts beside an app. */
 export interface Companion {
@@ -9,5 +10,10 @@ export interface Companion {
   showError(error: unknown): void;
 }
 
+interface Development {
+  accompany?(application: Application): Companion | undefined;
+  onCaughtError?: CaughtErrorHandler;
+}
+
 /** Empty, unless `react-curses dev` runs the program. */
-export const development: { accompany?: (application: Application) => Companion | undefined } = {};
+export const development: Development = {};

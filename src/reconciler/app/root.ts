@@ -13,6 +13,9 @@ const UPDATE_LANES = 0x3fffff;
 /** An effect that keeps setting state is an animation, and has no end to wait for. */
 const MAX_FLUSHES = 50;
 
+/** Hears of an error that a boundary has caught. */
+export type CaughtErrorHandler = typeof reconciler.defaultOnCaughtError;
+
 /** What is read here of React's own record of a root. */
 interface FiberRoot {
   readonly current: Fiber;
@@ -34,7 +37,11 @@ export class Root {
   private readonly container: FiberRoot;
   private element: ReactNode = null;
 
-  constructor(host: HostNode, onError: (error: unknown) => void, onCaughtError?: () => void) {
+  constructor(
+    host: HostNode,
+    onError: (error: unknown) => void,
+    onCaughtError?: CaughtErrorHandler,
+  ) {
     this.container = reconciler.createContainer(
       { node: host, isPortal: false },
       CONCURRENT_ROOT,

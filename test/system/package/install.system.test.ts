@@ -108,6 +108,14 @@ test("the installed chat has the manual to answer from", async () => {
   expect(await pty.exited()).toBe(0);
 });
 
+test("without its optional packages, dev says in one line what to install", async () => {
+  await expect(
+    run(fromTarball, "node_modules/.bin/react-curses", "dev", "package.json"),
+  ).rejects.toThrow(
+    /\nreact-curses dev: run `npm install -D react-refresh oxc-transform` first\n$/,
+  );
+});
+
 test("require and import give one instance, with live bindings", async () => {
   const program = `(async () => {
     for (const name of ${JSON.stringify(ENTRIES)}) {
@@ -297,6 +305,18 @@ test(
     await pty.waitFor(/Buy milk.*2 in all/s);
     pty.type("\x03");
     await pty.exited();
+
+    const dev = new Pty("npm", ["run", "dev"], { cwd: app, env: { HOME: outside } });
+    await dev.waitFor("1 in all");
+    dev.type("Buy tea\r");
+    await dev.waitFor("2 in all");
+    const source = join(app, "app.tsx");
+    writeFileSync(source, readFileSync(source, "utf8").replace("in all", "notes"));
+    await dev.waitFor(/Buy tea.*2 notes/s);
+    dev.type("\x03");
+    await dev.waitFor("main.tsx ended");
+    dev.type("\x03");
+    await dev.exited();
   },
   INSTALL_MS,
 );
