@@ -6,20 +6,28 @@ import type { Picture } from "../cells/picture.js";
 import { rectAt } from "../cells/rect.js";
 import type { Screen } from "../screen/screen.js";
 import type { CursesWindow } from "../screen/window.js";
-import { type Graphics, graphicsOfTerminal } from "./graphics.js";
+import { Gallery } from "./gallery.js";
+import type { Graphics } from "./graphics.js";
+import { Survey } from "./survey.js";
 import { tilesOf } from "./tiles.js";
 
+const galleries = new WeakMap<Screen, Gallery>();
+
+function galleryOf(screen: Screen): Gallery {
+  const gallery = galleries.get(screen) ?? new Gallery(new Survey(screen.terminal));
+  galleries.set(screen, gallery);
+  return gallery;
+}
+
 export function graphicsOf(screen: Screen): Graphics {
-  return graphicsOfTerminal(screen.terminal);
+  return galleryOf(screen).survey.graphics;
 }
 
 export function watchGraphics(screen: Screen, listener: () => void): () => void {
-  let known = graphicsOf(screen);
-  return screen.terminal.on("features", () => {
-    if (known === graphicsOf(screen)) return;
-    known = graphicsOf(screen);
-    listener();
-  });
+  const { listeners } = galleryOf(screen).survey;
+  const own = (): void => listener();
+  listeners.add(own);
+  return () => void listeners.delete(own);
 }
 
 /** `blank` is what erasing leaves in `win`. Its colour shows through the picture. */
@@ -31,6 +39,7 @@ export function drawPicture(
   blank: Ink,
 ): void {
   const { screen, gridX } = win;
+  screen.updater.pictures ??= galleryOf(screen);
   const { top, left, bottom, right } = clipped(win, rectAt(y, x, picture.lines, picture.columns));
   const paper = blank.background || screen.palette.backgroundOf(blank.style & STYLE_PAIR);
   const tiles = tilesOf(picture, paper, screen.terminal.features);

@@ -6,6 +6,8 @@ export interface TerminalEventMap {
   repaint: [];
   /** `features` may have changed. */
   features: [];
+  /** The terminal has sent a sequence that nobody typed. "features" follows. */
+  reply: [sequence: string];
   /** A frame has been written. */
   frame: [bytes: number];
   /** The terminal has gone: a hang-up, a broken pipe, a closed stream. */
@@ -29,6 +31,7 @@ export class TerminalEvents {
     resize: [],
     repaint: [],
     features: [],
+    reply: [],
     frame: [],
     close: [],
     exit: [],

@@ -16,7 +16,7 @@ const FENCE_REPLY = /\x1b\[\?[\d;]*c/g;
 const QUESTIONS = `\x1b[?${SYNCHRONIZED_OUTPUT}$p\x1b[?${LEFT_RIGHT_MARGINS}$p\x1b[?u\x1b[>q\x1b[>c`;
 const IDENTITY = /^\x1b(?:P>\|(?<version>[^\x1b]*)\x1b\\|\[>(?<attributes>[\d;]*)c)$/;
 const ANY_REPLY =
-  /\x1b(\[[?>][\d;]*([cun]|\$y)|\[\d+;\d+R|P[^\x1b]*\x1b\\|\]11;[^\x07\x1b]*(\x07|\x1b\\))/g;
+  /\x1b(\[[?>][\d;]*([cunS]|\$y)|\[\d+;\d+(R|;\d+t)|P[^\x1b]*\x1b\\|\]11;[^\x07\x1b]*(\x07|\x1b\\))/g;
 
 /** The terminal that is asked. Its replies change its `features`. */
 export interface Questioned {
@@ -41,7 +41,7 @@ export class Queries {
   private fencesDue = 0;
   private readonly probes = new Probes();
   /** What the terminal has said that it is, in the order of the questions. */
-  private readonly identity = { version: "", attributes: "" };
+  readonly identity = { version: "", attributes: "" };
 
   /** Unless it `isAllowed`, nothing is ever asked. */
   constructor(

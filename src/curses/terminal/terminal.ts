@@ -109,6 +109,11 @@ export class Terminal extends Wishes {
     return this.conversation.queries.hasAnswered;
   }
 
+  /** What the terminal has said that it is. */
+  get identity(): Readonly<Queries["identity"]> {
+    return this.conversation.queries.identity;
+  }
+
   /** Whether the terminal owes us a cursor position report. */
   get awaitsCursorReport(): boolean {
     return this.conversation.queries.awaitsCursorReport || this.screen.updater.awaitsCursorReport;
@@ -146,6 +151,14 @@ export class Terminal extends Wishes {
   /** Sends the mode changes that are due, unless the first frame is still to come and take them. */
   flushModes(): void {
     if (this.conversation.hasBegun && !this.isCongested) this.sendFrame(new Uint8Array());
+  }
+
+  /** Puts questions, if the replies would be read, and tells whether it did. "reply" follows. */
+  ask(questions: string): boolean {
+    const { hasBegun, queries } = this.conversation;
+    const mayAsk = this.state === "active" && hasBegun && this.hearsAnswers && this.answersQueries;
+    if (mayAsk) this.write(questions + queries.fence());
+    return mayAsk;
   }
 
   /** Sends text, or bytes, as they are. */
@@ -241,6 +254,7 @@ export class Terminal extends Wishes {
     if (isSchemeReport(sequence) && this.watchesColorScheme) this.write(ASK_BACKGROUND);
     this.reviewWishes();
     this.flushModes();
+    this.events.emit("reply", sequence);
     this.events.emit("features");
     // Replies come in a burst, and one repaint does for them all.
     if (updater.isOutdated) queueMicrotask(() => updater.isOutdated && this.repaint());

@@ -2,6 +2,7 @@ import { BLANK, CELL_WORDS, COLOR_DEFAULT } from "../cells/cell.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { Cursor, UNKNOWN } from "./cursor.js";
 import { IMPOSSIBLE, OutputCapabilities } from "./output-capabilities.js";
+import type { PicturePainter } from "./picture-painter.js";
 import { Rendition } from "./rendition.js";
 import { fillWith } from "./rows.js";
 import type { UpdatedScreen } from "./updated-screen.js";
@@ -23,6 +24,8 @@ export class FrameWriter {
   rows = 0;
   /** Whether a sequence of emoji on show has lost parts, for fear of the right edge. */
   hasCutEmoji = false;
+  /** Null where tiles are written as half blocks, as they are for the scrollback. */
+  pictures: PicturePainter | null = null;
   /** The cell that erasing makes, as `prepareToErase` left it. */
   readonly erased = new Int32Array(CELL_WORDS);
 

@@ -52,8 +52,11 @@ export class GlyphWriter {
 
   /** Writes the glyph at column `x` of `wanted`, and returns the column after it. */
   write(y: number, x: number, wanted: Int32Array, shown: Int32Array): number {
-    const { cursor, screen } = this.writer;
+    const { cursor, pictures, screen } = this.writer;
     const at = x * CELL_WORDS;
+    const tile = pictures && screen.glyphs.tileOf(wanted[at]);
+    this.reach = x + 1;
+    if (tile && pictures.write(this.writer, y, x, tile)) return x + 1;
     this.read(wanted, at);
     const end = x + this.width;
     this.reach = end;
@@ -75,7 +78,7 @@ export class GlyphWriter {
   /** The bytes of a glyph that the terminal could repeat; 0 for any other. */
   repeatableSize(row: Int32Array, at: number): number {
     const { repeat, utf8 } = this.writer.screen.terminal.features;
-    if (!repeat || !utf8) return 0;
+    if (!repeat || !utf8 || this.writer.screen.glyphs.tileOf(row[at]) !== undefined) return 0;
     this.read(row, at);
     if (this.width === 2 || this.link !== "" || this.cluster !== "" || this.isDoubtful()) return 0;
     return this.code < 0x80 ? 1 : this.code < 0x800 ? 2 : 3;

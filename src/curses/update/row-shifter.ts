@@ -35,6 +35,7 @@ export class RowShifter {
 
   /** Shifts the run that starts the changes `from` `to`, if that saves bytes. */
   shift(y: number, wanted: Int32Array, shown: Int32Array, from: number, to: number): boolean {
+    if (this.writer.pictures?.pinsCells) return false;
     const { columns } = this.writer.screen;
     let best = 0;
     let bestRun = MIN_RUN - 1;

@@ -27,6 +27,7 @@ export class Scroller {
   /** Does the scroll, within its columns or across the screen, if either pays. */
   attempt(scroll: Scroll): boolean {
     const { columns, terminal } = this.writer.screen;
+    if (this.writer.pictures?.pinsCells) return false;
     // Inline, row 0 may be the terminal's first, and xterm saves a line deleted there as scrollback.
     if (terminal.inline) scroll.top = Math.max(scroll.top, 1);
     const { top, bottom, lines } = scroll;

@@ -8,6 +8,7 @@ import { FramePainter } from "./frame-painter.js";
 import { FrameWriter } from "./frame-writer.js";
 import { InlineArea } from "./inline-area.js";
 import { InlineOutput } from "./inline-output.js";
+import type { PicturePainter } from "./picture-painter.js";
 import { markStale } from "./rows.js";
 import { Transcript } from "./transcript.js";
 import type { UpdatedScreen } from "./updated-screen.js";
@@ -36,6 +37,8 @@ export class Updater {
   tracksInlineTop = false;
   /** For a screen reader: what is sent in place of the windows. */
   readonly transcript: Transcript | null;
+  /** Set when the first picture is drawn. */
+  pictures: PicturePainter | null = null;
 
   private writer!: FrameWriter;
   private painter!: FramePainter;
@@ -100,12 +103,15 @@ export class Updater {
       return;
     }
 
-    const { writer, painter, inline } = this;
+    const { writer, painter, inline, pictures } = this;
     const { out, rendition } = writer;
     const wasErased = this.beginFrame();
+    writer.pictures = pictures;
+    pictures?.prepare(writer, wasErased);
     painter.scroll();
     inline?.trimRows();
     painter.paint();
+    pictures?.finish(writer);
     if (!newscr.leaveOk) this.placeCursor();
     else inline?.park();
     inline?.finish();
@@ -207,8 +213,10 @@ export class Updater {
   leave(erases = false): string {
     const { writer, inline, screen } = this;
     if (screen.terminal.plain || this.transcript !== null) return "";
-    this.isInvalid = true;
     writer.rendition.forget();
+    const keepsFrame = inline !== null && !erases && !this.isInvalid;
+    this.pictures?.leave(writer, keepsFrame ? this.painter.rows : null);
+    this.isInvalid = true;
     writer.rendition.reset();
     if (inline !== null) {
       inline.close(erases);
