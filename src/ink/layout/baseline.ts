@@ -2,7 +2,9 @@ import { alignmentOf, isRow } from "../../reconciler/extension.js";
 import { DOWN, fixedMargin } from "./axis.js";
 import type { Flow } from "./flow.js";
 import type { Item } from "./item.js";
+import { atMost, exactly } from "./offer.js";
 import { recordOf } from "./record.js";
+import { solve } from "./solve.js";
 import type { InkStyle } from "./style.js";
 
 export function isOnBaseline(item: InkStyle, container: InkStyle): boolean {
@@ -18,8 +20,13 @@ export function baselineOf(flow: Flow, items: readonly Item[] = []): number | un
 }
 
 /** From an item's top margin down to its baseline. */
-export function ascentOf({ style, size }: Item): number {
-  return fixedMargin(DOWN, style, false) + (size.baseline ?? size.height);
+export function ascentOf({ node, style, size }: Item): number {
+  // A box whose size was given has not been looked into.
+  const isUnknown = size.baseline === undefined && node.firstLayoutChild !== null;
+  const { baseline = size.height } = isUnknown
+    ? solve(node, atMost(size.width, Infinity), exactly(size.height, Infinity), false)
+    : size;
+  return fixedMargin(DOWN, style, false) + baseline;
 }
 
 /** The height of `items` when their baselines are level, and how far down those then are. */

@@ -8,17 +8,18 @@ import {
 import { byRatio, limited, ownSize } from "./axis.js";
 import type { Flow } from "./flow.js";
 import type { Item } from "./item.js";
-import { along, atMost, capped, exactly } from "./offer.js";
+import { along, atMost, capped, exactly, type Size } from "./offer.js";
 import { recordOf } from "./record.js";
 
 const UNSIZED = { width: 0, height: 0 };
 
 /** The size that a child would like along the main axis. */
-function preferredSize(flow: Flow, node: LayoutNode): number {
+function preferredSize(flow: Flow, node: LayoutNode): Size {
   const { main, cross, mainSpace, crossSpace } = flow;
   const { style } = node;
   const size = ownSize(main, style, mainSpace);
-  if (size !== undefined) return size;
+  if (size !== undefined)
+    return main.isAcross ? { width: size, height: 0 } : { width: 0, height: size };
   const own = ownSize(cross, style, crossSpace);
   const fills = flow.crossOffer.isExact && alignmentOf(style, flow.style) === "stretch";
   const across = own ?? crossSpace - cross.margins(style);
@@ -30,26 +31,19 @@ function preferredSize(flow: Flow, node: LayoutNode): number {
           mainSpace,
         )
       : atMost(mainSpace - main.margins(style), mainSpace);
-  return along(
-    main,
-    flow.ask(node, capped(main, style, mainOffer), capped(cross, style, crossOffer), false),
-  );
+  return flow.ask(node, capped(main, style, mainOffer), capped(cross, style, crossOffer), false);
 }
 
 /**
  * A `flexBasis` counts only if the container has a limit when it is first measured. What is found
- * then stands, though the container may end up with another size.
+ * then, which is `own` if there is no limit, stands for the rest of the layout.
  */
-function basisOf(flow: Flow, node: LayoutNode, isFiller: boolean): number {
-  const { main, mainSpace } = flow;
+function standingBasis(flow: Flow, node: LayoutNode, own: number | undefined): number {
   const { style } = node;
-  const atLeastFrame = (size = 0): number => Math.max(size, main.frame(style));
-  if (style.flexBasis === undefined) return isFiller ? 0 : atLeastFrame(preferredSize(flow, node));
   const record = recordOf(flow.node);
   record.bases ??= new Map();
-  let basis = record.bases.get(node) ?? atLeastFrame(box.resolve(style.flexBasis, mainSpace));
-  if (isFiller) basis = 0;
-  else if (mainSpace === Infinity) basis = atLeastFrame(preferredSize(flow, node));
+  const given = Math.max(box.resolve(style.flexBasis, flow.mainSpace) ?? 0, flow.main.frame(style));
+  const basis = own ?? record.bases.get(node) ?? given;
   record.bases.set(node, basis);
   return basis;
 }
@@ -77,7 +71,13 @@ export function collectItems(flow: Flow): Item[] {
   for (const node of children) {
     const { style } = node;
     if (!isInFlow(style)) continue;
-    const basis = basisOf(flow, node, node === filler);
+    const isMeasured =
+      node !== filler && (style.flexBasis === undefined || flow.mainSpace === Infinity);
+    const size = isMeasured ? preferredSize(flow, node) : UNSIZED;
+    let basis = isMeasured ? Math.max(along(main, size), main.frame(style)) : 0;
+    if (style.flexBasis !== undefined) {
+      basis = standingBasis(flow, node, isMeasured || node === filler ? basis : undefined);
+    }
     items.push({
       node,
       style,
@@ -88,7 +88,7 @@ export function collectItems(flow: Flow): Item[] {
       start: limited(main, style, basis, flow.mainOffer.whole),
       margins: main.margins(style),
       share: basis,
-      size: UNSIZED,
+      size,
       mainOffset: 0,
       crossOffset: 0,
     });

@@ -7,7 +7,7 @@ import { spaceBefore } from "./distribute.js";
 import { Flow } from "./flow.js";
 import { breakIntoLines, type Item, type Line } from "./item.js";
 import { along, atMost, capped, exactly, loosely, type Offer, type Size } from "./offer.js";
-import { recordOf } from "./record.js";
+import { isText, recordOf } from "./record.js";
 import { shareOut } from "./share.js";
 
 /** Works out the size of a flex container and, if that is final, the places of its items. */
@@ -121,12 +121,17 @@ export class Container extends Flow {
     } else if (stretches && crossOffer.isExact && !(this.wraps && this.overflows)) {
       offer = exactly(room, crossSpace);
     }
+    const measured = item.size;
     item.size = this.ask(
       item.node,
       capped(main, style, exactly(share, this.mainSpace), this.lineSpace),
       capped(cross, style, offer),
       this.isFinal && !stretches,
     );
+    // A text that gets the width that it was measured at is not wrapped again to find its height.
+    const isKept =
+      main.isAcross && share === measured.width && measured.height > 0 && !offer.isExact;
+    if (isKept && isText(item.node)) item.size = measured;
   }
 
   /** Spaces a line out along the main axis. Auto margins take the free room if there are any. */

@@ -61,6 +61,8 @@ export interface FlexNode extends LayoutNode {
 
 export const isFlexNode = (node: LayoutNode): node is FlexNode => "record" in node;
 
+export const isText = (node: LayoutNode): boolean => "wrappedSize" in node;
+
 const guests = new WeakMap<LayoutNode, FlexRecord>();
 
 /** The record of `node`, less what a change has made untrue. */

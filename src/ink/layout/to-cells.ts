@@ -6,7 +6,7 @@ import {
   STALE,
   stackingOf,
 } from "../../reconciler/extension.js";
-import { isFlexNode, recordOf } from "./record.js";
+import { isText, recordOf } from "./record.js";
 import { styleOf } from "./style.js";
 
 /** So close to a whole cell, or to a half, counts as on it. */
@@ -18,8 +18,8 @@ const floor = (value: number): number => toWhole(Math.floor(value + NEAR));
 const round = (value: number): number => floor(value + 0.5);
 
 /** A box ends at the nearest cells. A text reaches out to the next, so that none of it is lost. */
-function lengthOf(start: number, length: number, isText: boolean): number {
-  if (!isText) return round(start + length) - round(start);
+function lengthOf(start: number, length: number, holdsText: boolean): number {
+  if (!holdsText) return round(start + length) - round(start);
   const isWhole = Math.abs(length - round(length)) < NEAR;
   return (isWhole ? floor(start + length) : -floor(-start - length)) - floor(start);
 }
@@ -40,19 +40,19 @@ export function placeInCells(parent: LayoutNode, observer: LayoutObserver): void
     const { x, y, arranged } = record;
     const outerX = around.outerX + x;
     const outerY = around.outerY + y;
-    const isText = isFlexNode(node) && node.wrappedSize !== undefined;
+    const holdsText = isText(node);
     // The fractions of its place decide how all inside it is rounded.
     const hasSlid = (outerX - record.outerX) % 1 !== 0 || (outerY - record.outerY) % 1 !== 0;
     if (node.firstLayoutChild !== null && (record.isUnplaced || hasSlid)) node.layoutFlags |= STALE;
     record.outerX = outerX;
     record.outerY = outerY;
-    const snap = isText ? floor : round;
+    const snap = holdsText ? floor : round;
     place(
       node,
       snap(x) - offsetX,
       snap(y) - offsetY,
-      lengthOf(outerX, arranged?.width ?? 0, isText),
-      lengthOf(outerY, arranged?.height ?? 0, isText),
+      lengthOf(outerX, arranged?.width ?? 0, holdsText),
+      lengthOf(outerY, arranged?.height ?? 0, holdsText),
       observer,
     );
     restsOnOrder ||= (node.layoutFlags & REMEMBERS) === 0;
