@@ -1,13 +1,19 @@
+import { createContext, Script } from "node:vm";
 import { type Ink, ink, ours } from "./both.js";
 import { type Tree, toElement } from "./random-trees.js";
 import { styledCells } from "./styled-cells.js";
 
-/** Ink throws on a few trees, which then count as different. We may throw on none. */
+const GIVE_UP_MS = 10_000;
+const call = new Script("render()");
+const context = createContext();
+
+/** Ink throws on a few trees and hangs on a few, which then count as different. We may do neither. */
 export function draw(api: Ink, tree: Tree, columns: number): string {
+  const render = () => api.renderToString(toElement(api, tree), { columns });
+  if (api === ours) return render();
   try {
-    return api.renderToString(toElement(api, tree), { columns });
+    return call.runInContext(Object.assign(context, { render }), { timeout: GIVE_UP_MS });
   } catch (error) {
-    if (api === ours) throw error;
     return String(error);
   }
 }
@@ -44,9 +50,16 @@ function* smaller(tree: Tree): Generator<Tree> {
 
 /** A smallest part of `tree` on which we still differ from Ink, to name the cause by. */
 export function shrink(tree: Tree, columns: number): Tree {
-  for (const variant of smaller(tree))
-    if (!agrees(variant, columns)) return shrink(variant, columns);
-  return tree;
+  let least = tree;
+  // Steps that have failed are tried again only once all the others have been.
+  for (let failed = 0, isDone = false; !isDone; ) {
+    const variants = [...smaller(least)];
+    const found = variants.findIndex((variant, at) => at >= failed && !agrees(variant, columns));
+    isDone = found < 0 && failed === 0;
+    least = variants[found] ?? least;
+    failed = Math.max(found, 0);
+  }
+  return least;
 }
 
 export function describeTree(tree: Tree | string): string {
