@@ -26,7 +26,10 @@ function openDisplay(options: RenderOptions, streams: SessionOptions, tapped: Ta
   const inline = transcript || !options.alternateScreen;
   // Told that a stream is interactive, Ink takes it for an xterm.
   const type = process.env.TERM === "dumb" ? "xterm" : process.env.TERM || "xterm-256color";
-  const screen = openScreen({ type, output, input, env: process.env, inline, transcript });
+  // Many Ink apps listen to stdin themselves, and would take the terminal's replies for keys.
+  const { kittyKeyboard } = options;
+  const query = !!kittyKeyboard && (kittyKeyboard.mode ?? "auto") === "auto";
+  const screen = openScreen({ type, output, input, env: process.env, inline, transcript, query });
   screen.terminal.passesCommands = true;
   return inline ? new MainDisplay(screen) : new AlternateDisplay(screen);
 }
@@ -49,7 +52,7 @@ export class InkApplication extends Application {
         maxFps: isText || !(maxFps > 0) ? undefined : maxFps,
         exitOnCtrlC: streams.exitOnCtrlC,
       },
-      { Scene: InkScene, onCaughtError() {} },
+      { Scene: InkScene, onCaughtError() {}, cleansUpLast: true },
     );
     const { keyboard, terminal } = display.screen;
     const session = new Session(this, streams);
@@ -78,11 +81,23 @@ export class InkApplication extends Application {
     return this.display instanceof TextDisplay ? this.display.isSpoken : super.hasScreenReader;
   }
 
+  /** As in Ink, the terminal is the program's again when this returns, even in a handler or effect. */
+  override exit(result?: unknown): void {
+    super.exit(result);
+    if (!this.scene.isBusy) this.close();
+  }
+
   /** Commits `node`. With `showsErrors`, an error is drawn in its place as the app ends. */
   override render(node: ReactNode, showsErrors = true): void {
     const onError = this.session.exit;
     const isGuarded = showsErrors && this.companion === undefined;
     const guarded = isGuarded ? createElement(ErrorBoundary, { onError }, node) : node;
     super.render(createElement(Frame, null, guarded));
+  }
+
+  protected override close(): void {
+    if (this.isClosed) return;
+    super.close();
+    this.session.input.letGo();
   }
 }

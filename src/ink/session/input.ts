@@ -6,7 +6,9 @@ import { type Key, type Keystroke, toKeystroke, typedText } from "./key.js";
 
 export type Stdin = NodeJS.ReadableStream & {
   isTTY?: boolean;
+  readableFlowing?: boolean | null;
   setRawMode?(isRaw: boolean): unknown;
+  unref?(): unknown;
 };
 
 const NO_RAW_MODE =
@@ -23,6 +25,7 @@ export class Input {
   readonly emitter: EventEmitter = new EventEmitter().setMaxListeners(Infinity);
   private rawUsers = 0;
   private pasteUsers = 0;
+  private hasRead = false;
   private unsubscribe: (() => void) | null = null;
   /** Characters that came in one read, which Ink gives as one input. */
   private typed = "";
@@ -74,6 +77,13 @@ export class Input {
     this.unsubscribe = isOn ? keyboard.subscribe(this.hear) : null;
     // A terminal that has been asked nothing so far is asked with a frame.
     if (isOn && !terminal.plain) this.application.scene.requestFrame();
+    this.hasRead = true;
+    if (!isOn) this.letGo();
+  }
+
+  /** As in Ink, an app's own listener on stdin keeps the process alive only while in raw mode. */
+  letGo(): void {
+    if (this.hasRead && this.stdin?.readableFlowing) this.stdin.unref?.();
   }
 
   private readonly hear = (event: InputEvent, sequence: string): void => {

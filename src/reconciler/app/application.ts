@@ -24,6 +24,8 @@ interface Variant {
   readonly Scene?: typeof Scene;
   /** Hears of the errors that boundaries catch, in place of the console. */
   readonly onCaughtError?: () => void;
+  /** Hands the terminal back before the effects are cleaned up, so that they write below the frame. */
+  readonly cleansUpLast?: boolean;
 }
 
 /** One React root on one display, from its first frame until the terminal is handed back. */
@@ -52,7 +54,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   constructor(
     readonly display: Display,
     options: RenderOptions,
-    variant: Variant = {},
+    private readonly variant: Variant = {},
   ) {
     const { terminal, frameSources, updater } = display.screen;
     this.size = { rows: display.rows, columns: display.columns };
@@ -203,9 +205,9 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
     if (this.display.ownsScreen) this.display.screen.keyboard.passOn();
   }
 
-  private close(): void {
+  protected close(): void {
     if (this.isClosed) return;
-    const { display, outcome, scene } = this;
+    const { display, outcome, scene, variant } = this;
     const { isOwn } = display.screen.terminal.connection;
     this.decide({ result: undefined });
     try {
@@ -217,7 +219,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
       this.keepLastFrame();
       scene.isFrozen = true;
       set_term(display.screen);
-      this.root.render(null);
+      if (!variant.cleansUpLast) this.root.render(null);
     } finally {
       this.isClosed = true;
       for (const dispose of this.disposers) dispose();
@@ -226,6 +228,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
       this.input.stop();
       scene.dispose();
       display.close();
+      if (variant.cleansUpLast) this.root.render(null);
       outcome.announce(isOwn);
     }
   }
