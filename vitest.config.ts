@@ -17,6 +17,7 @@ export default defineConfig({
       { find: "react-curses/widgets", replacement: source("widgets") },
       { find: "react-curses/content", replacement: source("content") },
       { find: "react-curses/image", replacement: source("image") },
+      { find: "react-curses/terminal-view", replacement: source("terminal-view") },
       { find: "react-curses/ink", replacement: source("ink") },
       { find: "react-curses/testing", replacement: source("testing") },
     ],

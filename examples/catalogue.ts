@@ -75,6 +75,11 @@ export const examples: readonly Example[] = [
     load: () => import("./windows/main.js"),
   },
   {
+    name: "panes",
+    summary: "Shells side by side, to split, resize and close",
+    load: () => import("./panes/main.js"),
+  },
+  {
     name: "form",
     summary: "Input widgets, validation and a dialog",
     load: () => import("./form/main.js"),

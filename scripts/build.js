@@ -34,6 +34,7 @@ await build({
     widgets: "src/widgets/index.ts",
     content: "src/content/index.ts",
     image: "src/image/index.ts",
+    "terminal-view": "src/terminal-view/index.ts",
     ink: "src/ink/index.ts",
     testing: "src/testing/index.ts",
     dev: "src/dev/main.ts",

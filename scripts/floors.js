@@ -50,6 +50,10 @@ export const LAYERS = {
   "src/widgets": { doors: ["src/reconciler/index.ts"] },
   "src/content": { doors: ENTRY_POINTS },
   "src/image": { doors: ENTRY_POINTS },
+  "src/terminal-view": {
+    doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/widgets/shared/size.ts"],
+    floors: [["."], ["child"]],
+  },
   "src/ink": {
     doors: [...CORE_DOORS, "src/reconciler/index.ts", "src/reconciler/extension.ts"],
     floors: [

@@ -4,11 +4,21 @@ import * as content from "react-curses/content";
 import * as curses from "react-curses/curses";
 import * as image from "react-curses/image";
 import * as ink from "react-curses/ink";
+import * as terminalView from "react-curses/terminal-view";
 import * as testing from "react-curses/testing";
 import * as widgets from "react-curses/widgets";
 import { expect, test } from "vitest";
 
-const FOLDERS = { reconciler: main, curses, widgets, content, image, ink, testing };
+const FOLDERS = {
+  reconciler: main,
+  curses,
+  widgets,
+  content,
+  image,
+  ink,
+  testing,
+  "terminal-view": terminalView,
+};
 
 /** Types leave no trace at run time, so their names are read from the source. */
 function typesOf(folder: string, file = "index"): string[] {

@@ -79,7 +79,7 @@ export { enableDefaultColors } from "./functions/color.js";
 export { openScreen } from "./functions/initscr.js";
 // A root inside a program's window must show it as the program would, whatever kind it is.
 export { refreshInPlace } from "./functions/refresh-in-place.js";
-// The harness sends the bytes that a terminal would.
+// The harness and `<TerminalView>` send the bytes that a terminal would.
 export * as encode from "./input/encode.js";
 // `getch` has no code for a paste or for most chords.
 export type { InputEvent } from "./input/events.js";

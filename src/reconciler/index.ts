@@ -87,3 +87,4 @@ export { flushSync } from "./renderer/flush-sync.js";
 export { createPortal } from "./renderer/portal.js";
 export { Static, type StaticProps } from "./static.js";
 export { textWidth, wrapText } from "./text/measure.js";
+export { wordAround } from "./text/words.js";

@@ -27,6 +27,8 @@ interface Visit {
   step?: [string, string | RegExp];
   /** After Ctrl-C. Default: 0. */
   status?: number;
+  /** For one that gives Ctrl-C to a child: the keys that end it. */
+  quit?: string;
 }
 
 const VISITS: Visit[] = [
@@ -39,6 +41,7 @@ const VISITS: Visit[] = [
   { args: ["top"], shows: "CPU" },
   { args: ["life"], shows: "Life", step: ["c", "Draw"] },
   { args: ["windows"], shows: "Each of", step: ["xx", "═ Derived"] },
+  { args: ["panes"], shows: "ctrl+b", step: ["\x02|", / 2 sh/], quit: "\x02q" },
   { args: ["form"], shows: "Name", step: ["Grace", "Grace"] },
   { args: ["tasks", "true", "sleep 600"], shows: "sleep", status: 130 },
   { args: ["classic"], shows: "Score 0", step: ["k".repeat(12), "xx"] },
@@ -57,12 +60,12 @@ describe.each([
     const pty = runInPty(cli, visit.args, { rows, columns, cwd });
     pty.emulator.xterm.options.windowOptions = { pushTitle: true, popTitle: true };
     await pty.waitFor(visit.shows);
-    await pty.waitFor(/\bq |Esc|Ctrl-C/);
+    await pty.waitFor(/\bq |Esc|Ctrl-C|ctrl\+b/);
     if (visit.step) {
       pty.type(visit.step[0]);
       await pty.waitFor(visit.step[1]);
     }
-    pty.type(CTRL_C);
+    pty.type(visit.quit ?? CTRL_C);
     expect(await pty.exited()).toBe(visit.status ?? 0);
     expect(modesOf(pty.emulator)).toEqual(FRESH_MODES);
   });

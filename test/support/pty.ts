@@ -25,7 +25,7 @@ export function bundle(entry: URL): string {
     bundle: true,
     format: "esm",
     platform: "node",
-    external: ["ssh2"],
+    external: ["ssh2", "@lydell/node-pty"],
     tsconfig: join(ROOT, "tsconfig.json"),
   });
   renameSync(outfile, path);

@@ -1,6 +1,6 @@
-import type { MouseReport } from "./events.js";
+import type { Modifiers, MouseReport } from "./events.js";
 import { KITTY_F13, LETTER_KEYS, TILDE_KEYS } from "./key-sequences.js";
-import { CTRL, controlCode, META, SHIFT, SUPER } from "./keys.js";
+import { CTRL, controlCode, META, modifierBits, SHIFT, SUPER } from "./keys.js";
 import * as report from "./mouse-reports.js";
 import { PASTE_END, PASTE_START } from "./paste.js";
 
@@ -92,23 +92,91 @@ export function encodeKey(description: string): string {
   );
 }
 
+/** A key by its name, and perhaps the bytes that it came as. */
+export interface Chord extends Partial<Modifiers> {
+  readonly name: string;
+  readonly sequence?: string;
+}
+
+/** The modes of an xterm that change what its keys send. */
+export interface KeyModes {
+  readonly hasApplicationCursor: boolean;
+  readonly modifiesOtherKeys: boolean;
+}
+
+/** What xterm sends for Ctrl and these, beyond `controlCode`. */
+const CONTROL_ALIASES: Readonly<Record<string, string | undefined>> = {
+  ...{ 2: "\0", 3: "\x1b", 4: "\x1c", 5: "\x1d", 6: "\x1e", 7: "\x1f", 8: "\x7f" },
+  ...{ "/": "\x1f", "-": "\x1f", "?": "\x7f", "\x7f": "\b" },
+};
+
+/** What Ctrl makes of `character`, if anything. */
+function withControl(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  return CONTROL_ALIASES[character] ?? String.fromCodePoint(controlCode(code));
+}
+
+function encodeXtermNamed(name: string, modifiers: number, modes: KeyModes): string | undefined {
+  if (name === "f3" && modifiers !== 0) return `\x1b[1;${modifiers + 1}R`;
+  const sequence = name === "" ? undefined : encodeNamed(name, modifiers);
+  if (sequence?.endsWith("u")) return undefined;
+  return modes.hasApplicationCursor ? sequence?.replace(/\[(?=[A-H]$)/, "O") : sequence;
+}
+
+/**
+ * What an xterm in `modes` sends for a key that typed `text`, or undefined if it sends nothing.
+ * Unlike `encodeKey`, it drops the modifiers that a program has not asked to be told of.
+ */
+export function encodeXtermKey(text: string, key: Chord, modes: KeyModes): string | undefined {
+  if (key.super) return undefined;
+  // Ctrl-J and Ctrl-H have the names of Enter and Backspace.
+  if (/^\x1b?[\n\x08]$/.test(key.sequence ?? "")) return key.sequence;
+  const modifiers = modifierBits(key);
+  const character = CHARACTERS.get(key.name) ?? text;
+  if (character === "") return encodeXtermNamed(key.name, modifiers, modes);
+  const prefix = key.meta ? "\x1b" : "";
+  if (key.name === "tab" && key.shift && !key.ctrl) return `${prefix}\x1b[Z`;
+  const plain = key.ctrl ? withControl(character) : character;
+  const losesCtrl = key.ctrl && (plain === character || AMBIGUOUS_WITH_CTRL.includes(character));
+  const losesShift = key.shift && (key.ctrl || CHARACTERS.has(key.name));
+  if (modes.modifiesOtherKeys && (losesCtrl || losesShift)) {
+    return `\x1b[27;${modifiers + 1};${character.codePointAt(0)}~`;
+  }
+  return prefix + plain;
+}
+
 function buttonBits(button: number): number {
   if (button >= 8) return report.REPORT_EXTRA_BUTTON + button - 8;
   if (button >= 4) return report.REPORT_WHEEL + button - 4;
   return button === 0 ? report.REPORT_NO_BUTTON : button - 1;
 }
 
-/** What a terminal sends for a mouse event, in the SGR form. */
-export function encodeMouse(
-  event: Pick<MouseReport, "action" | "button" | "y" | "x"> & Partial<MouseReport>,
-): string {
-  const bits =
+type MouseAction = Pick<MouseReport, "action" | "button" | "y" | "x"> & Partial<MouseReport>;
+
+function mouseBits(event: MouseAction): number {
+  return (
     buttonBits(event.button) |
     (event.action === "move" ? report.REPORT_MOTION : 0) |
     (event.shift ? report.REPORT_SHIFT : 0) |
     (event.meta ? report.REPORT_META : 0) |
-    (event.ctrl ? report.REPORT_CTRL : 0);
-  return `\x1b[<${bits};${event.x + 1};${event.y + 1}${event.action === "release" ? "m" : "M"}`;
+    (event.ctrl ? report.REPORT_CTRL : 0)
+  );
+}
+
+/** What a terminal sends for a mouse event, in the SGR form. */
+export function encodeMouse(event: MouseAction): string {
+  const final = event.action === "release" ? "m" : "M";
+  return `\x1b[<${mouseBits(event)};${event.x + 1};${event.y + 1}${final}`;
+}
+
+/** The same in the oldest form, a byte for each number. It is a buffer if it would not be UTF-8. */
+export function encodeLegacyMouse(event: MouseAction): string | Buffer {
+  const bits = mouseBits(event.action === "release" ? { ...event, button: 0 } : event);
+  const bytes = [bits, event.x + 1, event.y + 1].map(
+    (value) => Math.min(value, report.LEGACY_LIMIT) + report.LEGACY_OFFSET,
+  );
+  const sequence = `\x1b[M${String.fromCharCode(...bytes)}`;
+  return bytes.every((byte) => byte < 0x80) ? sequence : Buffer.from(sequence, "latin1");
 }
 
 /** What a terminal sends for a bracketed paste. Like a terminal, it lets no text end it early. */

@@ -10,9 +10,9 @@ export const REPORT_EXTRA_BUTTON = 128;
 export const REPORT_NO_BUTTON = 3;
 
 /** What the legacy encodings add to each number, to make it printable. */
-const LEGACY_OFFSET = 32;
+export const LEGACY_OFFSET = 32;
 /** The furthest place that one byte can give; xterm sends 0 for anything beyond. */
-const LEGACY_LIMIT = 223;
+export const LEGACY_LIMIT = 223;
 
 function buttonOf(bits: number): number {
   const low = bits & 3;

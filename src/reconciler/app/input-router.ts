@@ -101,11 +101,12 @@ export class InputRouter {
     this.mouse.endSelecting();
     // Enter may settle a promise that ends this prompt, and the keys after it are then the next's.
     if (event.name === "enter" && terminal.inline && terminal.connection.isOwn) keyboard.pause();
-    if (isControl(event, "c") && this.options.exitOnCtrlC !== false) this.owner.exit();
-    else if (!this.keys.dispatchKey(event, sequence)) {
-      // Not from inside this event: the tree has to be free to follow a resize on the way back.
-      if (isControl(event, "z")) queueMicrotask(() => terminal.interrupt("SIGTSTP"));
-      else if (isControl(event, "l")) (this.owner.narrator ?? terminal).redraw();
-    }
+    const exits = isControl(event, "c") && this.options.exitOnCtrlC !== false;
+    const isOffered = !exits || this.owner.scene.listeners.focus.focusedNode?.props.claimsCtrlC;
+    if (isOffered && this.keys.dispatchKey(event, sequence)) return;
+    if (exits) this.owner.exit();
+    // Not from inside this event: the tree has to be free to follow a resize on the way back.
+    else if (isControl(event, "z")) queueMicrotask(() => terminal.interrupt("SIGTSTP"));
+    else if (isControl(event, "l")) (this.owner.narrator ?? terminal).redraw();
   }
 }

@@ -101,6 +101,8 @@ export interface EventProps {
    * no handler outside hears a key or a paste. Default: false.
    */
   trapFocus?: boolean | "modal";
+  /** While it has the focus, Ctrl-C is offered as a key before it ends the app. Default: false. */
+  claimsCtrlC?: boolean;
   /** Inline, its mouse handlers alone do not take the mouse from the terminal. Default: false. */
   optionalMouse?: boolean;
   /** With `trapFocus`: a button went down outside the element. */

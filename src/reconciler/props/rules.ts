@@ -153,6 +153,7 @@ const TABLE: [bearsOn: number, rule: Rule, names: string][] = [
   [EVENTS, handler, "onClick onDoubleClick onMouseDown onMouseUp onDrag"],
   [EVENTS, handler, "onMouseMove onMouseEnter onMouseLeave"],
   [EVENTS, anything, "focusable autoFocus trapFocus optionalMouse selectable selectionGroup"],
+  [EVENTS, anything, "claimsCtrlC"],
   [EVENTS, cursor, "cursor"],
   [EVENTS, { expected: "an object such as { checked: true }", accepts: isRecord }, "aria-state"],
   [SPEECH, ofType("string"), "aria-label aria-role aria-description aria-valuetext"],

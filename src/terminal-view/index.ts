@@ -1,0 +1,2 @@
+export type { Pty, PtyExit } from "./child/pty.js";
+export { TerminalView, type TerminalViewProps } from "./terminal-view.js";
