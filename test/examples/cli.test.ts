@@ -8,10 +8,12 @@ import manifest from "../../package.json" with { type: "json" };
 import { bundle } from "../support/pty.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const NAMES = "hello pager read chat files top life windows form tasks classic serve".split(" ");
+const NAMES = "hello pager read chat files top life windows panes form tasks classic serve".split(
+  " ",
+);
 const LIST = new RegExp(NAMES.map((name) => `  ${name} +\\S.*`).join("\n"));
 
-// Out here, the command cannot find ssh2.
+// Out here, the command cannot find ssh2 or node-pty.
 const folder = mkdtempSync(join(tmpdir(), "cli-"));
 const program = join(folder, "cli.mjs");
 copyFileSync(bundle(new URL("../../examples/cli.ts", import.meta.url)), program);
@@ -40,6 +42,8 @@ test.concurrent.for<[string[], object]>([
   [["--helo"], failed(/no option "--helo"/)],
   [["hello", "there"], failed(/^react-curses hello: unexpected argument "there"\n$/)],
   [["serve", "--keys", "keys"], failed(/^react-curses serve: .*npm install ssh2.*\n$/)],
+  [["panes"], failed(/^react-curses panes: .*npm install @lydell\/node-pty.*\n$/)],
+  [["panes", "--prefix", "ctrl-a"], failed(/^react-curses panes: --prefix needs a key.*\n$/)],
 ])("piped, %j", async ([args, result]) => {
   expect(await cli(...args)).toEqual(result);
 });

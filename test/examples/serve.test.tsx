@@ -86,10 +86,9 @@ test.each([
   [[...missing, "--host", ""], "--host needs an address"],
   [[...missing, "--port", "65536"], "--port needs a number"],
   [[...missing, "--colour"], "Unknown option '--colour'"],
-  ...["pager", "files", "top", "tasks", "serve", "constructor"].map((name): [string[], string] => [
-    [name, ...missing],
-    `cannot serve "${name}"`,
-  ]),
+  ...["pager", "files", "top", "tasks", "panes", "serve", "constructor"].map(
+    (name): [string[], string] => [[name, ...missing], `cannot serve "${name}"`],
+  ),
 ])("it will not start in case %#", async (args, message) => {
   const error = await main(args).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(UsageError);

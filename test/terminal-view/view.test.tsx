@@ -21,7 +21,12 @@ function open(props = {}, options = {}) {
     useInput((_input, key) => void heard.push(key.name));
     return (
       <Box flexGrow={1}>
-        <TerminalView pty={pty} autoFocus onTitleChange={(title) => titles.push(title)} {...props} />
+        <TerminalView
+          pty={pty}
+          autoFocus
+          onTitleChange={(title) => titles.push(title)}
+          {...props}
+        />
       </Box>
     );
   }
@@ -55,7 +60,7 @@ describe("the screen", () => {
     expect([1, 2, 3, 4].map((x) => app.cell(1, x))).toMatchObject([
       { color: "red", bold: true },
       { color: 208, backgroundColor: "#010203", bold: false },
-      { color: undefined, italic: true, underline: "curly", strikethrough: true },
+      { color: undefined, italic: true, underline: true, strikethrough: true },
       { dim: true, blink: true, inverse: true },
     ]);
     expect(app.cell(2, 10).backgroundColor).toBe("blue");
@@ -65,6 +70,12 @@ describe("the screen", () => {
     await print("\x1bc\x1b[6 q");
     expect(app.cursor()).toEqual({ y: 1, x: 1 });
     expect(app.stdout.writes.at(-1)).toContain("\x1b[6 q");
+  });
+
+  test("keeps the shape of an underline", async () => {
+    const { app, print } = open({}, { env: { TERM: "xterm-kitty" } });
+    await print("\x1b[4:3ma");
+    expect(app.stdout.writes.join("")).toContain("4:3ma");
   });
 
   test("takes its default colours from the props", async () => {
@@ -358,7 +369,19 @@ describe("a child's output", () => {
     ...["Ptmux;secret\x1b\\", "_Gsecret\x1b\\", "[?5h", "[?7l", "[?1049l", "[?2004l", "[8;9;9t"],
     ...["[3J", "[2;3r", "[4h", "(0", "c", "#8", "[6n", "[>1u", "[21t", "[99;99H", "[2147483647S"],
   ].map((command) => `\x1b${command}`);
-  const TEXTS = ["\x07", "\x9b", "\x9d", "\x0e", "\x7f", "\x1b", "\r\n", "中", "\u0301", "👍", "ab"];
+  const TEXTS = [
+    "\x07",
+    "\x9b",
+    "\x9d",
+    "\x0e",
+    "\x7f",
+    "\x1b",
+    "\r\n",
+    "中",
+    "\u0301",
+    "👍",
+    "ab",
+  ];
 
   test.for([1, 2, 3])("never commands the outer terminal: seed %i", async (seed) => {
     const random = seeded(seed);
@@ -410,6 +433,15 @@ describe("a child's output", () => {
     expect(pty.read()).toBe("");
     pty.print(ignored(MOST_WAITING));
     expect(pty.read()).toBe("\x1b[0n");
+  });
+
+  test("is not collected for a title that goes on and on", async () => {
+    const pty = fakePty();
+    const onTitleChange = vi.fn();
+    const app = render(<TerminalView pty={pty} onTitleChange={onTitleChange} />);
+    pty.print(`\x1b]2;${"t".repeat(70_000)}\x07after`);
+    await app.waitFor("after");
+    expect([app.lastFrame(), onTitleChange.mock.calls]).toEqual(["after", []]);
   });
 
   test("cannot grow one cell without end", async () => {

@@ -4,6 +4,9 @@ import { eastAsianWidth, eastAsianWidthType } from "get-east-asian-width";
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 
 const INVISIBLE = /^[\p{Mn}\p{Me}\p{Cf}\p{Zl}\p{Zp}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+/** The ranges hold the narrow characters below U+10000 that came after Unicode 14. */
+const NEW_OR_UNASSIGNED =
+  /[\p{Cn}\u088f\u0c5c\u0cdc\u1b4e\u1b4f\u1b7f\u1c89\u1c8a\u20c1\u2427-\u2429\u2b96\ua7cb-\ua7dc\ua7f1\ufbc3-\ufbd2\ufd90\ufd91\ufdc8-\ufdce]/u;
 const EMOJI = /^\p{Emoji}/u;
 
 /** The columns of a code point that is no control: 0 for marks and format characters. */
@@ -13,6 +16,11 @@ export function tabledWidth(code: number): number {
 
 export function isTabledAsAmbiguous(code: number): boolean {
   return eastAsianWidthType(code) === "ambiguous";
+}
+
+/** Whether a terminal may not know `code`, in which case tmux gives it no column. */
+export function isNewOrUnassigned(code: number): boolean {
+  return NEW_OR_UNASSIGNED.test(String.fromCharCode(code));
 }
 
 /** Whether `cluster` starts with a character that can be an emoji. */

@@ -1,9 +1,10 @@
-import { isEmoji } from "../cells/unicode-tables.js";
+import { isEmoji, isNewOrUnassigned } from "../cells/unicode-tables.js";
 import { codePointWidth, isAmbiguous, isLineOrBlock } from "../cells/width.js";
 import type { Features } from "../terminal/features.js";
 import type { Traits } from "../terminal/known-terminals.js";
 
 const SOFT_HYPHEN = 0xad;
+const FIRST_UNASSIGNED = 0x378;
 /** Where a sequence of emoji can be cut and leave an emoji: before a joiner or a skin tone. */
 const BETWEEN_EMOJI = /(?=[\u200d\u{1f3fb}-\u{1f3ff}])/u;
 
@@ -31,6 +32,7 @@ function isSpacingMark(code: number): boolean {
 export function hasSettledWidth(code: number, width: number): boolean {
   if (width === 2) return isLongWide(code);
   if (code > 0xffff || code === SOFT_HYPHEN || isSpacingMark(code)) return false;
+  if (code >= FIRST_UNASSIGNED && !isLineOrBlock(code) && isNewOrUnassigned(code)) return false;
   return codePointWidth(code) === 1;
 }
 

@@ -1,6 +1,6 @@
 import type { Terminal } from "@xterm/headless";
 import type { ColorScheme } from "../../reconciler/index.js";
-import { openEmulator, parseNow } from "./emulator.js";
+import { openEmulator, parserOf } from "./emulator.js";
 import { Inbox } from "./inbox.js";
 import { Modes } from "./modes.js";
 import { Outbox } from "./outbox.js";
@@ -50,7 +50,7 @@ export class Child {
   private constructor(private readonly pty: Pty) {
     const { terminal } = this;
     this.outbox = new Outbox(pty);
-    this.inbox = new Inbox(pty, (slice) => parseNow(terminal, slice), this.noteOutput);
+    this.inbox = new Inbox(pty, parserOf(terminal), this.noteOutput);
     terminal.onData((text) => this.reply(text));
     terminal.onTitleChange((title) => {
       this.news.title = title.slice(0, LONGEST_TITLE).replace(/\p{Cc}/gu, "");

@@ -1,9 +1,8 @@
+import { StringDecoder } from "node:string_decoder";
 import type { Pty } from "./pty.js";
 
-type Chunk = string | Uint8Array;
-
 /** The clock is read after each slice of output. */
-const SLICE_LENGTH = 512;
+const SLICE_LENGTH = 128;
 /** How long output is parsed before keys and frames get a turn. */
 const TURN_MS = 8;
 /** More than this never waits: a pty that cannot be paused is held up by the parsing itself. */
@@ -11,7 +10,8 @@ export const MOST_WAITING: number = 4 * 1024 * 1024;
 
 /** A child's output, on its way to the emulator a few milliseconds at a time. */
 export class Inbox {
-  private chunks: Chunk[] = [];
+  private readonly decoder = new StringDecoder();
+  private readonly chunks: string[] = [];
   /** How much of the first chunk has been parsed. */
   private offset = 0;
   private waiting = 0;
@@ -20,7 +20,7 @@ export class Inbox {
   /** `parse` must have finished when it returns. `onTurnEnd` follows each run of calls to it. */
   constructor(
     private readonly pty: Pty,
-    private readonly parse: (slice: Chunk) => void,
+    private readonly parse: (slice: string) => void,
     private readonly onTurnEnd: () => void,
   ) {}
 
@@ -28,11 +28,11 @@ export class Inbox {
     return this.waiting === 0;
   }
 
-  push(chunk: Chunk): void {
+  push(data: string | Uint8Array): void {
+    const chunk = typeof data === "string" ? data : this.decoder.write(data);
     if (chunk.length === 0) return;
     const wasEmpty = this.isEmpty;
-    // The sender may use its buffer again.
-    this.chunks.push(typeof chunk === "string" ? chunk : new Uint8Array(chunk));
+    this.chunks.push(chunk);
     this.waiting += chunk.length;
     while (this.waiting > MOST_WAITING) this.parseSlice();
     if (wasEmpty) this.takeTurn();

@@ -11,6 +11,16 @@ interface NodePty {
   readonly _socket?: { readonly destroyed?: boolean };
 }
 
+/** Writes what there is room for, and returns the rest. */
+function writeSome(fd: number, bytes: Buffer): Buffer {
+  try {
+    return bytes.subarray(writeSync(fd, bytes));
+  } catch (error) {
+    // Any other error means that the child has gone.
+    return (error as NodeJS.ErrnoException).code === "EAGAIN" ? bytes : Buffer.alloc(0);
+  }
+}
+
 /**
  * Input for a child. Up to 1.1, node-pty's `write` stops the whole process until the child has read
  * everything, which is for ever if the child waits for its own output to be read. So such a pty's
@@ -35,20 +45,16 @@ export class Outbox {
   }
 
   private flush(fd: number): void {
-    try {
-      // Once the socket is closed, the descriptor may be another file's.
-      while (this.waiting.length > 0 && !this.pty._socket?.destroyed) {
-        const rest = this.waiting[0].subarray(writeSync(fd, this.waiting[0]));
-        if (rest.length > 0) this.waiting[0] = rest;
-        else this.waiting.shift();
-      }
-    } catch (error) {
-      // Any other error means that the child has gone.
-      if ((error as NodeJS.ErrnoException).code === "EAGAIN") {
+    // Once the socket is closed, the descriptor may be another file's.
+    if (this.pty._socket?.destroyed) this.waiting = [];
+    while (this.waiting.length > 0) {
+      const rest = writeSome(fd, this.waiting[0]);
+      if (rest.length > 0) {
+        this.waiting[0] = rest;
         setTimeout(() => this.flush(fd), RETRY_MS).unref();
         return;
       }
+      this.waiting.shift();
     }
-    this.waiting = [];
   }
 }

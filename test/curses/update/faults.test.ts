@@ -122,6 +122,10 @@ test("the cursor is placed afresh after a spacing mark that stands alone", () =>
   expect(rig().show(["မာ."])).toMatch(/ာ\x1b\[3G\./);
 });
 
+test.for(["\u0378", "\u2427"])("the cursor is placed afresh after %j, which tmux drops", (text) => {
+  expect(rig().show([`a${text}.`])).toContain(`${text}\x1b[3G.`);
+});
+
 test("st gets a letter and its accent as one character, and no mark that it cannot place", () => {
   const bytes = rig({ env: { TERM: "st-256color" } }).show(["e\u0301 x\u0301"]);
   expect(bytes.match(/\P{ASCII}/gu)).toEqual(["\u00e9"]);

@@ -68,12 +68,12 @@ beforeAll(async () => {
     await run(".", "npm", "pack", "--json", "--pack-destination", outside),
   );
   packedFiles = packed.files.map(({ path }) => path);
-  const types = ["@types/react", "@types/node"].map(
+  const peers = ["@types/react", "@types/node", "@xterm/headless"].map(
     (name) => `${name}@${manifest.devDependencies[name]}`,
   );
   await copyRepository();
   await Promise.all([
-    install(fromTarball, join(outside, packed.filename), ...types),
+    install(fromTarball, join(outside, packed.filename), ...peers),
     install(fromGit, `git+file://${repository}`),
   ]);
 }, INSTALL_MS);
@@ -97,6 +97,18 @@ test.for([
   await pty.waitFor("line 100");
   pty.type("q");
   expect(await pty.exited()).toBe(0);
+});
+
+test.for([
+  ["the pty", fromTarball],
+  ["the emulator too", fromGit],
+])("without %s, `panes` says what to install", async ([, cwd]) => {
+  const pty = new Pty(join(cwd, "node_modules/.bin/react-curses"), ["panes"], {
+    cwd,
+    columns: 200,
+  });
+  expect(await pty.exited()).toBe(1);
+  expect(pty.text).toMatch(/^react-curses panes: .*npm install @lydell.node-pty @xterm.headless`$/);
 });
 
 test("the installed chat has the manual to answer from", async () => {
@@ -148,6 +160,7 @@ test.for([
   ["react-curses/testing", []],
   ["react-curses/widgets", ["fuzzysort"]],
   ["react-curses/content", LIBRARIES],
+  ["react-curses/terminal-view", []],
 ] as const)("of the libraries for content and searching, %s loads %j", async ([entry, needed]) => {
   // The debugger hears of every script, whether it was imported or required.
   const program = `import { Session } from "node:inspector";
@@ -179,13 +192,21 @@ const APP = `
   import { Diff, Markdown } from "react-curses/content";
   import { mvwaddstr } from "react-curses/curses";
   import { Image } from "react-curses/image";
+  import { TerminalView } from "react-curses/terminal-view";
   import { render as renderForTest } from "react-curses/testing";
   import { List } from "react-curses/widgets";
   export const harness = renderForTest;
+  const pty = {
+    write() {},
+    resize() {},
+    onData: (print: (text: string) => void) => (print("emulated"), { dispose() {} }),
+    onExit: () => ({ dispose() {} }),
+  };
   // @ts-expect-error
   export const wrong = <Box borderStyle="wavy" />;
   render(
     <Box>
+      <TerminalView pty={pty} height={1} />
       <List items={["listed"]} />
       <Window height={1} draw={(win) => mvwaddstr(win, 0, 0, "drawn")} />
       <Markdown>{"- *marked* &amp;\\n~~~js\\nlet colored"}</Markdown>
@@ -211,7 +232,7 @@ test.for([
     });
     expect(warnings).toEqual([]);
     expect(await node(empty, name)).toMatch(
-      /listed.*drawn.*marked &.*let colored.*\+ compared.*pictured/s,
+      /emulated.*listed.*drawn.*marked &.*let colored.*\+ compared.*pictured/s,
     );
   },
 );
