@@ -19,6 +19,8 @@ let hasFailed = false;
 let lastSave = Promise.resolve();
 
 async function takeSave(): Promise<void> {
+  // If the save before this one never finishes loading, the silence leads to a restart.
+  tell("heard");
   try {
     // A syntax error is shown here, since a restart would only show it too.
     if (hasFailed) findEdits(graph.current);
@@ -33,9 +35,7 @@ async function takeSave(): Promise<void> {
 }
 
 process.on("message", (message: { reactCurses?: string } | null) => {
-  if (message?.reactCurses !== "saved") return;
-  tell("heard");
-  lastSave = lastSave.then(takeSave);
+  if (message?.reactCurses === "saved") lastSave = lastSave.then(takeSave);
 });
 // The command has been killed, and nothing else would end the app.
 process.on("disconnect", () => process.kill(process.pid, "SIGTERM"));

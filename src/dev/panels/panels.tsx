@@ -100,15 +100,13 @@ export class Panels implements Companion {
 
   private showOverlay(): void {
     const { application, problem, canClose, errorScroll } = this;
-    const isInline = application.display.hasScrollback;
     application.overlays.set(
       "dev error",
       problem ? (
-        <ErrorOverlay {...{ isInline, problem, canClose }} scrollRef={errorScroll} />
+        <ErrorOverlay problem={problem} canClose={canClose} scrollRef={errorScroll} />
       ) : null,
     );
     errorScroll.current?.scrollTo(0);
-    if (this.open !== null) this.follow(this.open);
   }
 
   private follow(panel: keyof PanelKeys): void {
@@ -130,13 +128,9 @@ export class Panels implements Companion {
   private panel(): ReactNode {
     const { open, log, meter } = this;
     if (open === null) return null;
-    const { display, scene } = this.application;
-    const common = {
-      isInline: display.hasScrollback && !scene.covers.isUp,
-      closeKey: this.keys[open],
-    };
-    if (open === "frames") return <FramesPanel {...common} frames={meter.frames} />;
-    return <ConsolePanel {...common} lines={log.lines} scrollRef={this.consoleScroll} />;
+    const closeKey = this.keys[open];
+    if (open === "frames") return <FramesPanel closeKey={closeKey} frames={meter.frames} />;
+    return <ConsolePanel closeKey={closeKey} lines={log.lines} scrollRef={this.consoleScroll} />;
   }
 
   private intercept(event: InputEvent): boolean {

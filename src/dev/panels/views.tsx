@@ -1,4 +1,5 @@
 import type { ReactNode, Ref } from "react";
+import { useApplication, useWatched } from "../../reconciler/extension.js";
 import {
   Box,
   Column,
@@ -22,38 +23,45 @@ const LOG_COLORS: Partial<Record<LogLine["method"], "yellow" | "red">> = {
 };
 
 interface DockProps {
-  /** Whether the app is as tall as its content, and so has no foot to float over. */
-  isInline: boolean;
   rows: number;
   columns?: number;
   children: ReactNode;
 }
 
-/** At the foot of the screen, on the right. */
-function Dock({ isInline, rows, columns = Infinity, children }: DockProps): ReactNode {
+/** At the foot of the screen, on the right, or else below an inline app. */
+function Dock({ rows, columns = Infinity, children }: DockProps): ReactNode {
+  const { display, scene } = useApplication();
+  const isBelow = (): boolean => display.hasScrollback && !scene.covers.isUp;
+  const isInline = useWatched(isBelow, Object.is, isBelow());
   const screen = useWindowSize();
   const height = Math.min(rows, screen.rows);
   const width = Math.min(columns, screen.columns);
   const place = { y: screen.rows - height, x: screen.columns - width, zIndex: ON_TOP };
+  // To lie over a `<FullScreen>`, a float has to mount after it.
   return (
-    <Window {...(!isInline && place)} height={height} width={width} flexShrink={0}>
+    <Window
+      key={String(isInline)}
+      {...(!isInline && place)}
+      height={height}
+      width={width}
+      flexShrink={0}
+    >
       {children}
     </Window>
   );
 }
 
 interface PanelProps {
-  isInline: boolean;
   closeKey: string;
 }
 
 export function ConsolePanel(
   props: PanelProps & { lines: readonly LogLine[]; scrollRef: Ref<ScrollHandle> },
 ): ReactNode {
-  const { isInline, closeKey, lines, scrollRef } = props;
+  const { closeKey, lines, scrollRef } = props;
   const { rows } = useWindowSize();
   return (
-    <Dock isInline={isInline} rows={Math.max(5, Math.floor(rows * 0.4))}>
+    <Dock rows={Math.max(5, Math.floor(rows * 0.4))}>
       <Box
         title={`Console (${closeKey} closes, pageup and pagedown scroll)`}
         flexGrow={1}
@@ -89,13 +97,13 @@ function costRow(label: string | number, { render, paint, send, bytes }: FrameCo
 }
 
 export function FramesPanel(props: PanelProps & { frames: readonly FrameCost[] }): ReactNode {
-  const { isInline, closeKey, frames } = props;
+  const { closeKey, frames } = props;
   const heading = toRow(["frame", "render", "paint", "send", "total", "bytes"]);
   const total = ({ render, paint, send }: FrameCost): number => render + paint + send;
   const worst = frames.toSorted((a, b) => total(b) - total(a)).at(0);
   const latest = frames.slice(-FRAME_ROWS);
   return (
-    <Dock isInline={isInline} rows={latest.length + 4} columns={heading.length + 3}>
+    <Dock rows={latest.length + 4} columns={heading.length + 3}>
       <Box title={`Frames, in ms (${closeKey} closes)`} flexGrow={1}>
         <Text bold>{heading}</Text>
         {latest.map((frame) => (
@@ -146,14 +154,14 @@ function Account({ problem }: { problem: Problem }): ReactNode {
 }
 
 interface ErrorProps {
-  isInline: boolean;
   problem: Problem;
   /** Whether there is an app behind it to go back to. */
   canClose: boolean;
   scrollRef: Ref<ScrollHandle>;
 }
 
-export function ErrorOverlay({ isInline, problem, canClose, scrollRef }: ErrorProps): ReactNode {
+export function ErrorOverlay({ problem, canClose, scrollRef }: ErrorProps): ReactNode {
+  const isInline = useApplication().display.hasScrollback;
   // An app that reads no keys would end while it waits for the next save.
   useInput(() => {});
   const title = `Error (save to try again, ${canClose ? "esc closes" : "ctrl+c quits"})`;

@@ -218,6 +218,18 @@ test("one key shows the console, another each frame's cost, and the app hears ne
   await quit();
 });
 
+test("a panel below an inline app scrolls nothing away when an error has gone", async () => {
+  const { shell, edit, quit } = await fillForm({ INLINE: "1" });
+  shell.type(F8);
+  await shell.waitFor("Nothing has been logged");
+  const before = shell.text;
+  edit("app.tsx", '"Name";', '"Name" +;');
+  await shell.waitFor(/SyntaxError.*Console/s);
+  edit("app.tsx", " +;", ";");
+  await shell.waitFor((text) => text === before);
+  await quit();
+});
+
 test("the terminal is handed back after an app that hangs, and after a signal", async () => {
   const { shell, edit, expectHandedBack } = await develop({ "main.tsx": MAIN, "app.tsx": KEYS });
   await shell.waitFor("keys: .");
