@@ -90,7 +90,7 @@ export class InkTextNode extends TextNode implements FlexNode {
     if (this.block.text === "") return;
     // Ink clips a line before it transforms it, so what that adds is never clipped.
     const isFree = this.given.transform !== undefined && x + this.width <= clip.right;
-    super.paint(painter, y, x, pen, isFree ? { ...clip, right: painter.whole.right } : clip);
+    super.paint(painter, y, x, pen, isFree ? { ...clip, right: painter.columns.right } : clip);
   }
 
   protected override readStyle(): LayoutStyle {

@@ -1,7 +1,8 @@
+import { rectAt } from "../layout/rect.js";
 import type { HostNode } from "./host-node.js";
 
 // Damage is kept as whole rows of a window. A row is cheap to paint, and has no edge at which a
-// wide character could be cut.
+// wide character could be cut. Only a text that changes alone is worth narrowing it for.
 
 /** Marks rows `top` to `bottom` of `container` for painting, and `margin` more on either side. */
 export function damageRows(
@@ -35,4 +36,31 @@ export function damageNode(node: HostNode): void {
     node.y + node.height + node.spillDown,
     margin,
   );
+}
+
+/** Marks just the cells of `text`, if nothing can reach across its sides, and else its rows. */
+export function damageText(text: HostNode): void {
+  let y = 0;
+  let x = 0;
+  let node = text;
+  while (node.surface === null && standsApart(node)) {
+    y += node.y;
+    x += node.x;
+    node = node.layoutParent as HostNode;
+  }
+  if (node.surface === null) damageNode(text);
+  else node.surface.damageCells(rectAt(y, x, text.height, text.width));
+}
+
+/** Whether `node` lies within its container's border, and shares no cell with a sibling. */
+function standsApart({ layoutParent: parent, style, y, x, height, width }: HostNode): boolean {
+  if (parent === null || parent.stacking === null || style.spillsX || style.spillsY) return false;
+  const { borderTop, borderRight, borderBottom, borderLeft } = parent.style;
+  if (y < borderTop || y + height > parent.height - borderBottom) return false;
+  if (x < borderLeft || x + width > parent.width - borderRight) return false;
+  if (parent.stacking === "down") return true;
+  for (let child = parent.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
+    if (child.style.spillsX) return false;
+  }
+  return true;
 }

@@ -13,6 +13,8 @@ export interface NodeOwner extends LayoutObserver {
   /** The most rows that can show at once. */
   readonly maxRows: number;
   readonly covers: Covers;
+  /** The texts that `noteText` has been given since the last commit. */
+  readonly changedTexts: readonly TextNode[];
   readonly printer: {
     add(node: StaticNode): void;
     remove(node: StaticNode): void;
@@ -37,6 +39,8 @@ export interface NodeSurface {
   /** The cells of the stage that it covers, unless something lies above. */
   readonly view: Rect;
   damage(top: number, bottom: number): void;
+  /** `damage`, where no wide character crosses a side of `cells`. */
+  damageCells(cells: Rect): void;
   redraw(): void;
   hold(): void;
   dispose(): void;

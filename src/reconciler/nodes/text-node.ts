@@ -11,7 +11,7 @@ import { withoutAnsi } from "../text/ansi.js";
 import type { Run } from "../text/styled-text.js";
 import { TextBlock } from "../text/text-block.js";
 import type { ContainerNode } from "./container-node.js";
-import { damageNode, damageRows } from "./damage.js";
+import { damageNode, damageRows, damageText } from "./damage.js";
 import { type Highlight, paintHighlight } from "./highlight.js";
 import { HostNode } from "./host-node.js";
 import type { NodeOwner } from "./node-owner.js";
@@ -153,8 +153,9 @@ export class TextNode extends HostNode {
     const wasInUse = this.cachedBlock !== null;
     this.cachedBlock = null;
     if (!this.isMounted) return;
+    if (this.scene.changedTexts.length === 0) damageText(this);
+    else damageNode(this);
     if (wasInUse) this.scene.noteText(this);
-    damageNode(this);
   }
 
   /** Makes each run of bare strings in `body` one text, so that `Count: {n}` is one line. */

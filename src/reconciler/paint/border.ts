@@ -65,15 +65,20 @@ export function paintBorder(
   clip: Rect,
 ): void {
   const { pens, symbols } = border;
-  const parts =
-    pens.length === 1 ? [clip] : sidesOf(box, y, x).map((side) => intersect(side, clip));
-  parts.forEach((part, index) => {
+  if (isInterior(intersect(clip, painter.rows), box, y, x)) return;
+  const sides = pens.length === 1 ? null : sidesOf(box, y, x);
+  for (let index = 0; index < pens.length; index++) {
+    const part = sides === null ? clip : intersect(sides[index], clip);
     if (painter.prepare(pens[index].over(inherited), part, true))
       drawLines(painter, symbols, box, y, x);
-  });
+  }
   if (box.style.borderTop > 0) {
     paintTitle(painter, border, box, y, x, inherited, intersect(clip, painter.rows));
   }
+}
+
+function isInterior(cells: Rect, { height, width }: PaintedBox, y: number, x: number): boolean {
+  return cells.top > y && cells.bottom < y + height && cells.left > x && cells.right < x + width;
 }
 
 /** The cells of each of `SIDES`. The corners go with the top and the bottom. */

@@ -13,7 +13,7 @@ import {
   wsetpen,
   wvline_set,
 } from "../../curses/host.js";
-import { intersect, isEmpty, type Rect, rectAt } from "../layout/rect.js";
+import { intersect, isEmpty, type Rect } from "../layout/rect.js";
 
 /** The cell just past one end of a line, and the side on which the line reaches it. */
 interface LineEnd {
@@ -25,9 +25,9 @@ interface LineEnd {
 
 /** Draws on some rows of one window, and on no others. Coordinates are those of the window. */
 export class Painter {
-  /** All the cells of the window. */
-  readonly whole: Rect;
-  /** Those that it may draw on. */
+  /** The columns that it may draw on, from the window's top to its bottom. */
+  readonly columns: Rect;
+  /** Their cells on its rows. */
   readonly rows: Rect;
   /** Lines are joined last, because what they run into may be drawn after them. */
   readonly lineEnds: LineEnd[] = [];
@@ -36,9 +36,11 @@ export class Painter {
     readonly win: WINDOW,
     readonly top: number,
     readonly bottom: number,
+    left = 0,
+    right: number = getmaxx(win),
   ) {
-    this.whole = rectAt(0, 0, getmaxy(win), getmaxx(win));
-    this.rows = intersect(this.whole, { top, left: 0, bottom, right: this.whole.right });
+    this.columns = { top: 0, left, bottom: getmaxy(win), right: Math.min(right, getmaxx(win)) };
+    this.rows = intersect(this.columns, { top, left, bottom, right });
   }
 
   /** Sets the window's pen and clip for the next call. False if none of `clip` is on its rows. */
@@ -89,7 +91,7 @@ export class Painter {
   joinLines(drawer: Painter, y: number, x: number): void {
     const { win, rows } = this;
     if (drawer.lineEnds.length === 0) return;
-    wsetclip(win, rows.top, 0, rows.bottom - rows.top, rows.right);
+    wsetclip(win, rows.top, rows.left, rows.bottom - rows.top, rows.right - rows.left);
     for (const end of drawer.lineEnds) wjoin(win, y + end.y, x + end.x, end.side, end.symbol);
   }
 }

@@ -12,7 +12,7 @@ import {
   wresize,
   wsetview,
 } from "../../curses/host.js";
-import { isEmpty, isSameRect, NOWHERE, rectAt } from "../layout/rect.js";
+import { isEmpty, isSameRect, NOWHERE, type Rect, rectAt } from "../layout/rect.js";
 import { Painter } from "../paint/painter.js";
 import type { DerivedSurface } from "./derived-surface.js";
 import { StaleRows } from "./stale-rows.js";
@@ -33,6 +33,12 @@ export class OwnSurface extends Surface {
 
   damage(top: number, bottom: number): void {
     this.stale.add(this.cellY + top, this.cellY + bottom);
+  }
+
+  /** What `draw` and derived windows put in the cells may cross any edge. */
+  override damageCells(cells: Rect): void {
+    if (this.hasUnderlay || this.derived.length > 0) super.damageCells(cells);
+    else this.stale.addCells(cells);
   }
 
   hold(): void {
@@ -166,8 +172,8 @@ export class OwnSurface extends Surface {
   }
 
   private readonly paintRows = (top: number, bottom: number): void => {
-    const { win } = this;
-    const painter = new Painter(win, top, bottom);
+    const { win, stale } = this;
+    const painter = new Painter(win, top, bottom, stale.left, stale.right);
     this.paintedCells += (bottom - top) * getmaxx(win);
     wisolate(win, () => {
       this.paintBody(painter);

@@ -25,6 +25,7 @@ export class Scene implements NodeOwner {
   readonly printer: Printer = new Printer(this);
   readonly covers: Covers = new Covers();
   readonly view: FrameView = new FrameView(this);
+  readonly changedTexts: TextNode[] = [];
   needsLayout = true;
   /** Once set, the last frame stays as it is, whatever happens to the tree. */
   isFrozen = false;
@@ -33,7 +34,6 @@ export class Scene implements NodeOwner {
   private lastRefreshed: Surface | null = null;
   private isCommitting = false;
   private isAmbiguousWide: boolean;
-  private readonly changedTexts: TextNode[] = [];
   private readonly bareTextHolders = new Set<ContainerNode>();
   private callbacks: (() => unknown)[] = [];
 

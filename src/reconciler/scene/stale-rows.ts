@@ -1,5 +1,13 @@
+import { limits } from "../../curses/host.js";
+import type { Rect } from "../layout/rect.js";
+
+const EVERY_COLUMN: number = limits.MAX_COLUMNS;
+
 /** The rows of a window that need painting. */
 export class StaleRows {
+  /** The columns that need it: all of them, unless one rectangle is all that is stale. */
+  left = 0;
+  right = EVERY_COLUMN;
   private flags = new Uint8Array(0);
   private height = 0;
   /** Every stale row lies from `first` up to `end`. */
@@ -31,6 +39,16 @@ export class StaleRows {
     else this.flags.fill(1, from, to);
     this.first = this.isEmpty ? from : Math.min(this.first, from);
     this.end = Math.max(this.end, to);
+    this.left = 0;
+    this.right = EVERY_COLUMN;
+  }
+
+  addCells({ top, left, bottom, right }: Rect): void {
+    const isAlone = this.isEmpty;
+    this.add(top, bottom);
+    if (!isAlone) return;
+    this.left = left;
+    this.right = right;
   }
 
   /** Hands `paint` each run of stale rows from `top` to `bottom`, which are then fresh. */

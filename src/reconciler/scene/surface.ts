@@ -95,6 +95,10 @@ export abstract class Surface implements NodeSurface {
     this.damageAll();
   }
 
+  damageCells({ top, bottom }: Rect): void {
+    this.damage(top, bottom);
+  }
+
   damageAll(): void {
     this.damage(-Infinity, Infinity);
   }
@@ -170,7 +174,7 @@ export abstract class Surface implements NodeSurface {
     const whole = shift(area, -area.top, -area.left);
     painter.erase(painter.rows, pen);
     this.underlay?.restore(painter, y, x);
-    paintChildren(painter, this.node.body, y, x, pen, intersect(whole, painter.whole));
+    paintChildren(painter, this.node.body, y, x, pen, intersect(whole, painter.columns));
   }
 
   private forgetUnderlay(): void {
