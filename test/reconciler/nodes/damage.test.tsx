@@ -20,7 +20,8 @@ test("a text that changes alone leaves the cells of a first render, whatever it 
   for (let seed = 0; seed < 100; seed++) {
     const random = seeded(seed);
     const around = random.pick([{}, {}, {}, { draw }]);
-    const places = [0, 1, 2].map(() => random.pick(PLACES));
+    const overlaps = random.chance(0.5);
+    const places = [0, 1, 2].map(() => (overlaps ? random.pick(PLACES) : {}));
     const spills = random.chance(0.3);
     const words = places.map(() => random.pick(WORDS));
     const page = () => (
