@@ -1,7 +1,7 @@
 export { Code, type CodeOptions, type CodeProps, codeBlocks } from "./code/code.js";
 export type { CodeToken, Highlighter } from "./code/segments.js";
 export { Diff, type DiffOptions, type DiffProps, diffBlocks } from "./diff/diff.js";
-export type { MarkdownOptions } from "./markdown/draft.js";
+export type { MarkdownOptions } from "./markdown/galley.js";
 export {
   Markdown,
   type MarkdownProps,

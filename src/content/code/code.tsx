@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useMemo } from "react";
 import { Row, Text, validateProps, type Wrap } from "../../reconciler/index.js";
 import { type Block, LazyBlock } from "../shared/block.js";
-import { Content, type ContentProps, usePalette } from "../shared/content.js";
+import { Content, type ContentProps, useTypography } from "../shared/content.js";
 import { isTooLong } from "../shared/limits.js";
 import { linesOf } from "../shared/lines.js";
 import { PlainText } from "../shared/plain-text.js";
@@ -51,7 +51,7 @@ interface LineProps {
 }
 
 const Line = memo(({ spans, gutter, wrap }: LineProps): ReactNode => {
-  const { muted } = usePalette();
+  const { muted } = useTypography();
   if (gutter === "") return <SpanText spans={spans} wrap={wrap} />;
   return (
     <Row>

@@ -1,7 +1,7 @@
 import { diffArrays, structuredPatch } from "diff";
 import { textWidth } from "../../reconciler/index.js";
 import { MAX_LINE_LENGTH } from "../shared/limits.js";
-import type { Range } from "../shared/span.js";
+import type { Extent } from "../shared/span.js";
 
 /** In milliseconds. Texts that take longer to compare show as all removed and all added. */
 const TIMEOUT = 1000;
@@ -48,7 +48,7 @@ function wordsOf(line: string): string[] {
 }
 
 /** Adds a range, and joins it to the last if only a space lies between. */
-function extend(ranges: Range[], line: string, start: number, end: number): void {
+function extend(ranges: Extent[], line: string, start: number, end: number): void {
   const last = ranges.at(-1);
   const joins = last !== undefined && line.slice(last[1], start).trim() === "";
   ranges.splice(joins ? -1 : ranges.length, 1, [joins ? last[0] : start, end]);
@@ -57,11 +57,11 @@ function extend(ranges: Range[], line: string, start: number, end: number): void
 const inkOf = (text: string): number => textWidth(text.replace(/\s/g, ""));
 
 /** Where a line and the one that replaced it differ, in each of them. */
-export function changedWords(before: string, after: string): [removed: Range[], added: Range[]] {
+export function changedWords(before: string, after: string): [removed: Extent[], added: Extent[]] {
   if (Math.max(before.length, after.length) > MAX_LINE_LENGTH) return [[], []];
   const limits = { maxEditLength: MOST_CHANGED_WORDS, timeout: TIMEOUT };
   const changes = diffArrays(wordsOf(before), wordsOf(after), limits) ?? [];
-  const [removed, added]: Range[][] = [[], []];
+  const [removed, added]: Extent[][] = [[], []];
   let [oldAt, newAt, shared] = [0, 0, 0];
   for (const change of changes) {
     const text = change.value.join("");

@@ -1,5 +1,5 @@
 import { ColoredLines, type Coloring } from "../code/segments.js";
-import type { Range, Span } from "../shared/span.js";
+import type { Extent, Span } from "../shared/span.js";
 import { changedWords } from "./compare.js";
 import type { FileHeader } from "./file-header.js";
 import type { Hunk, PatchLine, PatchPart, Remark } from "./patch.js";
@@ -8,7 +8,7 @@ import type { Hunk, PatchLine, PatchPart, Remark } from "./patch.js";
 export class HunkLine {
   /** The line that it replaced, or that replaced it. */
   partner: HunkLine | undefined;
-  private changed: readonly Range[] | undefined;
+  private changed: readonly Extent[] | undefined;
 
   constructor(
     readonly source: PatchLine,
@@ -20,7 +20,7 @@ export class HunkLine {
     return this.side.spansOf(this.index);
   }
 
-  get changedWords(): readonly Range[] {
+  get changedWords(): readonly Extent[] {
     const { partner } = this;
     if (partner === undefined) return [];
     if (this.changed !== undefined) return this.changed;

@@ -6,7 +6,7 @@ import { linesOf } from "../shared/lines.js";
 import { parser } from "./parser.js";
 
 /** A quote or a list item. The leaves in one share the same object. */
-export interface Container {
+export interface ContainerBlock {
   /** As written: ">", "-" or "12.". */
   readonly marker: string;
   /** The columns from its container's content to its own, in the source. */
@@ -17,18 +17,18 @@ export interface Container {
   isDone?: boolean;
 }
 
-export type Alignment = "left" | "center" | "right";
+export type ColumnAlignment = "left" | "center" | "right";
 
 type Body =
   | { kind: "text"; source: string; level: number; isUnderlined: boolean }
   | { kind: "verbatim"; source: string }
   | { kind: "code"; lines: string[]; language: string; fence: string | null }
-  | { kind: "table"; rows: string[][]; alignments: Alignment[] }
+  | { kind: "table"; rows: string[][]; alignments: ColumnAlignment[] }
   | { kind: "definition"; label: string; href: string }
   | { kind: "rule" | "empty" };
 
 export type Leaf = Readonly<Body> & {
-  readonly containers: readonly Container[];
+  readonly containers: readonly ContainerBlock[];
   /** Its first line and the one after its last, counted in the whole document. */
   readonly start: number;
   readonly end: number;
@@ -39,9 +39,9 @@ export type Leaf = Readonly<Body> & {
 export type LeafOf<Kind> = Extract<Leaf, { kind: Kind }>;
 
 /** The place where reading goes on. */
-export interface Bookmark {
+export interface ResumePoint {
   readonly line: number;
-  readonly containers: readonly Container[];
+  readonly containers: readonly ContainerBlock[];
   /** The fenced code or the table that the line is in. */
   readonly within?: LeafOf<"code" | "table">;
 }
@@ -61,10 +61,10 @@ export function lineOf(leaf: Leaf, index: number): number {
   return leaf.start + index + (!leaf.isResumed && (followsFence || followsDashes) ? 1 : 0);
 }
 
-export const isQuote = (container: Container): boolean => container.marker === ">";
+export const isQuote = (container: ContainerBlock): boolean => container.marker === ">";
 
-/** Lines that put the parser in the state that it had at the bookmark: "#" fills each container. */
-function reopen({ containers, within }: Bookmark): string[] {
+/** Lines that put the parser in the state that it had at the resume point: "#" fills each container. */
+function reopen({ containers, within }: ResumePoint): string[] {
   const lines: string[] = [];
   let prefix = "";
   for (const container of containers) {
@@ -83,13 +83,13 @@ function reopen({ containers, within }: Bookmark): string[] {
 
 function tableAt(tokens: readonly Token[], start: number): Body {
   const rows: string[][] = [];
-  const alignments: Alignment[] = [];
+  const alignments: ColumnAlignment[] = [];
   for (let at = start; tokens[at].type !== "table_close"; at++) {
     const token = tokens[at];
     if (token.type === "tr_open") rows.push([]);
     if (token.type === "inline") rows.at(-1)?.push(token.content);
     if (token.type !== "th_open") continue;
-    alignments.push(String(token.attrGet("style") ?? ":left").split(":")[1] as Alignment);
+    alignments.push(String(token.attrGet("style") ?? ":left").split(":")[1] as ColumnAlignment);
   }
   if (alignments.length <= MAX_TABLE_COLUMNS) return { kind: "table", rows, alignments };
   return {
@@ -137,13 +137,13 @@ function bodyAt(tokens: readonly Token[], at: number, env: ParseEnv): Body | nul
   }
 }
 
-function containerOf({ type, info, markup, meta }: Token, number: number): Container {
+function containerOf({ type, info, markup, meta }: Token, number: number): ContainerBlock {
   if (type === "blockquote_open") return { marker: ">", width: 2 };
   return { marker: info + markup, width: Number(meta?.width), number: info ? number : undefined };
 }
 
 /** Takes "[x]" off the paragraph that starts an item, and makes the item a task. */
-function withoutCheckbox(body: Body, item: Container): Body {
+function withoutCheckbox(body: Body, item: ContainerBlock): Body {
   if (body.kind !== "text" || body.level > 0) return body;
   const match = TASK.exec(body.source);
   if (match === null) return body;
@@ -151,27 +151,27 @@ function withoutCheckbox(body: Body, item: Container): Body {
   return { ...body, source: body.source.slice(match[0].length) };
 }
 
-/** The part of `within` that follows the bookmark, from the leaf that `reopen` began for it. */
+/** The part of `within` that follows the resume point, from the leaf that `reopen` began for it. */
 function resumed(within: LeafOf<"code" | "table">, leaf: Leaf, start: number): Leaf {
   const rest = leaf.kind === "table" ? { rows: leaf.rows.slice(1) } : {};
   const lines = leaf.kind === "code" ? { lines: leaf.lines } : {};
   return { ...within, ...rest, ...lines, start, end: leaf.end, isResumed: true };
 }
 
-/** The leaves of `lines`, which follow the bookmark. */
-export function readLeaves(bookmark: Bookmark, lines: readonly string[]): Leaf[] {
-  const opening = reopen(bookmark);
+/** The leaves of `lines`, which follow the resume point. */
+export function readLeaves(resumePoint: ResumePoint, lines: readonly string[]): Leaf[] {
+  const opening = reopen(resumePoint);
   const source = [...opening, ...lines, ""].join("\n").replaceAll("\0", "\ufffd");
   const env: ParseEnv = { indents: [], references: Object.create(null) };
   const tokens: Token[] = [];
   parser.block.parse(source, parser, env, tokens);
 
-  const firstLine = bookmark.line - opening.length;
-  const reopened = [...bookmark.containers];
+  const firstLine = resumePoint.line - opening.length;
+  const reopened = [...resumePoint.containers];
   const leaves: Leaf[] = [];
   /** The number of the next item, for each list that is open. */
   const numbers: number[] = [];
-  let containers: readonly Container[] = [];
+  let containers: readonly ContainerBlock[] = [];
   for (const [at, token] of tokens.entries()) {
     let body = bodyAt(tokens, at, env);
     if (body !== null) {
@@ -191,8 +191,10 @@ export function readLeaves(bookmark: Bookmark, lines: readonly string[]): Leaf[]
       containers = containers.slice(0, -1);
     }
   }
-  const own = leaves.slice(bookmark.containers.length);
-  return bookmark.within ? own.with(0, resumed(bookmark.within, own[0], bookmark.line)) : own;
+  const own = leaves.slice(resumePoint.containers.length);
+  return resumePoint.within
+    ? own.with(0, resumed(resumePoint.within, own[0], resumePoint.line))
+    : own;
 }
 
 /** A definition's label or title may run on over other leaves, until a blank line. */

@@ -12,7 +12,7 @@ import {
   someText,
   type TextChildren,
 } from "../shared/rules.js";
-import type { MarkdownOptions } from "./draft.js";
+import type { MarkdownOptions } from "./galley.js";
 import { PieceView } from "./piece-view.js";
 import { type Piece, textOfPiece } from "./pieces.js";
 import { Reader } from "./reader.js";

@@ -2,21 +2,21 @@
 
 import { textWidth } from "../../reconciler/index.js";
 import { type Span, textOf } from "../shared/span.js";
-import { type Alignment, type Container, isQuote, type Leaf, lineOf } from "./leaves.js";
+import { type ColumnAlignment, type ContainerBlock, isQuote, type Leaf, lineOf } from "./leaves.js";
 
-export interface TableColumn {
+export interface ColumnMeasure {
   /** That of its widest cell. */
   readonly width: number;
   /** That of its widest word, up to `LONGEST_WORD`. */
   readonly wordWidth: number;
-  readonly alignment: Alignment;
+  readonly alignment: ColumnAlignment;
   readonly title: string;
 }
 
 export interface TableRow {
   readonly kind: "row";
   readonly cells: readonly (readonly Span[])[];
-  readonly columns: readonly TableColumn[];
+  readonly columns: readonly ColumnMeasure[];
   readonly isHeader: boolean;
   readonly isLast: boolean;
 }
@@ -31,7 +31,7 @@ export interface Piece {
   readonly body: PieceBody;
   /** The line of the document that it starts on. */
   readonly line: number;
-  readonly containers: readonly Container[];
+  readonly containers: readonly ContainerBlock[];
   /** How many of its containers began before it. It shows the markers of the others. */
   readonly continued: number;
   /** Whether a blank row goes above it. */
@@ -78,8 +78,8 @@ export function placeBodies(
 /** Columns that have their titles and, so far, no width. */
 export function columnsUnder(
   header: TableRow["cells"],
-  alignments: readonly Alignment[],
-): TableColumn[] {
+  alignments: readonly ColumnAlignment[],
+): ColumnMeasure[] {
   return alignments.map((alignment, at) => ({
     alignment,
     title: textOf(header[at]),
@@ -93,9 +93,9 @@ const widestOf = (texts: readonly string[], least: number): number =>
 
 /** The columns, made wide enough for these rows too. If they are, it is the same array. */
 export function widen(
-  columns: readonly TableColumn[],
+  columns: readonly ColumnMeasure[],
   rows: readonly TableRow["cells"][],
-): readonly TableColumn[] {
+): readonly ColumnMeasure[] {
   const widened = columns.map((column, at) => {
     const texts = rows.map((row) => textOf(row[at]));
     const words = texts.flatMap((text) => text.split(" "));

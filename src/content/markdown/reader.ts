@@ -1,12 +1,12 @@
 import { lengthWithinLimits } from "../shared/limits.js";
 import { continues, linesOf } from "../shared/lines.js";
 import type { PagedList } from "../shared/paged-list.js";
-import { Draft, type MarkdownOptions } from "./draft.js";
+import { Galley, type MarkdownOptions } from "./galley.js";
 import { isUndecided } from "./hold-back.js";
-import { type Bookmark, countSettled, type Leaf, lineOf, readLeaves } from "./leaves.js";
+import { countSettled, type Leaf, lineOf, type ResumePoint, readLeaves } from "./leaves.js";
 import type { Piece } from "./pieces.js";
 
-export interface Reading {
+export interface ReadSoFar {
   readonly pieces: PagedList<Piece>;
   /** How many of the pieces will never change. */
   readonly finalLength: number;
@@ -25,24 +25,24 @@ function wholeLinesEnd(text: string): number {
 
 /** Reads a document. If the text only grew since the last call, it reads on from what had settled. */
 export class Reader {
-  private settled: Draft;
-  private bookmark: Bookmark = { line: 0, containers: [] };
+  private settled: Galley;
+  private resumePoint: ResumePoint = { line: 0, containers: [] };
   /** The whole lines that have been taken in. */
   private taken = "";
-  /** Those of them from the bookmark on. */
+  /** Those of them from the resume point on. */
   private open: string[] = [];
 
   constructor(private readonly options: MarkdownOptions) {
-    this.settled = new Draft(options);
+    this.settled = new Galley(options);
   }
 
   /** A text that is too long is all plain or, if it `keepsStart`, only what is past the limit. */
-  read(text: string, isStreaming: boolean, keepsStart = false): Reading {
+  read(text: string, isStreaming: boolean, keepsStart = false): ReadSoFar {
     if (!continues(text, this.taken)) Object.assign(this, new Reader(this.options));
     const within = lengthWithinLimits(
       text,
       this.taken.length,
-      this.bookmark.line + this.open.length,
+      this.resumePoint.line + this.open.length,
     );
     if (within === text.length) return this.readOn(text, isStreaming);
     if (keepsStart)
@@ -50,7 +50,7 @@ export class Reader {
     return { pieces: [], finalLength: 0, plain: text };
   }
 
-  private readOn(text: string, isStreaming: boolean): Reading {
+  private readOn(text: string, isStreaming: boolean): ReadSoFar {
     const isFirst = this.taken === "";
     const added = text.slice(this.taken.length).replace(isFirst ? /^\ufeff/ : "", "");
     const end = wholeLinesEnd(added);
@@ -64,21 +64,21 @@ export class Reader {
       // Most texts never grow, and settling the end of those would only read it twice.
       if (at < lines.length || isStreaming || !isFirst) this.settle();
     }
-    const draft = this.settled.copy();
-    if (isStreaming) this.addGrowingEnd(draft, partial);
+    const galley = this.settled.copy();
+    if (isStreaming) this.addGrowingEnd(galley, partial);
     else
-      draft.add(
-        readLeaves(this.bookmark, end < added.length ? [...this.open, partial] : this.open),
+      galley.add(
+        readLeaves(this.resumePoint, end < added.length ? [...this.open, partial] : this.open),
       );
     return {
-      pieces: draft.pieces,
+      pieces: galley.pieces,
       plain: "",
-      finalLength: isStreaming ? this.settled.finalLength : draft.length,
+      finalLength: isStreaming ? this.settled.finalLength : galley.length,
     };
   }
 
   private settle(): void {
-    const leaves = readLeaves(this.bookmark, this.open);
+    const leaves = readLeaves(this.resumePoint, this.open);
     const count = countSettled(leaves);
     if (count > 0) {
       this.settled.add(leaves.slice(0, count));
@@ -96,22 +96,22 @@ export class Reader {
     }
   }
 
-  private moveTo(bookmark: Bookmark): void {
-    this.open = this.open.slice(bookmark.line - this.bookmark.line);
-    this.bookmark = bookmark;
+  private moveTo(resumePoint: ResumePoint): void {
+    this.open = this.open.slice(resumePoint.line - this.resumePoint.line);
+    this.resumePoint = resumePoint;
   }
 
-  private addGrowingEnd(draft: Draft, partial: string): void {
+  private addGrowingEnd(galley: Galley, partial: string): void {
     const hasPartial = !isUndecided(partial);
     const lines = hasPartial ? [...this.open, partial] : this.open;
     // A definition counts once it has settled: until then its address may be cut short.
-    const leaves = readLeaves(this.bookmark, lines).filter((leaf) => leaf.kind !== "definition");
+    const leaves = readLeaves(this.resumePoint, lines).filter((leaf) => leaf.kind !== "definition");
     const last: Leaf | undefined = leaves.at(-1);
-    const isGrowing = last?.end === this.bookmark.line + lines.length;
+    const isGrowing = last?.end === this.resumePoint.line + lines.length;
     // A row waits for its end, or each letter of it could move the columns.
     if (isGrowing && hasPartial && last.kind === "table") {
       leaves[leaves.length - 1] = { ...last, rows: last.rows.slice(0, -1) };
     }
-    draft.add(leaves, isGrowing ? last : undefined);
+    galley.add(leaves, isGrowing ? last : undefined);
   }
 }

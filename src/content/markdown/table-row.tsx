@@ -9,10 +9,10 @@ import {
   useWindowSize,
   VLine,
 } from "../../reconciler/index.js";
-import { usePalette } from "../shared/content.js";
+import { useTypography } from "../shared/content.js";
 import type { Span } from "../shared/span.js";
 import { SpanText } from "../shared/span-text.js";
-import type { TableColumn, TableRow } from "./pieces.js";
+import type { ColumnMeasure, TableRow } from "./pieces.js";
 
 /** Wider than any screen, and narrow enough for a layout prop. */
 const WIDEST = 4096;
@@ -23,7 +23,7 @@ const NARROWEST = 4;
  * Each column starts with room for its words, and they share the rest equally until each is as wide
  * as its text. Each row is laid out alone, and comes to the same widths.
  */
-function sizeOf({ width, wordWidth }: TableColumn): LayoutProps {
+function sizeOf({ width, wordWidth }: ColumnMeasure): LayoutProps {
   return {
     flexGrow: 1,
     flexBasis: wordWidth,
@@ -39,7 +39,7 @@ function tableWidth(columns: TableRow["columns"], most: number): number {
 }
 
 function Border({ columns, joints }: { columns: TableRow["columns"]; joints: string }): ReactNode {
-  const { muted } = usePalette();
+  const { muted } = useTypography();
   const [left, middle, right] = joints;
   return (
     <Row selectable={false} {...muted}>
@@ -59,7 +59,7 @@ function Border({ columns, joints }: { columns: TableRow["columns"]; joints: str
 /** A row between borders, with those that go above and below it. */
 function GridRow({ row, isRuled }: { row: TableRow; isRuled: boolean }): ReactNode {
   const { cells, columns, isHeader, isLast } = row;
-  const { muted } = usePalette();
+  const { muted } = useTypography();
   return (
     <Column width={tableWidth(columns, WIDEST)} maxWidth="100%">
       {isHeader && <Border columns={columns} joints="┌┬┐" />}
@@ -86,7 +86,7 @@ function GridRow({ row, isRuled }: { row: TableRow; isRuled: boolean }): ReactNo
 
 /** A row as a line for each cell, after its column's title. */
 function RecordRow({ cells, columns, isHeader, isLast }: TableRow): ReactNode {
-  const { muted } = usePalette();
+  const { muted } = useTypography();
   const labelOf = (at: number): Span[] =>
     isHeader || columns[at].title === ""
       ? []

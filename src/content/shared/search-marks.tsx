@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, useContext, useMemo } from "react";
 import { type PropRule, type StyleProps, validateProps } from "../../reconciler/index.js";
-import { type Range, restyle, type Span, textOf } from "./span.js";
+import { type Extent, restyle, type Span, textOf } from "./span.js";
 
 export interface SearchMarksProps extends StyleProps {
   /** What to mark, wherever it lies within a paragraph, a cell or a line. Default: nothing. */
@@ -38,6 +38,6 @@ export function useMarked(spans: readonly Span[]): readonly Span[] {
   const marks = useContext(MarksContext);
   if (marks === null) return spans;
   const matches = [...textOf(spans).matchAll(marks.pattern)].filter(([text]) => text !== "");
-  const ranges = matches.map(({ index, 0: text }): Range => [index, index + text.length]);
+  const ranges = matches.map(({ index, 0: text }): Extent => [index, index + text.length]);
   return restyle(spans, ranges, marks.style);
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Text, type TextProps } from "../../reconciler/index.js";
-import { usePalette } from "./content.js";
+import { useTypography } from "./content.js";
 import { useMarked } from "./search-marks.js";
 import type { Span } from "./span.js";
 
@@ -10,7 +10,7 @@ export interface SpanTextProps extends Omit<TextProps, "children"> {
 
 /** Spans as one text. It always has a `wrap`, which makes a pad wrap it at the viewport. */
 export function SpanText({ spans, ...props }: SpanTextProps): ReactNode {
-  const { roles } = usePalette();
+  const { roles } = useTypography();
   const parts = useMarked(spans).map(({ text, role, style, href }, index) =>
     (role ?? style ?? href) === undefined ? (
       text

@@ -1,6 +1,6 @@
 import type { StyleProps } from "../../reconciler/index.js";
 
-/** What a stretch of text is. The palette gives each role its style. */
+/** What a stretch of text is. The typography gives each role its style. */
 export type Role =
   | "code"
   | "link"
@@ -23,14 +23,14 @@ export interface Span {
   readonly href?: string;
 }
 
-export type Range = readonly [start: number, end: number];
+export type Extent = readonly [start: number, end: number];
 
 export const textOf = (spans: readonly Span[]): string => spans.map((span) => span.text).join("");
 
 /** Lays `style` over the characters in `ranges`, which are in order and do not overlap. */
 export function restyle(
   spans: readonly Span[],
-  ranges: readonly Range[],
+  ranges: readonly Extent[],
   style: StyleProps,
 ): readonly Span[] {
   if (ranges.length === 0) return spans;

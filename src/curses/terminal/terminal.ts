@@ -5,7 +5,6 @@ import { Connection } from "./connection.js";
 import { ConsoleKeeper } from "./console-keeper.js";
 import { Conversation } from "./conversation.js";
 import { Device } from "./device.js";
-import { Drag } from "./drag.js";
 import { type TerminalEvent, TerminalEvents, type TerminalListener } from "./events.js";
 import type { TerminalOptions } from "./options.js";
 import { PROBE_ROWS } from "./probes.js";
@@ -20,6 +19,7 @@ import {
   windDown,
 } from "./process-hooks.js";
 import { Queries } from "./queries.js";
+import { ResizeDrag } from "./resize-drag.js";
 import { refreshSize } from "./runtime.js";
 import { measure } from "./size.js";
 import { listen } from "./streams.js";
@@ -36,7 +36,7 @@ export class Terminal extends Wishes {
   readonly plain: boolean;
   readonly isTranscript: boolean;
   readonly connection: Connection;
-  readonly drag: Drag = new Drag(() => this.endDrag());
+  readonly drag: ResizeDrag = new ResizeDrag(() => this.endDrag());
   rows: number;
   columns: number;
   /** Whether commands in what the process writes go out as `print` sends them, or are dropped. */

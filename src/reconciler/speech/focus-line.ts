@@ -1,7 +1,7 @@
 import { type SCREEN, splitClusters, textWidth } from "../../curses/host.js";
 import { fit } from "../text/break-lines.js";
+import { type FocusedItem, prefixOf } from "./focused-item.js";
 import { growthOf } from "./gist.js";
-import { prefixOf, type Spot } from "./spot.js";
 
 export type Transcript = NonNullable<SCREEN["updater"]["transcript"]>;
 
@@ -19,7 +19,7 @@ function startOfTail(text: string, end: number, room: number): number {
 
 /** The line of the transcript that has the focused item, and the cursor at its caret. */
 export class FocusLine {
-  /** The whole line as it was written, and the range of the spot's body that it ends with. */
+  /** The whole line as it was written, and the range of the focused item's body that it ends with. */
   private written: { text: string; start: number; end: number } | null = null;
 
   constructor(private readonly transcript: Transcript) {}
@@ -34,10 +34,10 @@ export class FocusLine {
     this.written = null;
   }
 
-  /** Says `spot` on a new line: in full after `context`, or else briefly. */
-  say(spot: Spot, context: string | null): void {
-    const { body, caret, description, head } = spot;
-    const prefix = (context ?? "") + prefixOf(spot, context !== null);
+  /** Says `focused` on a new line: in full after `context`, or else briefly. */
+  say(focused: FocusedItem, context: string | null): void {
+    const { body, caret, description, head } = focused;
+    const prefix = (context ?? "") + prefixOf(focused, context !== null);
     if (caret === null) {
       const words = [body, context === null ? "" : description].filter((each) => each !== "");
       const text = (prefix + words.join(", ") || head).trimEnd();
@@ -48,37 +48,40 @@ export class FocusLine {
     const isLong = textWidth(prefix + body) >= this.transcript.columns;
     if (context !== null || !isLong) {
       this.write(prefix + body, 0, body.length);
-      if (this.showCaret(spot)) return;
+      if (this.showCaret(focused)) return;
     }
-    if (isLong) this.sayAroundCaret(spot, caret.index);
+    if (isLong) this.sayAroundCaret(focused, caret.index);
   }
 
-  /** Shows on the open line how `before` became `spot`, if text was only added or the caret moved. */
-  follow(before: Spot, spot: Spot): boolean {
+  /** Shows on the open line how `before` became `focused`, if text was only added or the caret moved. */
+  follow(before: FocusedItem, focused: FocusedItem): boolean {
     const { written, transcript } = this;
-    if (written === null || !this.isOpen || before.caret?.line !== spot.caret?.line) return false;
-    if (spot.body !== before.body) {
-      const isTyped = spot.caret !== null && spot.body.startsWith(before.body);
-      const more = isTyped ? spot.body.slice(before.body.length) : growthOf(before.body, spot.body);
+    if (written === null || !this.isOpen || before.caret?.line !== focused.caret?.line)
+      return false;
+    if (focused.body !== before.body) {
+      const isTyped = focused.caret !== null && focused.body.startsWith(before.body);
+      const more = isTyped
+        ? focused.body.slice(before.body.length)
+        : growthOf(before.body, focused.body);
       if (more === "" || written.end !== before.body.length || !transcript.extend(more))
         return false;
       written.text += more;
-      written.end = spot.body.length;
+      written.end = focused.body.length;
     }
-    return this.showCaret(spot);
+    return this.showCaret(focused);
   }
 
-  /** Says only the stretch of a long value that is round its caret, which then is in reach. */
-  private sayAroundCaret(spot: Spot, index: number): void {
-    const { body } = spot;
+  /** Says only the passage of a long value that is round its caret, which then is in reach. */
+  private sayAroundCaret(focused: FocusedItem, index: number): void {
+    const { body } = focused;
     const room = this.transcript.columns - 1;
     const start = startOfTail(body, index, room >> 1);
     const { end } = fit(body, start, body.length, room);
     this.write(body.slice(start, end), start, end);
-    this.showCaret(spot);
+    this.showCaret(focused);
   }
 
-  private showCaret({ body, caret }: Spot): boolean {
+  private showCaret({ body, caret }: FocusedItem): boolean {
     if (caret === null || this.written === null) return true;
     const { start, end } = this.written;
     if (caret.index < start || caret.index > end) return false;

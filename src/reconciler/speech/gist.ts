@@ -1,5 +1,5 @@
 import type { HostNode } from "../nodes/host-node.js";
-import type { Line, Part } from "./line.js";
+import type { Part, SpokenLine } from "./line.js";
 import { headOf, isChoice, livenessOf } from "./roles.js";
 
 const CHOSEN = ["selected", "checked"];
@@ -24,7 +24,7 @@ export const isQuiet = ({ region }: Part): boolean => livenessOf(region) === "of
  * What counts of a line when it is compared with another: neither its spacing, nor what a quiet
  * region says. With `isCleared`, that of the same line once its choices have been cleared.
  */
-export function gistOf(line: Line, isCleared = false): string {
+export function gistOf(line: SpokenLine, isCleared = false): string {
   const words = line.map((part, index) => {
     const { text, node, isHead, region } = part;
     // A new region is news even if an old one said the same.

@@ -15,9 +15,9 @@ export interface Part {
 }
 
 /** One line of speech. It has at least one part. */
-export type Line = readonly Part[];
+export type SpokenLine = readonly Part[];
 
-export function textOf(line: Line): string {
+export function textOf(line: SpokenLine): string {
   return line
     .map(({ text }) => text)
     .join("")
@@ -25,17 +25,17 @@ export function textOf(line: Line): string {
 }
 
 /** Whether some of `line` comes from `node` or from inside it. */
-export function touches(line: Line, node: HostNode): boolean {
+export function touches(line: SpokenLine, node: HostNode): boolean {
   return line.some((part) => isInside(part.node, node));
 }
 
 interface Said {
-  readonly line: Line;
+  readonly line: SpokenLine;
   readonly text: string;
-  readonly before?: Line;
+  readonly before?: SpokenLine;
 }
 
-const endsInGroup = (line: Line | undefined): boolean => {
+const endsInGroup = (line: SpokenLine | undefined): boolean => {
   const end = line?.at(-1);
   return end?.isHead === true && isGroup(end.node);
 };

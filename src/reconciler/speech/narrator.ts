@@ -1,13 +1,13 @@
 import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
 import type { Scene } from "../scene/scene.js";
 import { FocusLine, type Transcript } from "./focus-line.js";
+import { contextOf, type FocusedItem, readFocused } from "./focused-item.js";
 import { gistOf } from "./gist.js";
-import { joinGroups, type Line, textOf, touches } from "./line.js";
+import { joinGroups, type SpokenLine, textOf, touches } from "./line.js";
 import { News, type Report } from "./news.js";
 import { Reading, readLines } from "./read.js";
 import { livenessOf } from "./roles.js";
 import { Scrolling } from "./scrolling.js";
-import { contextOf, readSpot, type Spot } from "./spot.js";
 
 /** How the focused item has changed since it was last said. */
 type Change = "none" | "content" | "state" | "item";
@@ -16,8 +16,13 @@ const isUrgent = ({ line }: Report): boolean =>
   line.some(({ region }) => livenessOf(region) === "assertive");
 
 /** Takes out of `reports` what the focused item's own line is about to say. */
-function withoutSpot(reports: readonly Report[], spot: HostNode, hasArrived: boolean): Report[] {
-  const others = (line: Line): Line => line.filter(({ node }) => !isInside(node, spot));
+function withoutFocused(
+  reports: readonly Report[],
+  focused: HostNode,
+  hasArrived: boolean,
+): Report[] {
+  const others = (line: SpokenLine): SpokenLine =>
+    line.filter(({ node }) => !isInside(node, focused));
   return reports.flatMap((report, index) => {
     const { line, before } = report;
     const rest = others(line);
@@ -37,8 +42,8 @@ export class Narrator {
   private readonly scrolling = new Scrolling();
   private readonly focusLine: FocusLine;
   /** The focused item, and an option that it points at elsewhere, as they were last said. */
-  private spot: Spot | null = null;
-  private option: Spot | null = null;
+  private focused: FocusedItem | null = null;
+  private option: FocusedItem | null = null;
   /** The focused item and what was around it, some of which outlives it. */
   private path: readonly HostNode[] = [];
   /** The open line at the end of the last frame; null if something has been printed since. */
@@ -77,7 +82,7 @@ export class Narrator {
   /** The next frame says the whole page. */
   redraw(): void {
     this.news = new News();
-    this.spot = this.option = null;
+    this.focused = this.option = null;
     this.scene.requestFrame();
   }
 
@@ -88,14 +93,14 @@ export class Narrator {
     if ((isCongested || isSuspended || this.isWaiting) && !isLast) return;
     this.isAfterInput = false;
     const { lines, pads } = new Reading(scene.root);
-    const [spot, option] = this.readFocus(lines);
+    const [focused, option] = this.readFocus(lines);
     const openLine = this.focusLine.isOpen ? null : transcript.openLine;
     const now = performance.now();
     let reports = this.news.review(lines, { now, isAfterInput, isLast, openLine });
-    const change = spot === null ? "none" : this.changeOf(spot, reports, isAfterInput);
+    const change = focused === null ? "none" : this.changeOf(focused, reports, isAfterInput);
     reports = this.scrolling.review(pads, reports, isAfterInput && change === "none");
-    if (spot !== null && !spot.isPanel && change !== "none")
-      reports = withoutSpot(reports, spot.node, change === "item");
+    if (focused !== null && !focused.isPanel && change !== "none")
+      reports = withoutFocused(reports, focused.node, change === "item");
     reports = joinGroups(reports);
 
     const wasInterrupted = transcript.openLine !== this.restingLine || this.restingLine === null;
@@ -103,10 +108,11 @@ export class Narrator {
     for (const report of reports) if (!isUrgent(report)) this.sayReport(report);
     const restsOnOption = this.sayOption(option) && change === "none";
     const last = reports.at(-1);
-    const restsInPanel = spot?.isPanel && last !== undefined && touches(last.line, spot.node);
+    const restsInPanel = focused?.isPanel && last !== undefined && touches(last.line, focused.node);
     const hasLeftFocus = (wasInterrupted || last !== undefined) && !restsOnOption && !restsInPanel;
-    if (spot === null) this.spot = null;
-    else if (change !== "none" || (hasLeftFocus && !isLast)) this.saySpot(spot, change, lines);
+    if (focused === null) this.focused = null;
+    else if (change !== "none" || (hasLeftFocus && !isLast))
+      this.sayFocused(focused, change, lines);
     this.restingLine = transcript.openLine;
     this.wakeAt(isLast ? Infinity : this.news.dueAt - now);
   }
@@ -117,7 +123,9 @@ export class Narrator {
   }
 
   /** The focused item and, while that is a field with a list of options, the current one. */
-  private readFocus(page: readonly Line[]): [spot: Spot | null, option: Spot | null] {
+  private readFocus(
+    page: readonly SpokenLine[],
+  ): [focused: FocusedItem | null, option: FocusedItem | null] {
     const { listeners, screen } = this.scene;
     // Nobody can answer a pipe.
     if (screen.terminal.plain) return [null, null];
@@ -125,28 +133,32 @@ export class Narrator {
     const { focusedNode: holder } = listeners.focus;
     const isApart = item !== null && holder !== null && !isInside(item, holder);
     const nodes = isApart ? [holder, item] : [item ?? holder, null];
-    const [spot, option] = nodes.map((node) => node && readSpot(node, page));
-    return [spot, option];
+    const [focused, option] = nodes.map((node) => node && readFocused(node, page));
+    return [focused, option];
   }
 
-  private changeOf(spot: Spot, reports: readonly Report[], isAfterInput: boolean): Change {
-    const { spot: said } = this;
+  private changeOf(
+    focused: FocusedItem,
+    reports: readonly Report[],
+    isAfterInput: boolean,
+  ): Change {
+    const { focused: said } = this;
     if (said === null) return "item";
     // In a quiet list, other rows may come under the cursor by themselves.
-    const region = pathFrom(spot.node).find((node) => livenessOf(node) !== undefined) ?? null;
+    const region = pathFrom(focused.node).find((node) => livenessOf(node) !== undefined) ?? null;
     const isQuiet = livenessOf(region) === "off" && this.path.some((node) => node === region);
     if (isQuiet && !isAfterInput) return "none";
-    if (said.node !== spot.node) return "item";
+    if (said.node !== focused.node) return "item";
     const hasNewHint =
-      isAfterInput && spot.description !== "" && spot.description !== said.description;
-    if (spot.head !== said.head || spot.name !== said.name || hasNewHint) return "state";
-    if (spot.isPanel) return "none";
+      isAfterInput && focused.description !== "" && focused.description !== said.description;
+    if (focused.head !== said.head || focused.name !== said.name || hasNewHint) return "state";
+    if (focused.isPanel) return "none";
     const isSame =
-      spot.body === said.body &&
-      spot.caret?.line === said.caret?.line &&
-      spot.caret?.index === said.caret?.index;
+      focused.body === said.body &&
+      focused.caret?.line === said.caret?.line &&
+      focused.caret?.index === said.caret?.index;
     // What ticks is no more worth saying for having the focus.
-    const isHeard = isAfterInput || reports.some(({ line }) => touches(line, spot.node));
+    const isHeard = isAfterInput || reports.some(({ line }) => touches(line, focused.node));
     return !isSame && isHeard ? "content" : "none";
   }
 
@@ -160,7 +172,7 @@ export class Narrator {
   }
 
   /** Tells whether there was anything to say. */
-  private sayOption(option: Spot | null): boolean {
+  private sayOption(option: FocusedItem | null): boolean {
     const { option: said } = this;
     this.option = option;
     if (option === null || (said?.node === option.node && said.body === option.body)) return false;
@@ -169,17 +181,17 @@ export class Narrator {
     return true;
   }
 
-  private saySpot(spot: Spot, change: Change, page: readonly Line[]): void {
-    const { spot: said, focusLine, path } = this;
-    this.spot = spot;
+  private sayFocused(focused: FocusedItem, change: Change, page: readonly SpokenLine[]): void {
+    const { focused: said, focusLine, path } = this;
+    this.focused = focused;
     if (said === null || change === "item") {
       const from = said === null ? null : (path.find(({ isMounted }) => isMounted) ?? null);
-      focusLine.say(spot, contextOf(spot.node, from, this.scene.listeners.focus.trap, page));
-      this.path = pathFrom(spot.node);
+      focusLine.say(focused, contextOf(focused.node, from, this.scene.listeners.focus.trap, page));
+      this.path = pathFrom(focused.node);
     } else if (change === "state") {
-      focusLine.say(spot, "");
-    } else if (said.node !== spot.node || !focusLine.follow(said, spot)) {
-      focusLine.say(spot, change === "content" && spot.caret === null ? "" : null);
+      focusLine.say(focused, "");
+    } else if (said.node !== focused.node || !focusLine.follow(said, focused)) {
+      focusLine.say(focused, change === "content" && focused.caret === null ? "" : null);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { HostNode } from "../nodes/host-node.js";
 import { Gists, gistOf, growthOf, isQuiet, isTick, isTurn } from "./gist.js";
-import { type Line, textOf } from "./line.js";
+import { type SpokenLine, textOf } from "./line.js";
 import { isChoice, livenessOf } from "./roles.js";
 
 /** A line that is ticking or growing is said once it has been still for this long. */
@@ -10,10 +10,10 @@ const FREE_TICKS = 3;
 
 /** A line to say. */
 export interface Report {
-  readonly line: Line;
+  readonly line: SpokenLine;
   readonly text: string;
   /** The line that had its place, if any. */
-  readonly before?: Line;
+  readonly before?: SpokenLine;
   /** The start of `text` that has been said before, if the line has only grown. */
   readonly said: string;
   /** Whether it grew by itself, as streamed text does, so that only the rest is wanted. */
@@ -33,7 +33,7 @@ export interface Moment {
 
 /** A line of the page, and how it has been changing. */
 interface Entry {
-  readonly line: Line;
+  readonly line: SpokenLine;
   readonly gist: string;
   /** Its text when it was last said. */
   said: string;
@@ -42,7 +42,7 @@ interface Entry {
   held: "ticking" | "growing" | null;
 }
 
-const isLive = (line: Line): boolean =>
+const isLive = (line: SpokenLine): boolean =>
   line.some((part) => livenessOf(part.region) !== undefined && !isQuiet(part));
 
 /** Compares each reading of a page with the one before, and tells which lines are worth saying. */
@@ -59,7 +59,7 @@ export class News {
     );
   }
 
-  review(lines: readonly Line[], moment: Moment): Report[] {
+  review(lines: readonly SpokenLine[], moment: Moment): Report[] {
     const known = this.knownGists();
     const earlier = this.replaceEntries(lines);
     const { entries } = this;
@@ -106,7 +106,7 @@ export class News {
   }
 
   /** Makes entries of `lines`, and gives for each the one that had its place, if any. */
-  private replaceEntries(lines: readonly Line[]): Map<Entry, Entry | undefined> {
+  private replaceEntries(lines: readonly SpokenLine[]): Map<Entry, Entry | undefined> {
     const earlier = new Map<Entry, Entry | undefined>();
     const byNode = new Map<HostNode, Entry[]>();
     for (const line of lines) {
@@ -140,7 +140,7 @@ function follow(entry: Entry, before: Entry, moment: Moment): void {
   else if (isTicking) entry.held = "ticking";
 }
 
-function report(entry: Entry, before: Line | undefined): Report[] {
+function report(entry: Entry, before: SpokenLine | undefined): Report[] {
   const { line, said, held } = entry;
   const text = textOf(line);
   entry.said = text;

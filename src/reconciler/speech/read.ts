@@ -9,8 +9,8 @@ import { WindowNode } from "../nodes/window-node.js";
 import { cleanText } from "../text/clean.js";
 import { withoutDecoration } from "./decoration.js";
 import { joinGroups, type Part, textOf } from "./line.js";
+import { type Passage, passagesOf, rangeInView } from "./passages.js";
 import { headOf, isGroup, livenessOf, nameOf } from "./roles.js";
-import { rangeInView, type Stretch, stretchesOf } from "./stretches.js";
 
 /** What stands between the last part and the next: nothing, a blank, or the end of the line. */
 type Gap = "" | " " | "\n";
@@ -69,7 +69,7 @@ export class Reading {
     if (node instanceof PadNode && node.position.maxScrollY > 0) this.pads.push(node);
     if (node instanceof ContainerNode) this.readChildren(node.body);
     else if (node instanceof TextNode) {
-      this.readStretches(stretchesOf(node, this.isViewOnly ? rangeInView(node) : undefined), node);
+      this.readPassages(passagesOf(node, this.isViewOnly ? rangeInView(node) : undefined), node);
     }
   }
 
@@ -96,10 +96,10 @@ export class Reading {
     return !this.isViewOnly || !isEmpty(locate(node).view);
   }
 
-  private readStretches(stretches: readonly Stretch[], node: HostNode): void {
-    for (const stretch of stretches) {
-      if (typeof stretch === "string") this.add(withoutDecoration(stretch), node);
-      else this.read(stretch.node, () => this.readStretches(stretch.stretches, stretch.node));
+  private readPassages(passages: readonly Passage[], node: HostNode): void {
+    for (const passage of passages) {
+      if (typeof passage === "string") this.add(withoutDecoration(passage), node);
+      else this.read(passage.node, () => this.readPassages(passage.passages, passage.node));
     }
   }
 

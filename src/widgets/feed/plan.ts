@@ -1,15 +1,15 @@
 import { mapRange } from "../shared/map-range.js";
 import { clamp } from "../shared/size.js";
 import type { Moves } from "./moves.js";
-import type { Place } from "./ruler.js";
+import type { FeedRow } from "./ruler.js";
 import type { Stretch } from "./stretch.js";
 
 /** The place of a view that shows the last row. */
-export const END: Place = { index: Number.POSITIVE_INFINITY, offset: 0 };
+export const END: FeedRow = { index: Number.POSITIVE_INFINITY, offset: 0 };
 
 /** Which items a feed mounts, and where its view is among them. */
 export interface Plan extends Stretch {
-  readonly top: Place;
+  readonly top: FeedRow;
   /** Whether the view has yet to be taken to `top`. Otherwise the pad keeps it there by itself. */
   readonly isJumping: boolean;
   /** Items that stay mounted wherever the view is, since the selection or the focus is in them. */
@@ -25,7 +25,7 @@ export const NO_PLAN: Plan = {
 };
 
 /** `plan` with its view on the way to `top`. What is mounted stays, if `top` is among it. */
-export function jumpTo(plan: Plan, top: Place, count: number): Plan {
+export function jumpTo(plan: Plan, top: FeedRow, count: number): Plan {
   const index = clamp(top.index, 0, count - 1);
   const isMounted = index >= plan.start && index < plan.end;
   const stretch = isMounted ? { end: Math.min(plan.end, count) } : { start: index, end: index + 1 };
@@ -36,7 +36,7 @@ export function jumpTo(plan: Plan, top: Place, count: number): Plan {
  * What stands for a place whose item has gone: the item as far below the one above as that was,
  * but never past the one below.
  */
-function placeInGap(gone: Place, { oldCount, search }: Moves): Place {
+function placeInGap(gone: FeedRow, { oldCount, search }: Moves): FeedRow {
   let above = gone.index - 1;
   let below = gone.index + 1;
   while (above >= 0 && search(above) === undefined) above--;

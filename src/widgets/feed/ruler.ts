@@ -2,7 +2,7 @@
 const MOST_HEIGHTS = 1000;
 
 /** A row of a feed: so many rows below the top of an item. */
-export interface Place {
+export interface FeedRow {
   readonly index: number;
   readonly offset: number;
 }
@@ -61,7 +61,7 @@ export class Ruler {
   }
 
   /** The place that is `rows` below the top of item `start`, among the items up to `end`. */
-  placeAt(rows: number, start: number, end: number): Place {
+  placeAt(rows: number, start: number, end: number): FeedRow {
     let low = start;
     let high = end - 1;
     while (low < high) {

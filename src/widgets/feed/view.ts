@@ -2,7 +2,7 @@ import type { ElementHandle, ScrollHandle, ScrollPosition } from "../../reconcil
 import { clamp } from "../shared/size.js";
 import type { Moves } from "./moves.js";
 import { END, followItems, jumpTo, NO_PLAN, type Plan, reachEnd } from "./plan.js";
-import { type Place, Ruler } from "./ruler.js";
+import { type FeedRow, Ruler } from "./ruler.js";
 import { cover, itemAt, type Survey } from "./stretch.js";
 
 /** A scroll that ends this near to the mounted rows is measured out. A longer one is estimated. */
@@ -121,7 +121,7 @@ export class FeedView {
   }
 
   /** Where to go, if the pad has scrolled to a row that only an estimate stands for. */
-  private findJump(survey: Survey, mounted: Mounted, pad: ScrollHandle): Place | null {
+  private findJump(survey: Survey, mounted: Mounted, pad: ScrollHandle): FeedRow | null {
     const { start, end, tops, viewTop } = survey;
     const { scrollY, maxScrollY } = pad;
     if (scrollY === maxScrollY && end < mounted.count) {

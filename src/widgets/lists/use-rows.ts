@@ -8,7 +8,7 @@ import {
 } from "../../reconciler/index.js";
 import { runBinding } from "../shared/keys.js";
 import { useReveal } from "../shared/reveal.js";
-import { type FollowRow, type Scroll, useScroll } from "../shared/scroll.js";
+import { type FollowRow, type RowsInView, useScroll } from "../shared/scroll.js";
 import { clamp, type Room, useRoom } from "../shared/size.js";
 
 /** The share of the screen that a list asks for; the rest is left for what is around it. */
@@ -33,7 +33,7 @@ interface RowsOptions {
 
 /** A cursor among rows, of which only some are in view. */
 export interface Rows {
-  readonly scroll: Scroll;
+  readonly scroll: RowsInView;
   readonly cursor: number;
   /** For the cursor's row, so that a pad around the widget shows where a key took it. */
   readonly cursorRef: Ref<ElementHandle>;

@@ -1,7 +1,7 @@
 /** The keys that some items had, by the index that each had. */
 export type OldKeys = ReadonlyMap<number, unknown>;
 /** The new index of each item that is still there, by its old index. */
-export type Moves = ReadonlyMap<number, number>;
+export type NewIndexes = ReadonlyMap<number, number>;
 
 /** The new items, and the stretch of them that may be searched. */
 export interface Haystack {
@@ -41,7 +41,7 @@ function likelyShift(keys: OldKeys, places: ReadonlyMap<unknown, number[]>): num
 }
 
 /** Finds the old keys among the new items. Items that share a key get the nearest free places. */
-export function findMoves(keys: OldKeys, haystack: Haystack, growth: number): Moves {
+export function findMoves(keys: OldKeys, haystack: Haystack, growth: number): NewIndexes {
   const moves = new Map<number, number>();
   // Items that came or went at the start need no search.
   if (allShiftedBy(keys, haystack, growth)) {

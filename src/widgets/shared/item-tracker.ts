@@ -1,6 +1,12 @@
 import { useLayoutEffect, useRef } from "react";
 import { isRecord } from "./check.js";
-import { allShiftedBy, findMoves, type Haystack, type Moves, type OldKeys } from "./find-moves.js";
+import {
+  allShiftedBy,
+  findMoves,
+  type Haystack,
+  type NewIndexes,
+  type OldKeys,
+} from "./find-moves.js";
 
 /** An array, or anything that can give its items one at a time. */
 export interface Items<Item> {
@@ -13,7 +19,7 @@ export type ItemKey<Item> = (item: Item, index: number) => unknown;
 
 /** Items that are made on demand may be endless: with no `itemKey`, a search goes only this far. */
 const REACH = 1000;
-const NO_MOVES: Moves = new Map();
+const NO_MOVES: NewIndexes = new Map();
 
 const isPlain = (value: unknown): boolean => Object(value) !== value;
 
@@ -33,7 +39,7 @@ export class ItemTracker<Item> {
   readonly isPartlyRefreshed: boolean = false;
 
   /** Null while every watched item is where it was. */
-  private readonly moves: Moves | null = null;
+  private readonly moves: NewIndexes | null = null;
   private readonly oldKeys: OldKeys;
   private readonly keys = new Map<number, unknown>();
   /** Watched too, but carried from render to render whole, since they may be many. */

@@ -7,7 +7,7 @@ import { clamp } from "./size.js";
 export const WHEEL_STEP = 3;
 
 /** Which of `count` rows are in view. */
-export interface Scroll {
+export interface RowsInView {
   readonly count: number;
   /** How many rows fit. */
   readonly room: number;
@@ -64,7 +64,7 @@ export function useScroll(
   measuredRoom: number | undefined,
   guess: number,
   follow?: FollowRow,
-): Scroll {
+): RowsInView {
   const room = measuredRoom ?? guess;
   const view = useRef<View>({ top: 0, room, target: null, showsTarget: true });
   const [redraw] = useRedraw();

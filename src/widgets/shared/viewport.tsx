@@ -7,11 +7,11 @@ import {
   Scrollbar,
 } from "../../reconciler/index.js";
 import type { Control } from "./control.js";
-import { type Scroll, WHEEL_STEP } from "./scroll.js";
+import { type RowsInView, WHEEL_STEP } from "./scroll.js";
 import { useScrollbarLook } from "./scrollbar-look.js";
 
 interface ViewportProps extends ContainerProps {
-  scroll: Scroll;
+  scroll: RowsInView;
   control: Control;
   /** The height that it asks for. What is in view never changes it, so scrolling moves nothing else. */
   naturalHeight: number;

@@ -29,7 +29,7 @@ interface Waiting {
 }
 
 /** The pieces of the leaves so far. No field is changed in place, so a copy costs nothing. */
-export class Draft {
+export class Galley {
   pieces: PagedList<Piece> = [];
   length = 0;
   private previous: Leaf | null = null;
@@ -48,8 +48,8 @@ export class Draft {
     return Math.min(firstWaiting, this.openTable ?? this.length);
   }
 
-  copy(): Draft {
-    return Object.assign(new Draft(this.options), this, { newlyWaiting: [] });
+  copy(): Galley {
+    return Object.assign(new Galley(this.options), this, { newlyWaiting: [] });
   }
 
   /** Adds whole leaves. The `growing` one may end in unfinished markup. */

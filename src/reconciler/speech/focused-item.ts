@@ -1,12 +1,12 @@
 import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { cleanText } from "../text/clean.js";
-import { type Line, textOf } from "./line.js";
+import { type SpokenLine, textOf } from "./line.js";
 import { Reading } from "./read.js";
 import { headOf, isGroup, nameOf, oneLine } from "./roles.js";
 
 /** The focused item, as it is said. */
-export interface Spot {
+export interface FocusedItem {
   readonly node: HostNode;
   /** Its role and states. */
   readonly head: string;
@@ -22,7 +22,7 @@ export interface Spot {
 }
 
 /** The plain words just before `node` on its line, which a sighted user takes for its label. */
-function leadOf(node: HostNode, page: readonly Line[]): string {
+function leadOf(node: HostNode, page: readonly SpokenLine[]): string {
   for (const line of page) {
     const end = line.findIndex((part) => isInside(part.node, node));
     if (end < 0) continue;
@@ -36,28 +36,28 @@ function leadOf(node: HostNode, page: readonly Line[]): string {
   return "";
 }
 
-function readValue(value: string, caret: number): Pick<Spot, "body" | "caret"> {
+function readValue(value: string, caret: number): Pick<FocusedItem, "body" | "caret"> {
   const before = cleanText(value.slice(0, caret)).split("\n");
   const line = before.length - 1;
   return { body: cleanText(value).split("\n")[line], caret: { line, index: before[line].length } };
 }
 
 /** Null if `node` is hidden from screen readers. */
-export function readSpot(node: HostNode, page: readonly Line[]): Spot | null {
+export function readFocused(node: HostNode, page: readonly SpokenLine[]): FocusedItem | null {
   if (pathFrom(node).some(({ props }) => props["aria-hidden"])) return null;
   const { "aria-valuetext": value, "aria-caret": caret, "aria-role": role } = node.props;
   const label = nameOf(node);
   const description = oneLine(node.props["aria-description"] ?? "");
-  const spot = { node, head: headOf(node), name: "", description, caret: null, isPanel: false };
+  const focused = { node, head: headOf(node), name: "", description, caret: null, isPanel: false };
   if (typeof value === "string") {
     const name = label || (caret === undefined ? "" : leadOf(node, page));
-    return { ...spot, name, ...readValue(value, caret ?? value.length) };
+    return { ...focused, name, ...readValue(value, caret ?? value.length) };
   }
   const texts = new Reading(node, node instanceof PadNode).lines
     .map((line) => textOf(line.filter((part) => !(part.isHead && part.node === node))).trim())
     .filter((text) => text !== "");
   const isPanel = isGroup(node) || node instanceof PadNode || (!role && texts.length > 1);
-  return { ...spot, isPanel, body: isPanel ? (texts[0] ?? "") : texts.join(", ") };
+  return { ...focused, isPanel, body: isPanel ? (texts[0] ?? "") : texts.join(", ") };
 }
 
 /** Names the groups that the focus enters on its way from `from` to `node`, inside `trap`. */
@@ -65,7 +65,7 @@ export function contextOf(
   node: HostNode,
   from: HostNode | null,
   trap: HostNode | null,
-  page: readonly Line[],
+  page: readonly SpokenLine[],
 ): string {
   const entered = pathFrom(node.parent).filter(
     // At first, the titles of boxes have only just been read.
@@ -82,7 +82,7 @@ export function contextOf(
 }
 
 /** What goes before the body: all that there is to know, or only what tells which item it is. */
-export function prefixOf({ head, name, description, caret }: Spot, isFull: boolean): string {
+export function prefixOf({ head, name, description, caret }: FocusedItem, isFull: boolean): string {
   const words = [name, isFull && caret ? description : ""].filter((each) => each !== "").join(", ");
   return (isFull || caret === null ? head : "") + (words && `${words}: `);
 }

@@ -15,7 +15,7 @@ export interface ChangeStyles {
 }
 
 /** The styles and symbols of content, for one terminal and theme. */
-export interface Palette {
+export interface Typography {
   readonly roles: Readonly<Record<Role, StyleProps>>;
   /** From level 1 down. The last serves the deeper ones too. */
   readonly headings: readonly StyleProps[];
@@ -63,7 +63,7 @@ const TINTS = {
   light: { added: ["#e2fbe8", "#abf0bc"], removed: ["#ffebe9", "#ffc4c2"] },
 } as const;
 
-function rolesOf(hues: Hues, colorCount: number): Palette["roles"] {
+function rolesOf(hues: Hues, colorCount: number): Typography["roles"] {
   const isMono = colorCount === 0;
   return {
     code: isMono ? { bold: true } : { color: hues.orange },
@@ -80,8 +80,8 @@ function rolesOf(hues: Hues, colorCount: number): Palette["roles"] {
   };
 }
 
-/** The palette for this terminal, its colour scheme and the theme here. */
-export function useTerminalPalette(): Palette {
+/** The typography for this terminal, its colour scheme and the theme here. */
+export function useTerminalTypography(): Typography {
   const { accent, muted, symbols } = useTheme();
   const { colorCount, hasUnicode } = useCapabilities();
   const scheme = useColorScheme() ?? "unknown";

@@ -5,7 +5,7 @@ const QUIET_MS = 320;
  * A run of resizes on a terminal that rewraps. An inline frame painted in its course would be
  * rewrapped again at each step, and may be painted for a width that has already passed.
  */
-export class Drag {
+export class ResizeDrag {
   private timer: NodeJS.Timeout | undefined;
   private endsAt = 0;
 

@@ -6,7 +6,7 @@ import type { Range } from "../text/words.js";
 import { oneLine } from "./roles.js";
 
 /** Some of a text: plain words, or a nested text that has aria props, with what is in it. */
-export type Stretch = string | { readonly node: HostNode; readonly stretches: Stretch[] };
+export type Passage = string | { readonly node: HostNode; readonly passages: Passage[] };
 
 const ARIA_PROPS = ["aria-hidden", "aria-label", "aria-role", "aria-state", "aria-live"] as const;
 
@@ -24,33 +24,33 @@ function linkOf(inner: HostNode | null | undefined): string | undefined {
   return inner?.type === "Text" ? (inner.props.href ?? linkOf(inner.parent)) : undefined;
 }
 
-function append(stretches: Stretch[], [node, ...inner]: readonly HostNode[], words: string): void {
-  const last = stretches.at(-1);
+function append(passages: Passage[], [node, ...inner]: readonly HostNode[], words: string): void {
+  const last = passages.at(-1);
   if (node === undefined) {
-    if (typeof last === "string") stretches[stretches.length - 1] += words;
-    else stretches.push(words);
+    if (typeof last === "string") passages[passages.length - 1] += words;
+    else passages.push(words);
   } else if (typeof last === "object" && last.node === node) {
-    append(last.stretches, inner, words);
+    append(last.passages, inner, words);
   } else {
-    stretches.push({ node, stretches: [] });
-    append(stretches, [node, ...inner], words);
+    passages.push({ node, passages: [] });
+    append(passages, [node, ...inner], words);
   }
 }
 
 /** What `node` holds, or a range of that. A link is followed by its address, unless it shows it. */
-export function stretchesOf(node: TextNode, range?: Range): Stretch[] {
+export function passagesOf(node: TextNode, range?: Range): Passage[] {
   const { text, spans: styled } = node.block;
   const spans = styled.length > 0 ? styled : [{ end: text.length, owner: node }];
-  const stretches: Stretch[] = [];
+  const passages: Passage[] = [];
   for (const [index, { end, owner }] of spans.entries()) {
     const from = Math.max(spans[index - 1]?.end ?? 0, range?.start ?? 0);
     const words = text.slice(from, Math.min(end, range?.end ?? end));
     if (words === "") continue;
     const link = linkOf(owner);
     const saysLink = link && link !== linkOf(spans[index + 1]?.owner) && !text.includes(link);
-    append(stretches, markedBetween(node, owner), saysLink ? `${words} (${oneLine(link)})` : words);
+    append(passages, markedBetween(node, owner), saysLink ? `${words} (${oneLine(link)})` : words);
   }
-  return stretches;
+  return passages;
 }
 
 /** The lines of `node` that are in view, each from newline to newline however it has wrapped. */
