@@ -1,5 +1,6 @@
 import { inflateSync } from "node:zlib";
 import type { Pixels } from "react-curses/image";
+import { decode } from "sixel";
 import { Emulator } from "./emulator.js";
 import { letterOf } from "./pictures.js";
 
@@ -7,6 +8,30 @@ export const CELL = { width: 4, height: 8 };
 const PLACEHOLDER = "\u{10eeee}";
 /** The first marks of kitty's table, as `kitten icat --unicode-placeholder` writes them. */
 const MARKS = "\u0305\u030d\u030e\u0310\u0312\u033d\u033e\u033f\u0346\u034a\u034b\u034c";
+
+const SIXEL = /\x1bP0;1q([^\x1b]*)\x1b\\/g;
+
+/** The pixels of each sixel picture in `output`, by the `sixel` package. Those not set are clear. */
+export function sixelsIn(output: string): Pixels[] {
+  return [...output.matchAll(SIXEL)].map(([, body]) => {
+    const { width, height, data8 } = decode(body, { fillColor: 0, memoryLimit: 2 ** 24 });
+    return { width, height, data: data8 };
+  });
+}
+
+/** Text that stands for a sixel picture: a letter in each cell that it sets. */
+function lettersFor(sixel: string): string {
+  const [{ width, height, data }] = sixelsIn(sixel);
+  let text = "";
+  for (let y = 0; y < height; y += CELL.height) {
+    for (let x = 0; x < width; x += CELL.width) {
+      const at = (y * width + x) * 4;
+      text += letterOf(...data.subarray(at, at + 4)).replace(".", "\x1b[C");
+    }
+    text += `\x1b[${width / CELL.width}D\x1bD`;
+  }
+  return text;
+}
 
 interface Identity {
   version: string;
@@ -16,7 +41,7 @@ interface Identity {
   replies?: Record<string, string>;
 }
 
-/** An emulator that says what it is told to of itself, and keeps the pictures of kitty's protocol. */
+/** An emulator that says what it is told to of itself, and shows kitty's and sixel pictures. */
 export class GraphicsEmulator extends Emulator {
   readonly replies: Record<string, string>;
 
@@ -35,7 +60,9 @@ export class GraphicsEmulator extends Emulator {
         .matchAll(/\x1b\[[?>]?[\d;]*[qctS]/g)) {
         if (this.replies[question]) this.stdin.write(this.replies[question]);
       }
-      return write(data, done);
+      write(Buffer.from(data).toString().replace(SIXEL, lettersFor), done);
+      this.writes[this.writes.length - 1] = Buffer.from(data).toString();
+      return true;
     };
   }
 
@@ -78,7 +105,7 @@ export class GraphicsEmulator extends Emulator {
     return rows;
   }
 
-  protected letterAt(y: number, x: number, held: Map<number, Pixels>): string {
+  private letterAt(y: number, x: number, held: Map<number, Pixels>): string {
     const cell = this.cell(y, x);
     const [text = " ", ...marks] = cell?.getChars() ?? "";
     if (text !== PLACEHOLDER) return text === " " && !cell?.isBgDefault() ? "▀" : text;

@@ -8,6 +8,7 @@ import type { Graphics } from "./graphics.js";
 import { Kitty } from "./kitty.js";
 import { type Method, repaint } from "./method.js";
 import { findSightings, hasTiles, type Sighting } from "./sightings.js";
+import { Sixel } from "./sixel.js";
 import type { Survey } from "./survey.js";
 
 /** The pictures on one screen. It follows them from frame to frame, for the method that shows them. */
@@ -28,7 +29,7 @@ export class Gallery implements PicturePainter {
     const isNewMethod = graphics !== this.madeFor;
     if (isNewMethod) {
       this.empty(writer);
-      this.method = graphics.method === "kitty" ? new Kitty() : null;
+      this.method = this.methodFor(graphics);
       this.madeFor = graphics;
     } else if (this.method === null || !(wasErased || this.mayHaveChanged(writer))) {
       return;
@@ -60,6 +61,11 @@ export class Gallery implements PicturePainter {
         rows.paint(y, wanted, shown, 0, columns);
       }
     }
+  }
+
+  private methodFor(graphics: Graphics): Method | null {
+    if (graphics.method === "sixel") return new Sixel(graphics, this.survey.measures.sixelLimits);
+    return graphics.method === "kitty" ? new Kitty() : null;
   }
 
   private empty(writer: FrameWriter): void {

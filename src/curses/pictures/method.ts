@@ -16,9 +16,9 @@ export interface Method {
 
 /** Has the cells of `area` painted in this frame, whatever the terminal is thought to show. */
 export function repaint(writer: FrameWriter, { top, left, bottom, right }: Rect): void {
-  const { curscr, newscr, columns } = writer.screen;
+  const { curscr, newscr, columns, lines } = writer.screen;
   const end = Math.min(right, columns);
-  for (let y = top; y < Math.min(bottom, writer.rows) && left < end; y++) {
+  for (let y = top; y < Math.min(bottom, writer.rows, lines) && left < end; y++) {
     markStale(curscr.grid.write(y), left, end);
     newscr.touch(y, left, end - 1);
   }

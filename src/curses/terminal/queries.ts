@@ -41,7 +41,7 @@ export class Queries {
   private fencesDue = 0;
   private readonly probes = new Probes();
   /** What the terminal has said that it is, in the order of the questions. */
-  readonly identity = { version: "", attributes: "" };
+  readonly identity = { version: "", attributes: "", abilities: "" };
 
   /** Unless it `isAllowed`, nothing is ever asked. */
   constructor(
@@ -84,6 +84,7 @@ export class Queries {
     else if (identity !== undefined) this.identify(identity.version, identity.attributes);
     else if (countFences(reply) > 0) {
       this.hasAnswered = true;
+      this.identity.abilities = reply.slice("\x1b[?".length, -1);
       this.probes.giveUp();
       this.fencesDue = Math.max(this.fencesDue - 1, 0);
     } else features.colorScheme = schemeOfReply(reply) ?? features.colorScheme;

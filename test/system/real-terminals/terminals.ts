@@ -109,6 +109,11 @@ export const TERMINALS: Record<string, TerminalKind> = {
   },
 };
 
+export const XTERM_WITH_SIXEL: TerminalKind = {
+  ...TERMINALS.xterm,
+  start: (command) => xterm(command, "-ti", "vt340"),
+};
+
 /** Those, and a setting that changes only how text is drawn. */
 export const DISPLAYS: Record<string, TerminalKind> = {
   ...TERMINALS,

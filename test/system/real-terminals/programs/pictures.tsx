@@ -1,5 +1,5 @@
-// A picture in a scrolling pad. Its left half is red and its right half green, but for stripes of
-// the other colour that are too thin for half blocks to show.
+// A picture in a scrolling pad, and one beside it. Each is red on the left and green on the right,
+// but for stripes of the other colour that are too thin for half blocks to show.
 import { createRef, useState } from "react";
 import { Box, Pad, render, type ScrollHandle, Text, useCurses, Window } from "react-curses";
 import { getgraphics } from "react-curses/curses";
@@ -25,12 +25,13 @@ function App() {
   show = setScene;
   method = () => getgraphics(screen)?.method;
   return (
-    <Box height={20} width={60}>
+    <Box height={20} width={60} flexDirection="row">
       <Pad flexGrow={1} scrollRef={pad}>
         <Text height={4}>above</Text>
         {scene !== "none" && <Image src={STRIPES} width={40} height={10} fit="fill" />}
         <Text height={60}>below</Text>
       </Pad>
+      <Image src={STRIPES} width={10} height={2} fit="fill" />
       {scene === "dialog" && (
         <Window y={8} x={10} height={3} width={10}>
           <Box height={3} />
