@@ -35,3 +35,4 @@ export { breakLines, fit } from "./text/break-lines.js";
 export { type Line, Lines } from "./text/lines.js";
 export { joinRuns, type Run, type Span, spanAt } from "./text/styled-text.js";
 export { TextBlock } from "./text/text-block.js";
+export { codedLine } from "./text/transform.js";

@@ -55,6 +55,35 @@ const CASES: Record<string, (api: Ink) => ReactNode> = {
       <Text>z</Text>
     </>
   ),
+  "centred lines that wrap": ({ Box, Text }) => (
+    <Box>
+      <Box flexWrap="wrap" alignContent="center">
+        <Text>first line, full</Text>
+        <Text>second</Text>
+      </Box>
+    </Box>
+  ),
+  "a margin in a column that wraps": ({ Box, Text }) => (
+    <Box flexDirection="column" flexWrap="wrap">
+      <Box marginBottom={1} borderStyle="single">
+        <Text>a</Text>
+      </Box>
+    </Box>
+  ),
+  "a cut through a wide character": ({ Box, Text }) => (
+    <Box width={8}>
+      <Text wrap="truncate-middle">日本語 한글</Text>
+    </Box>
+  ),
+  "a transform of a clipped row": ({ Box, Text, Transform }) => (
+    <Box overflow="hidden" width={4}>
+      <Box marginLeft={-2} width={9} flexShrink={0}>
+        <Transform transform={(line) => `[${line}]`}>
+          <Text color="red">12345678</Text>
+        </Transform>
+      </Box>
+    </Box>
+  ),
   "a transform of wrapped rows": ({ Text, Transform }) => (
     <Transform transform={(line, index) => `${index}<${line}>`}>
       <Text color="red">several words that have to be wrapped</Text>

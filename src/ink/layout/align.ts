@@ -79,7 +79,8 @@ function alignInLine(
   const { main, cross, crossSpace } = flow;
   const { style } = item;
   const free = thickness - along(cross, item.size);
-  const offset = flow.shift(cross, item, crossSpace);
+  // Of the offsets, only `top` or `left` counts here, and it does for a static box too.
+  const offset = box.resolve(cross.offset(style, false), crossSpace) ?? 0;
   if (isOnBaseline(style, flow.style))
     return ascent - ascentOf(item) + fixedMargin(cross, style, false) + offset;
   const alignment = alignmentOf(style, flow.style);
@@ -87,7 +88,7 @@ function alignInLine(
   if (alignment === "flex-start") return offset;
   if (alignment === "center") return free / 2;
   if (alignment === "flex-end") return free - fixedMargin(cross, style, true);
-  const hasMargins = main.margins(style) !== 0 || cross.margins(style) !== 0;
+  const hasMargins = box.marginWidth(style) !== 0;
   const fits = Math.abs(reach - along(cross, item.size)) < box.EPSILON && !hasMargins;
   if (ownSize(cross, style, crossSpace) === undefined && !fits) {
     // In a column, the side margins are taken for those above and below.

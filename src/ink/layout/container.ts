@@ -121,17 +121,21 @@ export class Container extends Flow {
     } else if (stretches && crossOffer.isExact && !(this.wraps && this.overflows)) {
       offer = exactly(room, crossSpace);
     }
+    // A text that gets the width that it was measured at is not wrapped again to find its height.
     const measured = item.size;
+    const isKept =
+      main.isAcross &&
+      isText(item.node) &&
+      share === measured.width &&
+      measured.height > 0 &&
+      !(stretches && crossOffer.isExact);
     item.size = this.ask(
       item.node,
       capped(main, style, exactly(share, this.mainSpace), this.lineSpace),
       capped(cross, style, offer),
       this.isFinal && !stretches,
     );
-    // A text that gets the width that it was measured at is not wrapped again to find its height.
-    const isKept =
-      main.isAcross && share === measured.width && measured.height > 0 && !offer.isExact;
-    if (isKept && isText(item.node)) item.size = measured;
+    if (isKept) item.size = measured;
   }
 
   /** Spaces a line out along the main axis. Auto margins take the free room if there are any. */

@@ -13,10 +13,10 @@ import {
   type Wrap,
 } from "../../reconciler/extension.js";
 import type { Size } from "../layout/offer.js";
-import { type FlexNode, FlexRecord } from "../layout/record.js";
+import { type FlexNode, FlexRecord, isFlexNode } from "../layout/record.js";
 import { differ } from "../props/differ.js";
 import type { TextProps, TransformProps } from "../props/types.js";
-import { InkBlock } from "../text/block.js";
+import { InkBlock, sliceCoded } from "../text/block.js";
 import { colorize, textPen } from "../text/look.js";
 import { colorLevelOf } from "./color-level.js";
 
@@ -26,6 +26,7 @@ type GivenProps = TextProps & Partial<TransformProps>;
 const TEXT_STYLE: LayoutStyle = { ...DEFAULT_STYLE, flexShrink: 1, spillsX: true, spillsY: true };
 const WRAPS = ["wrap", "hard", "truncate", "truncate-start", "truncate-middle", "truncate-end"];
 const NO_PROPS = {};
+const ALL_COLUMNS = [0, Infinity] as const;
 const MAX_ASKED = 16;
 
 /** Ink's `<Text>` and `<Transform>`. */
@@ -36,6 +37,9 @@ export class InkTextNode extends TextNode implements FlexNode {
   private readonly asked: (Size & { room: number })[] = [];
   /** The block that those sizes hold for. */
   private askedBlock: object | null = null;
+  /** The columns of its rows that are in view, and its `transform` for just those. */
+  private shown: readonly [from: number, to: number] = ALL_COLUMNS;
+  private transformShown: AnyProps["transform"];
 
   constructor(scene: NodeOwner) {
     super(scene, false);
@@ -46,7 +50,12 @@ export class InkTextNode extends TextNode implements FlexNode {
     const given = props as GivenProps;
     const isChanged = differ(this.given, given);
     this.given = given;
-    super.update({ children: given.children, transform: given.transform });
+    const { children, transform } = given;
+    if (isChanged) {
+      this.transformShown =
+        transform && ((row, index) => transform(sliceCoded(row, ...this.shown), index));
+    }
+    super.update({ children, transform: this.transformShown });
     if (isChanged) this.lookChanged();
   }
 
@@ -88,9 +97,16 @@ export class InkTextNode extends TextNode implements FlexNode {
   override paint(painter: Painter, y: number, x: number, pen: PEN, clip: Rect): void {
     // Reading the block also brings the pen up to date.
     if (this.block.text === "") return;
-    // Ink clips a line before it transforms it, so what that adds is never clipped.
-    const isFree = this.given.transform !== undefined && x + this.width <= clip.right;
-    super.paint(painter, y, x, pen, isFree ? { ...clip, right: painter.columns.right } : clip);
+    this.shown = ALL_COLUMNS;
+    if (!this.given.transform || !isClippedAcross(this.parent)) {
+      super.paint(painter, y, x, pen, clip);
+      return;
+    }
+    if (x > clip.right) return;
+    // Ink clips a row before it transforms it, so what that adds is never clipped.
+    const left = Math.max(x, clip.left);
+    this.shown = [left - x, clip.right - x];
+    super.paint(painter, y, left, pen, { ...clip, right: painter.columns.right });
   }
 
   protected override readStyle(): LayoutStyle {
@@ -114,7 +130,8 @@ export class InkTextNode extends TextNode implements FlexNode {
       return { width: lines.widest, height: lines.length };
     // A text that is cut down to nothing has no row.
     const isGone = lines.length === 1 && lines.widest === 0;
-    return { width: Math.min(lines.widest, room), height: isGone ? 0 : lines.length };
+    // One that is cut takes all its room, even if a wide character leaves a cell over.
+    return { width: Math.min(block.naturalWidth, room), height: isGone ? 0 : lines.length };
   }
 
   /** What is inside `node`, as one string with colour codes: that is what a `transform` expects. */
@@ -140,6 +157,11 @@ export class InkTextNode extends TextNode implements FlexNode {
       return text;
     }
   }
+}
+
+/** Whether `node` or an Ink box around it hides what overflows its sides. */
+function isClippedAcross(node: HostNode | null): boolean {
+  return node !== null && isFlexNode(node) && (!node.style.spillsX || isClippedAcross(node.parent));
 }
 
 /** The `backgroundColor` of the nearest Ink box, from `node` outwards, that has one. */

@@ -1,5 +1,7 @@
-import { isPrintableAscii, type PEN, type PenOptions } from "../../curses/host.js";
+import { clusterEnd, isPrintableAscii, type PEN, type PenOptions } from "../../curses/host.js";
 import {
+  codedLine,
+  fit,
   joinRuns,
   type Line,
   type Lines,
@@ -64,4 +66,14 @@ export class InkBlock<Owner> extends TextBlock<Owner> {
   protected override breakInto(room: number): Lines {
     return breakAsInk(this.text, room, this.mode);
   }
+}
+
+/** The characters of a row that lie wholly between two columns, with their colour codes. */
+export function sliceCoded(row: string, from: number, to: number): string {
+  const block = InkBlock.read(row, undefined, null);
+  const { text } = block;
+  const shown = fit(text, 0, text.length, to);
+  if (from === 0 && shown.end === text.length) return row;
+  const start = from === 0 ? 0 : clusterEnd(text, fit(text, 0, shown.end, from - 1).end);
+  return start < shown.end ? codedLine(block, { ...shown, start }) : "";
 }
