@@ -1,12 +1,11 @@
 import {
-  alignmentOf,
   box,
-  isReversed,
   isRow,
   type LayoutNode,
+  restingOffset,
+  shareBefore,
 } from "../../reconciler/extension.js";
-import { ACROSS, type Axis, allowed, byRatio, DOWN, edge, fixedMargin, ownSize } from "./axis.js";
-import { spaceBefore } from "./distribute.js";
+import { ACROSS, type Axis, allowed, byRatio, DOWN, fixedMargin, ownSize } from "./axis.js";
 import { along, atMost, exactly, type Size } from "./offer.js";
 import { type Answer, isFlexNode, recordOf } from "./record.js";
 import { solve } from "./solve.js";
@@ -66,7 +65,11 @@ function anchoredStart(
   return far === undefined ? far : start + area - far - fixedMargin(axis, style, true) - size;
 }
 
-/** With no offset, a box sits where it would as the only child in flow. */
+/** A lone box that is spaced out is centred, even if it does not fit. */
+const loneShare: typeof shareBefore = (mode, free) =>
+  shareBefore(mode === "space-around" || mode === "space-evenly" ? "center" : mode, free);
+
+/** Where a box with no offsets starts within its parent. */
 function restingStart(
   axis: Axis,
   style: InkStyle,
@@ -74,15 +77,10 @@ function restingStart(
   parent: InkStyle,
   whole: number,
 ): number {
-  const isMain = axis.isAcross === isRow(parent);
-  const wanted = isMain ? parent.justifyContent : alignmentOf(style, parent);
-  const mode = wanted === "space-around" || wanted === "space-evenly" ? "center" : wanted;
-  const free = whole - axis.frame(parent) - size - axis.margins(style);
-  const before = spaceBefore(mode, free);
-  const isFar = isMain ? isReversed(parent) : parent.flexWrap === "wrap-reverse";
-  return (
-    edge(axis, parent, false) + fixedMargin(axis, style, false) + (isFar ? free - before : before)
-  );
+  const border = axis.border(parent, false);
+  const spare = whole - border - axis.border(parent, true) - size - axis.margins(style);
+  const offset = restingOffset(style, parent, axis.isAcross, spare, loneShare);
+  return border + offset + fixedMargin(axis, style, false);
 }
 
 /** `parent` has its corner at (x, y) of the anchor. */

@@ -1,9 +1,8 @@
 // Places items across the main axis.
 
-import { alignmentOf, box } from "../../reconciler/extension.js";
+import { alignmentOf, box, crossGapOf, shareBefore } from "../../reconciler/extension.js";
 import { allowed, byRatio, edge, fixedMargin, ownSize } from "./axis.js";
 import { ascentOf, isOnBaseline, levelled } from "./baseline.js";
-import { spaceBefore } from "./distribute.js";
 import type { Flow } from "./flow.js";
 import type { Item, Line } from "./item.js";
 import { along, capped, exactly, loosely } from "./offer.js";
@@ -35,7 +34,7 @@ export function alignItems(flow: Flow, line: Line, start: number, room: number):
     if (flow.stretches(style)) stretch(flow, item, line.thickness);
     else if (cross.margin(style, false) === "auto")
       before = Math.max(0, free) / (isAutoAfter ? 2 : 1);
-    else if (!isAutoAfter) before = spaceBefore(alignmentOf(style, flow.style), free);
+    else if (!isAutoAfter) before = shareBefore(alignmentOf(style, flow.style), free);
     const own = fixedMargin(cross, style, false) + flow.shift(cross, item, flow.crossSpace);
     item.crossOffset = edge(cross, flow.style, false) + start + before + own;
   }
@@ -56,15 +55,15 @@ export function alignLines(flow: Flow, lines: readonly Line[], thickness: number
     let own = levelHeight;
     for (const item of items)
       own = Math.max(own, along(cross, item.size) + cross.margins(item.style));
-    const start = used + spaceBefore(style.alignContent, free, index, lines.length);
+    const start = used + shareBefore(style.alignContent, free, index, lines.length);
     const between =
-      spaceBefore(style.alignContent, free, 1, lines.length) -
-      spaceBefore(style.alignContent, free, 0, lines.length);
+      shareBefore(style.alignContent, free, 1, lines.length) -
+      shareBefore(style.alignContent, free, 0, lines.length);
     const reach =
       own + extra + (lines.length > 1 || style.alignContent !== "space-between" ? between : 0);
     for (const item of items)
       item.crossOffset = start + alignInLine(flow, item, own, ascent, reach);
-    used += own + extra + cross.gap(style);
+    used += own + extra + crossGapOf(style);
   });
 }
 

@@ -9,7 +9,6 @@ export interface Axis {
   /** Border and padding, at both ends. */
   frame(style: LayoutStyle): number;
   margins(style: LayoutStyle): number;
-  gap(style: LayoutStyle): number;
   /** The rest are at the top or left or, with `isFar`, at the bottom or right. */
   margin(style: LayoutStyle, isFar: boolean): Margin;
   border(style: LayoutStyle, isFar: boolean): number;
@@ -24,8 +23,7 @@ export const ACROSS: Axis = {
   max: (style) => style.maxWidth,
   frame: box.frameWidth,
   margins: box.marginWidth,
-  gap: (style) => style.columnGap,
-  margin: (style, isFar) => (isFar ? style.marginRight : style.marginLeft),
+  margin: (style, isFar) => box.marginAt(style, true, isFar),
   border: (style, isFar) => (isFar ? style.borderRight : style.borderLeft),
   padding: (style, isFar) => (isFar ? style.paddingRight : style.paddingLeft),
   offset: (style, isFar) => (isFar ? style.right : style.left),
@@ -38,8 +36,7 @@ export const DOWN: Axis = {
   max: (style) => style.maxHeight,
   frame: box.frameHeight,
   margins: box.marginHeight,
-  gap: (style) => style.rowGap,
-  margin: (style, isFar) => (isFar ? style.marginBottom : style.marginTop),
+  margin: (style, isFar) => box.marginAt(style, false, isFar),
   border: (style, isFar) => (isFar ? style.borderBottom : style.borderTop),
   padding: (style, isFar) => (isFar ? style.paddingBottom : style.paddingTop),
   offset: (style, isFar) => (isFar ? style.bottom : style.top),

@@ -85,7 +85,7 @@ export function collectItems(flow: Flow): Item[] {
       shrink: shrinkFactorOf(style, main.isAcross),
       basis,
       // Here a limit in percent is a share of the container's container.
-      start: limited(main, style, basis, flow.mainOffer.whole),
+      mainSize: limited(main, style, basis, flow.mainOffer.whole),
       margins: main.margins(style),
       share: basis,
       size,

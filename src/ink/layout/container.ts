@@ -1,11 +1,10 @@
-import { box } from "../../reconciler/extension.js";
+import { box, crossGapOf, mainGapOf, shareBefore } from "../../reconciler/extension.js";
 import { alignItems, alignLines } from "./align.js";
 import { type Axis, allowed, byRatio, edge, fixedMargin, ownSize } from "./axis.js";
 import { baselineOf, isOnBaseline, levelled } from "./baseline.js";
 import { collectItems } from "./collect.js";
-import { spaceBefore } from "./distribute.js";
 import { Flow } from "./flow.js";
-import { breakIntoLines, type Item, type Line } from "./item.js";
+import { type Item, type Line, linesOf } from "./item.js";
 import { along, atMost, capped, exactly, loosely, type Offer, type Size } from "./offer.js";
 import { isText, recordOf } from "./record.js";
 import { shareOut } from "./share.js";
@@ -18,18 +17,18 @@ export class Container extends Flow {
   solve(): Size {
     const { main, cross, style, mainSpace, wraps } = this;
     const items = collectItems(this);
-    const gap = main.gap(style);
+    const gap = mainGapOf(style);
     const gaps = gap * Math.max(0, this.node.layoutChildren.length - 1);
     this.overflows = items.reduce((sum, item) => sum + item.basis + item.margins, gaps) > mainSpace;
     if (wraps && this.overflows && !this.mainOffer.isLoose) {
       this.mainOffer = { ...this.mainOffer, isExact: true };
     }
-    const lines = breakIntoLines(items, gap, wraps ? mainSpace : Infinity);
+    const lines = linesOf(items, style, mainSpace);
 
     let length = 0;
     let thickness = 0;
     for (const line of lines) {
-      if (line !== lines[0]) thickness += cross.gap(style);
+      if (line !== lines[0]) thickness += crossGapOf(style);
       length = Math.max(length, this.arrangeLine(line, thickness));
       thickness += line.thickness;
     }
@@ -148,11 +147,11 @@ export class Container extends Flow {
     }
     const autoShare = free > 0 && autoCount > 0 ? free / autoCount : 0;
     const spread = autoCount > 0 ? 0 : free;
-    const gap = main.gap(style);
+    const gap = mainGapOf(style);
     let used = edge(main, style, isReversed) - gap;
     let before = 0;
     items.forEach((item, index) => {
-      before = spaceBefore(style.justifyContent, spread, index, items.length);
+      before = shareBefore(style.justifyContent, spread, index, items.length);
       used += gap + (main.margin(item.style, isReversed) === "auto" ? autoShare : 0);
       item.mainOffset = used + before + fixedMargin(main, item.style, isReversed);
       used += lengthOf(item) + item.margins;

@@ -65,10 +65,9 @@ export class Flow {
 
   /** How far relative offsets move an item along `axis`. */
   shift(axis: Axis, { style }: Item, whole: number): number {
-    if (style.isStatic) return 0;
-    const near = axis.offset(style, false);
-    const offset = box.resolve(near ?? axis.offset(style, true), whole) ?? 0;
-    return near === undefined ? -offset : offset;
+    return style.isStatic
+      ? 0
+      : box.shift(axis.offset(style, false), axis.offset(style, true), whole);
   }
 
   ask(child: LayoutNode, main: Offer, cross: Offer, isFinal: boolean): Size {

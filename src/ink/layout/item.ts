@@ -1,4 +1,9 @@
-import type { LayoutNode } from "../../reconciler/extension.js";
+import {
+  breakIntoLines,
+  type LayoutNode,
+  lineLength,
+  mainGapOf,
+} from "../../reconciler/extension.js";
 import type { Size } from "./offer.js";
 import type { InkStyle } from "./style.js";
 
@@ -10,7 +15,7 @@ export interface Item {
   readonly shrink: number;
   /** Its size along the main axis before flexing, and the same within its limits. */
   readonly basis: number;
-  readonly start: number;
+  readonly mainSize: number;
   readonly margins: number;
   /** What flexing gives it, and the size that it then takes. */
   share: number;
@@ -22,23 +27,16 @@ export interface Item {
 
 /** The items that sit side by side along the main axis. */
 export interface Line {
-  readonly items: Item[];
+  readonly items: readonly Item[];
   /** What they take before flexing, with margins and gaps. */
   length: number;
   thickness: number;
 }
 
-export function breakIntoLines(items: readonly Item[], gap: number, space: number): Line[] {
-  const lines: Line[] = [];
-  let line: Line | undefined;
-  for (const item of items) {
-    const length = item.start + item.margins;
-    if (line === undefined || line.length + gap + length > space) {
-      line = { items: [], length: -gap, thickness: 0 };
-      lines.push(line);
-    }
-    line.items.push(item);
-    line.length += gap + length;
-  }
-  return lines;
+export function linesOf(items: readonly Item[], container: InkStyle, space: number): Line[] {
+  return breakIntoLines(items, container, space).map((line) => ({
+    items: line,
+    length: lineLength(line, mainGapOf(container)),
+    thickness: 0,
+  }));
 }

@@ -15,12 +15,12 @@ export function shareOut(items: readonly Item[], axis: Axis, free: number, whole
   let shrinkage = items.reduce((sum, item) => single(sum + weightOf(item, item.basis, -1)), 0);
   if (growth > 0 && growth < 1) growth = 1;
   const sizeFor = (item: Item, room: number): number => {
-    const weight = weightOf(item, item.start, room);
-    if (room < 0 && shrinkage === 0) return item.start - weight;
-    return single(item.start + single(single(room / (room < 0 ? shrinkage : growth)) * weight));
+    const weight = weightOf(item, item.mainSize, room);
+    if (room < 0 && shrinkage === 0) return item.mainSize - weight;
+    return single(item.mainSize + single(single(room / (room < 0 ? shrinkage : growth)) * weight));
   };
   const flexes = (item: Item, room: number): boolean =>
-    room !== 0 && weightOf(item, item.start, room) !== 0;
+    room !== 0 && weightOf(item, item.mainSize, room) !== 0;
 
   let room = single(free);
   for (const item of items) {
@@ -28,7 +28,7 @@ export function shareOut(items: readonly Item[], axis: Axis, free: number, whole
     const wanted = sizeFor(item, single(free));
     const size = allowed(axis, item.style, wanted, whole);
     if (size === wanted) continue;
-    room -= size - item.start;
+    room -= size - item.mainSize;
     if (free < 0) shrinkage = single(shrinkage - weightOf(item, item.basis, free));
     else growth -= item.grow;
   }
@@ -36,9 +36,9 @@ export function shareOut(items: readonly Item[], axis: Axis, free: number, whole
   for (const item of items) {
     const size = flexes(item, room)
       ? allowed(axis, item.style, sizeFor(item, room), whole)
-      : item.start;
-    item.share = Number.isFinite(size) ? size : item.start;
-    left -= item.share - item.start;
+      : item.mainSize;
+    item.share = Number.isFinite(size) ? size : item.mainSize;
+    left -= item.share - item.mainSize;
   }
   return left;
 }

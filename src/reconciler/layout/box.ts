@@ -27,8 +27,18 @@ export function resolve(length: Length | undefined, whole: number): number | und
   return whole === INDEFINITE ? undefined : (Number.parseFloat(length) * whole) / 100;
 }
 
+/** How far relative offsets move a node from its place in flow. */
+export function shift(near: Length | undefined, far: Length | undefined, whole: number): number {
+  return resolve(near, whole) ?? -(resolve(far, whole) ?? 0);
+}
+
 export function fixedMargin(margin: Margin): number {
   return typeof margin === "number" ? margin : 0;
+}
+
+export function marginAt(style: LayoutStyle, isHorizontal: boolean, isFarSide: boolean): Margin {
+  if (isHorizontal) return isFarSide ? style.marginRight : style.marginLeft;
+  return isFarSide ? style.marginBottom : style.marginTop;
 }
 
 export function marginWidth(style: LayoutStyle): number {

@@ -5,6 +5,7 @@ import {
   allowedHeight,
   allowedWidth,
   fixedMargin,
+  marginAt,
   marginHeight,
   marginWidth,
   toCell,
@@ -22,7 +23,7 @@ import {
 } from "./flex-line.js";
 import { preferredHeight } from "./measure.js";
 import type { LayoutNode } from "./node.js";
-import { alignmentOf, isReversed, isRow, type LayoutStyle, type Margin } from "./style.js";
+import { alignmentOf, isReversed, isRow, type LayoutStyle } from "./style.js";
 
 /** The children in flow, in order, arranged in an inside of `width` by `height`. */
 export function arrangeItems(container: LayoutNode, width: number, height: number): FlexItem[] {
@@ -115,9 +116,4 @@ function alignLine(
     const spare = thickness - item.crossSize;
     item.crossOffset = start + alignedOffset(alignmentOf(style, container), spare, before, after);
   }
-}
-
-function marginAt(style: LayoutStyle, isHorizontal: boolean, isFarSide: boolean): Margin {
-  if (isHorizontal) return isFarSide ? style.marginRight : style.marginLeft;
-  return isFarSide ? style.marginBottom : style.marginTop;
 }

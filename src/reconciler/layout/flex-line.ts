@@ -5,6 +5,8 @@ import { isRow, type LayoutStyle } from "./style.js";
 /** The items that sit side by side along the main axis. */
 export type FlexLine = readonly FlexItem[];
 
+type Sized = Pick<FlexItem, "mainSize" | "margins">;
+
 export function mainGapOf(container: LayoutStyle): number {
   return isRow(container) ? container.columnGap : container.rowGap;
 }
@@ -13,15 +15,15 @@ export function crossGapOf(container: LayoutStyle): number {
   return isRow(container) ? container.rowGap : container.columnGap;
 }
 
-export function breakIntoLines(
-  items: readonly FlexItem[],
+export function breakIntoLines<Item extends Sized>(
+  items: readonly Item[],
   container: LayoutStyle,
   space: number,
-): FlexLine[] {
+): (readonly Item[])[] {
   if (items.length === 0) return [];
   if (container.flexWrap === "nowrap") return [items];
   const gap = mainGapOf(container);
-  let line: FlexItem[] = [];
+  let line: Item[] = [];
   const lines = [line];
   let used = 0;
   for (const item of items) {
@@ -38,7 +40,7 @@ export function breakIntoLines(
 }
 
 /** What a line takes along the main axis, margins and gaps included. */
-export function lineLength(line: FlexLine, gap: number): number {
+export function lineLength(line: readonly Sized[], gap: number): number {
   let length = -gap;
   for (const item of line) length += item.mainSize + item.margins + gap;
   return length;

@@ -75,17 +75,18 @@ function resolveOffset(offset: Length | undefined, whole: number): number | unde
 }
 
 /** With no offset on an axis, the node sits where it would as the only child in flow. */
-function restingOffset(
+export function restingOffset(
   style: LayoutStyle,
   parent: LayoutStyle,
   isHorizontal: boolean,
   spare: number,
+  before: typeof spaceBefore = spaceBefore,
 ): number {
   const near = isHorizontal ? parent.paddingLeft : parent.paddingTop;
   const free = spare - near - (isHorizontal ? parent.paddingRight : parent.paddingBottom);
   const isMainAxis = isRow(parent) === isHorizontal;
   const mode = isMainAxis ? parent.justifyContent : alignmentOf(style, parent);
-  const offset = spaceBefore(mode, free, 0, 1);
+  const offset = before(mode, free);
   const reversed = isMainAxis ? isReversed(parent) : parent.flexWrap === "wrap-reverse";
   return near + (reversed ? free - offset : offset);
 }

@@ -1,4 +1,4 @@
-import { frameHeight, frameWidth, resolve, toCell, toSize } from "./box.js";
+import { frameHeight, frameWidth, shift, toCell, toSize } from "./box.js";
 import { arrangeItems } from "./flex-arrange.js";
 import type { FlexItem } from "./flex-item.js";
 import { placeLongColumn, recordRows, usableRecord } from "./long-column.js";
@@ -6,7 +6,7 @@ import { type LayoutNode, STALE, STALE_BELOW } from "./node.js";
 import { placeOutOfFlow } from "./out-of-flow.js";
 import { isPlainColumn, placeRows } from "./plain-column.js";
 import { stackingOf, updateSpill } from "./spill.js";
-import { isInFlow, isReversed, isRow, type LayoutStyle, type Length } from "./style.js";
+import { isInFlow, isReversed, isRow, type LayoutStyle } from "./style.js";
 
 export interface LayoutObserver {
   /**
@@ -113,9 +113,4 @@ function placeItem(
     inRow ? crossSize : mainSize,
     observer,
   );
-}
-
-/** How far relative offsets move a node from its place in flow. */
-function shift(near: Length | undefined, far: Length | undefined, whole: number): number {
-  return resolve(near, whole) ?? -(resolve(far, whole) ?? 0);
 }
