@@ -16,13 +16,13 @@ const USAGE = `Usage: react-curses [NAME [ARGUMENT...]]
        react-curses new FOLDER
        react-curses dev FILE [ARGUMENT...]
        react-curses watch FILE [ARGUMENT...]
-       react-curses replace-ink [--undo]
+       react-curses replace-ink [--undo] [FOLDER]
 
 Runs an example of react-curses. With no name, opens a menu of them.
 "new" makes a small app to start from.
 "dev" runs an app of yours, and swaps in each edit while it keeps its state.
 "watch" runs an app of yours, and restarts it whenever you save.
-"replace-ink" makes the Ink app in this folder run on react-curses.
+"replace-ink" makes an Ink app run on react-curses.
 
 Examples:
 ${LIST}

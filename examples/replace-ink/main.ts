@@ -1,19 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { refuseArguments } from "../arguments.js";
 import { explain } from "../explain.js";
+import { copyLibrary, LIBRARY_FOLDER } from "../new/library.js";
 import { parseOptions } from "../options.js";
 import { UsageError } from "../usage-error.js";
 import { apply, type Change, revert } from "./changes.js";
+import { planFor } from "./plan.js";
+import { PNPM_FILE, removeOverrides } from "./pnpm-overrides.js";
 import { type Manager, openProject, type Project } from "./project.js";
 import { readStandIn, removeStandIn, STAND_IN, writeStandIn } from "./stand-in.js";
-import { wishesFor } from "./wishes.js";
 
-export const usage = `Usage: react-curses replace-ink [--undo] [--no-install]
+export const usage = `Usage: react-curses replace-ink [--undo] [--no-install] [FOLDER]
 
-Makes "ink" stand for react-curses/ink, in the app in this folder and in all its
-dependencies. It edits package.json, adds the folder ${STAND_IN}, and installs.
+Makes "ink" stand for react-curses/ink, in an app and in all its dependencies.
+It edits package.json, adds the folder ${STAND_IN}, and installs. An app that
+has no react-curses gets a copy of this one, in ${LIBRARY_FOLDER}.
 
 Options:
   --undo        Put Ink back
@@ -28,15 +31,36 @@ function report(changes: readonly Change[], isUndone: boolean): void {
   }
 }
 
+function removeLibrary(path: string): void {
+  rmSync(path, { recursive: true, force: true });
+  const around = dirname(path);
+  if (existsSync(around) && readdirSync(around).length === 0) rmdirSync(around);
+}
+
+function addLibrary(path: string): void {
+  try {
+    copyLibrary(path);
+  } catch (error) {
+    removeLibrary(path);
+    throw error;
+  }
+  console.log(`${LIBRARY_FOLDER}/: added a copy of the library. Commit it.`);
+}
+
 function replace(folder: string, project: Project): void {
   const earlier = readStandIn(folder) ?? [];
-  const [text, changes] = apply(project.text, wishesFor(folder, project));
+  const { wishes, pnpmText, lacksLibrary } = planFor(folder, project);
+  const [text, changes] = apply(project.text, wishes);
+  if (lacksLibrary) addLibrary(join(folder, LIBRARY_FOLDER));
   // The record goes first, so that no edit is ever without its way back.
   writeStandIn(folder, [...earlier, ...changes]);
   writeFileSync(join(folder, "package.json"), text);
   if (earlier.length === 0) console.log(`${STAND_IN}/: added a package named ink. Commit it.`);
   else if (changes.length === 0) console.log("Ink has been replaced already.");
   report(changes, false);
+  if (pnpmText === undefined) return;
+  writeFileSync(join(folder, PNPM_FILE), pnpmText);
+  console.log(`${PNPM_FILE}: overrides ink and react`);
 }
 
 function undo(folder: string, project: Project): void {
@@ -47,6 +71,11 @@ function undo(folder: string, project: Project): void {
   removeStandIn(folder);
   console.log(`${STAND_IN}/: removed`);
   report(reverted, true);
+  if (removeOverrides(folder)) console.log(`${PNPM_FILE}: removed the overrides of ink and react`);
+  if (reverted.some(({ path }) => path.at(-1) === "react-curses")) {
+    removeLibrary(join(folder, LIBRARY_FOLDER));
+    console.log(`${LIBRARY_FOLDER}/: removed`);
+  }
 }
 
 function install(folder: string, manager: Manager): void {
@@ -62,8 +91,9 @@ export async function main(args: string[]): Promise<void> {
     undo: { type: "boolean" },
     "no-install": { type: "boolean" },
   });
-  refuseArguments(positionals);
-  const folder = process.cwd();
+  const [named = ".", ...others] = positionals;
+  refuseArguments(others);
+  const folder = resolve(process.cwd(), named);
   const project = openProject(folder);
   try {
     (values.undo ? undo : replace)(folder, project);

@@ -1,10 +1,9 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import manifest from "../../../package.json" with { type: "json" };
 import { styledCells } from "../../ink/styled-cells.js";
 import components from "./package.json" with { type: "json" };
 
@@ -16,7 +15,7 @@ const COMPARED = Object.keys(components.dependencies).filter(
   (name) => !["ink", "react", "ink-testing-library", ...COMMONJS].includes(name),
 );
 const outside = mkdtempSync(join(tmpdir(), "ink-"));
-const [app, ours] = [join(outside, "app"), join(outside, "ours")];
+const app = join(outside, "app");
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
@@ -32,8 +31,6 @@ const env = {
 };
 const run = async (cwd: string, file: string, ...args: string[]) =>
   (await promisify(execFile)(file, args, { cwd, env })).stdout;
-const replaceInk = (...args: string[]) =>
-  run(app, "npx", "--no", "react-curses", "replace-ink", ...args);
 const drive = async (...args: string[]): Promise<Results> =>
   JSON.parse(await run(app, process.execPath, "components.mjs", ...args));
 
@@ -42,16 +39,13 @@ let here: Results;
 let before: string;
 
 beforeAll(async () => {
-  await run(".", process.execPath, "scripts/build.js", join(ours, "dist"));
-  writeFileSync(join(ours, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
-  const tarball = join(ours, (await run(ours, "npm", "pack", "--silent")).trim());
   for (const name of ["package.json", "package-lock.json", "components.mjs"]) {
     cpSync(join("test/system/ink", name), join(app, name));
   }
-  await run(app, "npm", "install", "--ignore-scripts", tarball);
+  await run(app, "npm", "install", "--ignore-scripts");
   before = readFileSync(join(app, "package.json"), "utf8");
   onInk = await drive();
-  await replaceInk();
+  await run(".", "npm", "start", "--", "replace-ink", app);
   here = await drive("--commonjs");
 }, INSTALL_MS);
 
@@ -80,7 +74,7 @@ test("ink-table and ink-markdown, which Ink 8 cannot load, load and draw", () =>
 });
 
 test("--undo puts Ink back", { timeout: INSTALL_MS }, async () => {
-  await replaceInk("--undo");
+  await run(app, "npx", "--no", "react-curses", "replace-ink", "--undo");
   expect(readFileSync(join(app, "package.json"), "utf8")).toBe(before);
   expect(existsSync(join(app, "node_modules/yoga-layout"))).toBe(true);
 });

@@ -1,9 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import ours from "../../package.json" with { type: "json" };
+import { LIBRARY_FOLDER } from "../new/library.js";
 import { UsageError } from "../usage-error.js";
 import type { Wish } from "./changes.js";
 import { readValue } from "./json-text.js";
+import { usesPnpmFile, withOverrides } from "./pnpm-overrides.js";
 import { type Project, readIfThere } from "./project.js";
 import { STAND_IN } from "./stand-in.js";
 
@@ -49,15 +51,20 @@ function refuseWhatCannotWork(folder: string, text: string): void {
   if (older !== undefined && floorOf(rangeOf(text, "react")) < Math.floor(floorOf(REACT))) {
     throw new UsageError(`react-curses needs react ${REACT}. Upgrade react and ${older} first`);
   }
-  if (/^overrides:/m.test(readIfThere(join(folder, "pnpm-workspace.yaml")))) {
-    throw new UsageError(
-      "pnpm-workspace.yaml has overrides, which would hide those in package.json. Move them there",
-    );
-  }
 }
 
-/** What package.json must say for the app and all its dependencies to get one Ink and one React. */
-export function wishesFor(folder: string, { text, manager }: Project): Wish[] {
+/** What it takes for the app and all its dependencies to get one Ink and one React. */
+export interface Plan {
+  /** What package.json must say. */
+  readonly wishes: Wish[];
+  /** The new text of pnpm's own file, if the overrides go there. */
+  readonly pnpmText?: string;
+  /** Whether the app has no react-curses, and so needs a copy. */
+  readonly lacksLibrary: boolean;
+}
+
+export function planFor(folder: string, project: Project): Plan {
+  const { text, manager } = project;
   refuseWhatCannotWork(folder, text);
   const [home = "dependencies"] = sectionsWith(text, "ink");
   const declare = (name: string, range: string): Wish[] => {
@@ -67,6 +74,19 @@ export function wishesFor(folder: string, { text, manager }: Project): Wish[] {
   const ink = `file:./${STAND_IN}`;
   const ownReact = rangeOf(text, "react");
   const react = ownReact === undefined || floorOf(ownReact) < floorOf(REACT) ? REACT : ownReact;
+  const library = rangeOf(text, "react-curses");
+  const lacksLibrary = library === undefined;
+  if (lacksLibrary && existsSync(join(folder, LIBRARY_FOLDER))) {
+    throw new UsageError(`${LIBRARY_FOLDER} is in the way, and package.json does not name it`);
+  }
+  const declared = [
+    ...declare("ink", ink),
+    ...declare("react", react),
+    ...declare("react-curses", library ?? `file:./${LIBRARY_FOLDER}`),
+  ];
+  if (manager === "pnpm" && usesPnpmFile(folder, project)) {
+    return { wishes: declared, pnpmText: withOverrides(folder, { ink, react }), lacksLibrary };
+  }
   const overrides = {
     npm: ["overrides"],
     bun: ["overrides"],
@@ -74,11 +94,10 @@ export function wishesFor(folder: string, { text, manager }: Project): Wish[] {
     yarn: ["resolutions"],
   }[manager];
   const takesReferences = manager !== "yarn";
-  return [
-    ...declare("ink", ink),
-    ...declare("react", react),
-    ...declare("react-curses", rangeOf(text, "react-curses") ?? `^${ours.version}`),
+  const wishes: Wish[] = [
+    ...declared,
     [[...overrides, "ink"], takesReferences ? "$ink" : ink],
     [[...overrides, "react"], takesReferences ? "$react" : react],
   ];
+  return { wishes, lacksLibrary };
 }
