@@ -78,9 +78,14 @@ function undo(folder: string, project: Project): void {
   }
 }
 
-function install(folder: string, manager: Manager): void {
+function installCommand(manager: Manager, isUndone: boolean): string {
+  // A plain install would keep the link to the stand-in, if its version suits the app.
+  if (manager === "npm" && isUndone) return "npm update ink";
   // Where CI is set, pnpm would refuse to change its lockfile.
-  const command = `${manager} install${manager === "pnpm" ? " --no-frozen-lockfile" : ""}`;
+  return `${manager} install${manager === "pnpm" ? " --no-frozen-lockfile" : ""}`;
+}
+
+function install(folder: string, command: string): void {
   console.log(`Running ${command}`);
   const { status } = spawnSync(command, { cwd: folder, stdio: "inherit", shell: true });
   if (status !== 0) throw new UsageError(`"${command}" failed. The changes above are still there`);
@@ -101,6 +106,7 @@ export async function main(args: string[]): Promise<void> {
     const { path } = error as NodeJS.ErrnoException;
     throw path === undefined ? error : new UsageError(`cannot change ${path}: ${explain(error)}`);
   }
-  if (values["no-install"]) console.log(`Now run: ${project.manager} install`);
-  else install(folder, project.manager);
+  const command = installCommand(project.manager, values.undo === true);
+  if (values["no-install"]) console.log(`Now run: ${command}`);
+  else install(folder, command);
 }
