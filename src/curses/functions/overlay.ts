@@ -47,6 +47,17 @@ function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
   return differs;
 }
 
+/** Blanks and touches the glyphs that the copy cut. A rectangle above the window touches no more. */
+function sealLine({ target, targetX, width }: Copy, y: number): void {
+  const { gridX } = target;
+  const row = target.grid.write(target.gridY + y);
+  const unsealed = row.slice();
+  for (let x = targetX; x <= targetX + width; x++) sealSeam(row, gridX + x);
+  for (let x = Math.max(targetX - 1, 0); x <= Math.min(targetX + width, target.width - 1); x++) {
+    if (!isSameCell(unsealed, gridX + x, row, gridX + x)) target.touch(y, x, x);
+  }
+}
+
 /**
  * Copies cells of `source`, from (`sminrow`, `smincol`) on, to the rectangle of `target` between
  * (`dminrow`, `dmincol`) and (`dmaxrow`, `dmaxcol`), both included. With `overlay`, not the blanks.
@@ -78,10 +89,7 @@ export function copywin(
   const changedLines = [];
   for (let y = top; y <= dmaxrow; y++) if (copyLine(copy, y + shiftY, y)) changedLines.push(y);
   // Cut glyphs are blanked last, because a line that was written may be read again.
-  for (const y of changedLines) {
-    const row = target.grid.write(target.gridY + y);
-    for (let x = targetX; x <= dmaxcol + 1; x++) sealSeam(row, target.gridX + x);
-  }
+  for (const y of changedLines) sealLine(copy, y);
   if (changedLines.length > 0) touchline(target, dminrow, dmaxrow - dminrow + 1);
   return OK;
 }

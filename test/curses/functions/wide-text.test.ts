@@ -126,3 +126,11 @@ test("add_wchnstr of nothing on the right half of a wide character touches as nc
   expect(rowsOf(c.stdscr)).toEqual(["  文  "]);
   expect([c.stdscr.firstChanged[0], c.stdscr.lastChanged[0]]).toEqual([0, 2]);
 });
+
+test("copywin touches the half that it blanks, also from a rectangle that starts above the window", () => {
+  startScreen();
+  const win = filled(c.newwin(1, 6, 0, 0), "a中bb");
+  c.untouchwin(win);
+  c.copywin(c.newwin(2, 1, 0, 0), win, 0, 0, -1, 2, 0, 2, false);
+  expect([rowsOf(win), c.is_linetouched(win, 0)]).toEqual([["a  bb "], true]);
+});
