@@ -11,6 +11,8 @@ import { bytesOf, showPath } from "./paths.js";
 
 /** A preview reads no more of a folder than this, so that moving past a huge one is quick. */
 const MOST_ENTRIES = 2000;
+/** No string can spell a name that is not UTF-8, so such a picture is read here, if it is small. */
+const MOST_PICTURE_BYTES = 16 * 2 ** 20;
 
 export type Content =
   | { readonly kind: "text"; readonly lines: Line[] }
@@ -28,9 +30,9 @@ function readStart(path: Buffer, rows: number): Content {
   try {
     const document = new Document(source);
     if (source.problem) return { kind: "problem", text: `Cannot read it: ${source.problem}` };
-    if (isPicture(source)) {
-      // No string can spell a name that is not UTF-8.
-      return { kind: "picture", src: isUtf8(path) ? path.toString() : source.read(0, source.size) };
+    if (isPicture(source) && isUtf8(path)) return { kind: "picture", src: path.toString() };
+    if (isPicture(source) && source.size <= MOST_PICTURE_BYTES) {
+      return { kind: "picture", src: source.read(0, source.size) };
     }
     if (document.format.isBinary) return { kind: "note", text: "A binary file" };
     const viewport = new Viewport(document, rows, Number.POSITIVE_INFINITY, false);

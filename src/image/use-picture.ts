@@ -8,8 +8,8 @@ import { scale } from "./pixels/scale.js";
 import { recall, remember } from "./recent.js";
 import type { Measured } from "./source.js";
 
-/** A box with more pixels than this gets a coarser picture, which the core stretches. */
-const MAX_SHOWN_PIXELS = 8_000_000;
+/** A larger box gets a coarser picture, to keep its frame short. kitty stretches that smoothly. */
+const MAX_SHOWN_PIXELS = { kitty: 2_000_000, other: 8_000_000 };
 /** A picture fills no more rows or columns of its box than this. */
 const MAX_SIDE = 1024;
 
@@ -24,14 +24,15 @@ type Attempt =
 function attempt(
   source: Measured,
   box: Extent,
-  { cellWidth, cellHeight }: Graphics,
+  { method, cellWidth, cellHeight }: Graphics,
   fit: Fit,
   canWait: boolean,
 ): Attempt {
   const [lines, columns] = [Math.min(box.height, MAX_SIDE), Math.min(box.width, MAX_SIDE)];
   if (lines === 0 || columns === 0) return { result: null };
   const [width, height] = [columns * cellWidth, lines * cellHeight];
-  const detail = Math.min(1, Math.sqrt(MAX_SHOWN_PIXELS / (width * height)));
+  const most = MAX_SHOWN_PIXELS[method === "kitty" ? method : "other"];
+  const detail = Math.min(1, Math.sqrt(most / (width * height)));
   const canvas = { width: Math.ceil(width * detail), height: Math.ceil(height * detail) };
   const plan = planFor(source, canvas, fit);
   if ("pixels" in source) return { result: newpicture(scale(source.pixels, plan), lines, columns) };

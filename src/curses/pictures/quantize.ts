@@ -49,11 +49,17 @@ function shadesOf(colors: Int32Array): Shade[] {
 }
 
 function groupOf(shades: readonly Shade[]): Group {
-  const total = (of: (color: Shade["color"]) => number): number =>
-    shades.reduce((sum, { count, color }) => sum + count * of(color), 0);
-  const count = total(() => 1);
-  const mean = [0, 1, 2].map((part) => total((color) => color[part]) / count);
-  const errors = mean.map((middle, part) => total((color) => (color[part] - middle) ** 2));
+  const [sums, squares] = [new Float64Array(3), new Float64Array(3)];
+  let total = 0;
+  for (const { count, color } of shades) {
+    total += count;
+    for (let part = 0; part < 3; part++) {
+      sums[part] += count * color[part];
+      squares[part] += count * color[part] * color[part];
+    }
+  }
+  const mean = [...sums].map((sum) => sum / total);
+  const errors = mean.map((middle, part) => squares[part] - middle * sums[part]);
   const error = Math.max(...errors);
   return { shades, mean, channel: errors.indexOf(error), error };
 }
@@ -71,12 +77,14 @@ function paletteOf(shades: readonly Shade[], size: number): number[][] {
   return groups.map(({ mean }) => mean.map(Math.round));
 }
 
+const square = (value: number): number => value * value;
+
 function nearestIn(palette: readonly number[][], red: number, green: number, blue: number): number {
   let best = 0;
   let least = Number.POSITIVE_INFINITY;
   for (let index = 0; index < palette.length; index++) {
     const color = palette[index];
-    const distance = (color[0] - red) ** 2 + (color[1] - green) ** 2 + (color[2] - blue) ** 2;
+    const distance = square(color[0] - red) + square(color[1] - green) + square(color[2] - blue);
     if (distance >= least) continue;
     best = index;
     least = distance;

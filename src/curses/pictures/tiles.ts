@@ -16,7 +16,10 @@ function meanOf(
   [left, right]: [number, number],
   backdrop: Backdrop,
 ): number {
-  let [red, green, blue, opacity] = [0, 0, 0, 0];
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let opacity = 0;
   for (let y = top; y < bottom; y++) {
     for (let at = (y * width + left) * 4, end = (y * width + right) * 4; at < end; at += 4) {
       const weight = data[at + 3];
@@ -26,9 +29,14 @@ function meanOf(
       opacity += weight;
     }
   }
-  const mean = (sum: number): number => Math.round(sum / opacity);
+  const { round } = Math;
   const area = (bottom - top) * (right - left);
-  return backdrop.under(mean(red), mean(green), mean(blue), Math.round(opacity / area));
+  return backdrop.under(
+    round(red / opacity),
+    round(green / opacity),
+    round(blue / opacity),
+    round(opacity / area),
+  );
 }
 
 /** Only a cell's background can be the terminal's own, so that is the half that may be clear. */

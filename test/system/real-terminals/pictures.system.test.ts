@@ -6,8 +6,8 @@ import { ROWS, TERMINALS, XTERM_WITH_SIXEL } from "./terminals.js";
 const PICTURES = program("pictures.tsx");
 const [major, minor] = execFileSync("kitty", ["--version"]).toString().match(/\d+/g) ?? [];
 const hasPlaceholders = Number(major) > 0 || Number(minor) >= 28;
-/** From the middle of a cell to that of its stripe. */
-const TO_STRIPE = -3 / 8;
+/** From the middle of a cell to each pixel in its left half. Terminals' borders differ by one. */
+const TO_STRIPE = [-1, -2, -3, -4].map((eighths) => eighths / 8);
 
 test.each([
   ["kitty", hasPlaceholders ? "kitty" : "blocks", TERMINALS.kitty],
@@ -20,9 +20,9 @@ test.each([
   const column = (x: number) => {
     const picture = desktop.picture();
     return Array.from({ length: ROWS }, (_, y) => {
-      const [color, stripe] = [x, x + TO_STRIPE].map((at) => colorAt(picture, y, at));
+      const [color, ...others] = [0, ...TO_STRIPE].map((by) => colorAt(picture, y, x + by));
       if (color === undefined) return " ";
-      return stripe === undefined || stripe === color ? color[0] : color[0].toUpperCase();
+      return others.some((other) => other && other !== color) ? color[0].toUpperCase() : color[0];
     })
       .join("")
       .trimEnd();
