@@ -41,7 +41,10 @@ const RULES: PropRules = {
 
 function useGraphics(): Graphics | null {
   const { screen } = useCurses();
-  const subscribe = useCallback((changed: () => void) => watchgraphics(screen, changed), [screen]);
+  const subscribe = useCallback(
+    (changed: () => void) => watchgraphics(screen, changed) ?? (() => {}),
+    [screen],
+  );
   return useSyncExternalStore(subscribe, () => getgraphics(screen));
 }
 

@@ -401,11 +401,13 @@ describe("a child's output", () => {
       for (let i = 0; i < 20; i++) pty.print(random.pick(random.chance(0.4) ? COMMANDS : TEXTS));
       await emulator.settled();
     }
+    // Cancels any open sequence and resets, so that the word shows whatever came before.
+    pty.print("\x18\x1bclast");
     pty.events.emit("exit", { exitCode: 0 });
     await vi.waitUntil(() => onExit.mock.calls.length > 0, { interval: 2 });
     await emulator.settled();
     const sent = emulator.writes.slice(before).join("");
-    expect(sent).toContain("ab");
+    expect(emulator.lines()[1]).toContain("last");
     expect(sent).not.toMatch(/[\x07\x0e\x7f-\x9f]|\x1b[\]P_c#]|\x1b\[[\d;>]*[ntu]/);
     expect(modesOf(emulator)).toEqual(modes);
     expect(emulator.lines().join("\n")).toMatch(/^┌─+┐\n(│.*│\n){5}│outside +│\n└─+┘$/);

@@ -1,7 +1,7 @@
 import { rowText } from "../cells/read-text.js";
 import { ERR, OK } from "../constants/status.js";
 import { currentScreen, makeCurrent } from "../screen/current.js";
-import { Screen } from "../screen/screen.js";
+import { isLiveScreen, Screen } from "../screen/screen.js";
 import type { CursesWindow } from "../screen/window.js";
 import type { TerminalOptions } from "../terminal/options.js";
 import type { SizeSource } from "../terminal/size.js";
@@ -38,11 +38,6 @@ export function closeScreen(screen: Screen): void {
     if (screen === initialScreen) initialScreen = null;
     if (screen === currentScreen) makeCurrent(null);
   }
-}
-
-/** Whether `screen` is a screen that can still be used. */
-function isLiveScreen(screen: Screen | null | undefined): screen is Screen {
-  return screen instanceof Screen && !screen.isDeleted;
 }
 
 function sizeSources(output: OutputStream): SizeSource[] {

@@ -4,7 +4,7 @@ import { areIntegers, isWithin, LARGEST_SIDE } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import type { Graphics } from "../pictures/graphics.js";
 import { drawPicture, graphicsOf, watchGraphics } from "../pictures/pictures.js";
-import type { Screen } from "../screen/screen.js";
+import { isLiveScreen, type Screen } from "../screen/screen.js";
 import { isLive, type MaybeWindow } from "../screen/window.js";
 
 function isPixels(pixels: Pixels | null | undefined): boolean {
@@ -13,8 +13,6 @@ function isPixels(pixels: Pixels | null | undefined): boolean {
   const hasSize = areIntegers(width, height) && width > 0 && height > 0;
   return isBytes && hasSize && data.length === width * height * 4;
 }
-
-const isOpen = (screen: Screen | null | undefined): screen is Screen => screen?.isDeleted === false;
 
 /** Makes a picture of so many cells from `pixels`, which must not change after. An extension. */
 export function newpicture(pixels: Pixels, lines: number, columns: number): Picture | null {
@@ -38,12 +36,12 @@ export function waddpicture(
 
 /** How `screen` shows pictures, as far as is known: the same object until that changes. An extension. */
 export function getgraphics(screen: Screen | null): Graphics | null {
-  return isOpen(screen) ? graphicsOf(screen) : null;
+  return isLiveScreen(screen) ? graphicsOf(screen) : null;
 }
 
 /** Calls `listener` when `getgraphics` changes, until the returned function is called. An extension. */
-export function watchgraphics(screen: Screen | null, listener: () => void): () => void {
-  return isOpen(screen) && typeof listener === "function"
+export function watchgraphics(screen: Screen | null, listener: () => void): (() => void) | null {
+  return isLiveScreen(screen) && typeof listener === "function"
     ? watchGraphics(screen, listener)
-    : () => {};
+    : null;
 }

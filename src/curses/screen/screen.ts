@@ -90,3 +90,8 @@ export class Screen {
     }
   }
 }
+
+/** Whether `screen` is a screen that can still be used. */
+export function isLiveScreen(screen: Screen | null | undefined): screen is Screen {
+  return screen instanceof Screen && !screen.isDeleted;
+}
