@@ -8,7 +8,7 @@ import { parseOptions } from "../options.js";
 import { UsageError } from "../usage-error.js";
 import { apply, type Change, revert } from "./changes.js";
 import { planFor } from "./plan.js";
-import { PNPM_FILE, removeOverrides } from "./pnpm-overrides.js";
+import { keepLockfile, PNPM_FILE, PNPM_LOCK, removeOverrides, restoreLockfile } from "./pnpm.js";
 import { type Manager, openProject, type Project } from "./project.js";
 import { readStandIn, removeStandIn, STAND_IN, writeStandIn } from "./stand-in.js";
 
@@ -54,6 +54,7 @@ function replace(folder: string, project: Project): void {
   if (lacksLibrary) addLibrary(join(folder, LIBRARY_FOLDER));
   // The record goes first, so that no edit is ever without its way back.
   writeStandIn(folder, [...earlier, ...changes]);
+  if (project.manager === "pnpm" && earlier.length === 0) keepLockfile(folder);
   writeFileSync(join(folder, "package.json"), text);
   if (earlier.length === 0) console.log(`${STAND_IN}/: added a package named ink. Commit it.`);
   else if (changes.length === 0) console.log("Ink has been replaced already.");
@@ -68,6 +69,7 @@ function undo(folder: string, project: Project): void {
   if (changes === undefined) throw new UsageError(`nothing to undo: there is no ${STAND_IN} here`);
   const [text, reverted] = revert(project.text, changes);
   writeFileSync(join(folder, "package.json"), text);
+  if (restoreLockfile(folder)) console.log(`${PNPM_LOCK}: put back as it was before`);
   removeStandIn(folder);
   console.log(`${STAND_IN}/: removed`);
   report(reverted, true);

@@ -5,7 +5,7 @@ import { LIBRARY_FOLDER } from "../new/library.js";
 import { UsageError } from "../usage-error.js";
 import type { Wish } from "./changes.js";
 import { readValue } from "./json-text.js";
-import { usesPnpmFile, withOverrides } from "./pnpm-overrides.js";
+import { usesPnpmFile, withOverrides } from "./pnpm.js";
 import { type Project, readIfThere } from "./project.js";
 import { STAND_IN } from "./stand-in.js";
 

@@ -89,6 +89,17 @@ test.for([
   expect(existsSync(path) ? readFileSync(path, "utf8") : undefined).toBe(before);
 });
 
+test("--undo gives pnpm its old lockfile", async () => {
+  const app = appWith({ ...NEW_PNPM, "pnpm-lock.yaml": "old" });
+  const path = join(app.folder, "pnpm-lock.yaml");
+  await app.run();
+  writeFileSync(path, "new");
+  await app.run();
+  await app.run("--undo");
+  expect(readFileSync(path, "utf8")).toBe("old");
+  expect(readdirSync(app.folder)).toEqual(["package.json", "pnpm-lock.yaml"]);
+});
+
 test("--undo keeps the heading of overrides that the user has added since", async () => {
   const app = appWith(NEW_PNPM);
   const path = join(app.folder, "pnpm-workspace.yaml");

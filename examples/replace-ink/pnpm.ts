@@ -1,12 +1,15 @@
-// From version 11, pnpm reads overrides from its own file alone.
+// The files of pnpm. From version 11, it reads no overrides from package.json.
 import { spawnSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../usage-error.js";
 import { type Project, readIfThere } from "./project.js";
+import { STAND_IN } from "./stand-in.js";
 
 export const PNPM_FILE = "pnpm-workspace.yaml";
+export const PNPM_LOCK = "pnpm-lock.yaml";
 
+const KEPT_LOCK = join(STAND_IN, "lockfile-before.yaml");
 /** Ends each line that we add, so that it can be found again. */
 const MARK = " # react-curses replace-ink";
 const HEADING = /^["']?overrides["']?\s*:/;
@@ -63,5 +66,21 @@ export function removeOverrides(folder: string): boolean {
   if (rest === text) return false;
   if (rest === "") rmSync(path);
   else writeFileSync(path, rest);
+  return true;
+}
+
+/** Without the overrides, pnpm refuses a lockfile that was made with them, so the old one is kept. */
+export function keepLockfile(folder: string): void {
+  writeFileSync(join(folder, KEPT_LOCK), readIfThere(join(folder, PNPM_LOCK)));
+}
+
+/** Tells if one had been kept. */
+export function restoreLockfile(folder: string): boolean {
+  const [kept, lock] = [join(folder, KEPT_LOCK), join(folder, PNPM_LOCK)];
+  if (!existsSync(kept)) return false;
+  const text = readIfThere(kept);
+  if (text === "") rmSync(lock, { force: true });
+  else writeFileSync(lock, text);
+  rmSync(kept);
   return true;
 }
