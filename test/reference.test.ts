@@ -39,6 +39,7 @@ test.for([
   ["react-curses", "reconciler"],
   ["react-curses/widgets", "widgets"],
   ["react-curses/content", "content"],
+  ["react-curses/ink", "ink"],
   ["react-curses/testing", "testing"],
 ])("each name of %s has one entry", ([entryPoint, snapshot]) => {
   const entries = pagesFor(entryPoint).flatMap(entriesOf);

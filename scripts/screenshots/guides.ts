@@ -51,6 +51,16 @@ export const SAMPLE_RUNS: SampleRun[] = [
   },
   { file: "app.test.tsx", picture: "testing", rows: 12, steps: [["", "pass 3"]] },
   {
+    file: "deploy.tsx",
+    picture: "coming-from-ink",
+    rows: 6,
+    steps: [
+      ["", "Enter: Build"],
+      ["\r", "Enter: Test"],
+      ["\r", "Enter: Upload"],
+    ],
+  },
+  {
     file: "sketch.ts",
     picture: "porting",
     rows: 5,
