@@ -40,6 +40,8 @@ test.for([
   ["react-curses/widgets", "widgets"],
   ["react-curses/content", "content"],
   ["react-curses/ink", "ink"],
+  ["react-curses/image", "image"],
+  ["react-curses/terminal-view", "terminal-view"],
   ["react-curses/testing", "testing"],
 ])("each name of %s has one entry", ([entryPoint, snapshot]) => {
   const entries = pagesFor(entryPoint).flatMap(entriesOf);
