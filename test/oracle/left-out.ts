@@ -12,7 +12,6 @@ import type { Step } from "./program.js";
 import {
   type Attempt,
   cutsGlyph,
-  cutsGlyphOnShow,
   endsLine,
   insertsAtEdge,
   leavesLastLine,
@@ -168,10 +167,6 @@ const LISTED: Record<string, Rule> = {
       win.syncOk &&
       win.parent !== null &&
       (holds(win, WIDE) || WIDE.test(JSON.stringify(args.filter(Array.isArray)))),
-  ],
-  "shows half a wide glyph where the screen has it whole": [
-    /^(p(nout)?refresh|update_panels)$/,
-    cutsGlyphOnShow,
   ],
   "adds a mark after going back into a wide glyph": [
     /add.*str/,

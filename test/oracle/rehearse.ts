@@ -35,24 +35,6 @@ export function cutsGlyph(win: c.WINDOW): boolean {
   );
 }
 
-/** Whether a viewport starts on the right half of a glyph that the screen has in that column. */
-export function cutsGlyphOnShow({ name, win, args, machine }: Attempt): boolean {
-  if (name === "update_panels") {
-    const windows = machine.panels.flatMap((panel) => panel?.win ?? []);
-    return windows.some(
-      (pad) => pad.viewport !== null && cutsGlyphAt(pad, pad.viewport.padX, pad.viewport.left),
-    );
-  }
-  const [, padX, , left] = args.slice(1).map((value) => Math.max(0, Number(value)));
-  return cutsGlyphAt(win, padX, left);
-}
-
-function cutsGlyphAt(win: c.WINDOW, padX: number, left: number): boolean {
-  const column = (of: c.WINDOW, x: number) => range(of.height).map((y) => glyphAt(of, y, x));
-  const shown = column(win.screen.newscr, left);
-  return column(win, padX).some((glyph) => glyph & WIDE_TAIL && shown.includes(glyph));
-}
-
 /** The changed spans that a refresh of `win` would copy, with those that its ancestors hand down. */
 export function spansOnRefresh(win: c.WINDOW): [first: number, last: number][] {
   const lineage = [win];

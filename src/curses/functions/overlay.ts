@@ -4,7 +4,7 @@ import { copyCells, isSameCell, sealSeam } from "../cells/edit.js";
 import { areIntegers } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
-import { touchline } from "./touch.js";
+import { is_linetouched, touchline } from "./touch.js";
 
 /** A glyph word of `source`, as `target` must hold it: ids belong to a screen. */
 function translate(glyph: number, source: CursesWindow, target: CursesWindow): number {
@@ -47,12 +47,13 @@ function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
   return differs;
 }
 
-/** Blanks and touches the glyphs that the copy cut. A rectangle above the window touches no more. */
+/** Blanks the glyphs that the copy cut, and takes them into the line's changed span if it has one. */
 function sealLine({ target, targetX, width }: Copy, y: number): void {
   const { gridX } = target;
   const row = target.grid.write(target.gridY + y);
   const unsealed = row.slice();
   for (let x = targetX; x <= targetX + width; x++) sealSeam(row, gridX + x);
+  if (!is_linetouched(target, y)) return;
   for (let x = Math.max(targetX - 1, 0); x <= Math.min(targetX + width, target.width - 1); x++) {
     if (!isSameCell(unsealed, gridX + x, row, gridX + x)) target.touch(y, x, x);
   }
@@ -90,6 +91,7 @@ export function copywin(
   for (let y = top; y <= dmaxrow; y++) if (copyLine(copy, y + shiftY, y)) changedLines.push(y);
   // Cut glyphs are blanked last, because a line that was written may be read again.
   for (const y of changedLines) sealLine(copy, y);
+  // As in ncurses, this fails for a rectangle that starts above the window.
   if (changedLines.length > 0) touchline(target, dminrow, dmaxrow - dminrow + 1);
   return OK;
 }

@@ -27,8 +27,9 @@ export function copySpan(
   let last = to - 1;
   // A stack leaves the comparing to `doupdate`, and never keeps half a wide glyph.
   if (win.layer === null) {
-    // As in ncurses, half a wide glyph stays if the target has the same.
-    cutsFirst &&= source[firstAt] !== old[(targetX + first) * CELL_WORDS];
+    // As in ncurses, half a wide glyph stays if the target has the same, but not at a pad's left.
+    cutsFirst &&=
+      (win.isPad && from > 0) || source[firstAt] !== old[(targetX + first) * CELL_WORDS];
     cutsLast &&= source[lastAt] !== old[(targetX + last) * CELL_WORDS];
     const isSame = (x: number): boolean => isSameCell(source, sourceX + x, old, targetX + x);
     if (!cutsFirst) while (first < to && isSame(first) && !(cutsLast && first === last)) first++;

@@ -127,10 +127,20 @@ test("add_wchnstr of nothing on the right half of a wide character touches as nc
   expect([c.stdscr.firstChanged[0], c.stdscr.lastChanged[0]]).toEqual([0, 2]);
 });
 
-test("copywin touches the half that it blanks, also from a rectangle that starts above the window", () => {
+test("the half that copywin blanks joins the changes, also from a rectangle above the window", () => {
   startScreen();
   const win = filled(c.newwin(1, 6, 0, 0), "a中bb");
-  c.untouchwin(win);
+  c.wnoutrefresh(win);
+  c.mvwaddch(win, 0, 4, "c");
   c.copywin(c.newwin(2, 1, 0, 0), win, 0, 0, -1, 2, 0, 2, false);
-  expect([rowsOf(win), c.is_linetouched(win, 0)]).toEqual([["a  bb "], true]);
+  c.wnoutrefresh(win);
+  expect(rowsOf(c.newscr)[0].trimEnd()).toBe("a  bc");
+});
+
+test("a viewport that starts inside a wide glyph blanks it, even if the screen has it whole", () => {
+  startScreen();
+  const pad = filled(c.newpad(1, 4), "中ab");
+  c.pnoutrefresh(pad, 0, 0, 0, 0, 0, 3);
+  c.pnoutrefresh(pad, 0, 1, 0, 1, 0, 3);
+  expect(rowsOf(c.newscr)[0].trimEnd()).toBe("  ab");
 });
