@@ -12,7 +12,7 @@ import {
   wresize,
   wsetview,
 } from "../../curses/host.js";
-import { isEmpty, isSameRect, NOWHERE, type Rect, rectAt } from "../layout/rect.js";
+import { isEmpty, isSameRect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
 import { Painter } from "../paint/painter.js";
 import type { DerivedSurface } from "./derived-surface.js";
 import { StaleRows } from "./stale-rows.js";
@@ -38,7 +38,7 @@ export class OwnSurface extends Surface {
   /** What `draw` and derived windows put in the cells may cross any edge. */
   override damageCells(cells: Rect): void {
     if (this.hasUnderlay || this.derived.length > 0) super.damageCells(cells);
-    else this.stale.addCells(cells);
+    else this.stale.addCells(shift(cells, this.cellY, this.cellX));
   }
 
   hold(): void {

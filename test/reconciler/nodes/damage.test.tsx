@@ -53,3 +53,15 @@ test("a text that changes alone leaves the cells of a first render, whatever it 
     app.unmount();
   }
 });
+
+test("a text that changes alone shows in an inline frame that is taller than the screen", () => {
+  const page = (last: string) => (
+    <>
+      <Text>{"row\n".repeat(9)}end</Text>
+      <Text>{last}</Text>
+    </>
+  );
+  const app = render(page("old"), { ...SIZE, inline: true });
+  app.rerender(page("new"));
+  expect(app.lastFrame()).toBe("row\nrow\nend\nnew");
+});
