@@ -203,7 +203,7 @@ static void restore_waiting_changes(void) {
     bool was_cut = LINES > old_lines && old_widths[slot] > old_columns && !is_pad(win);
     if (getmaxx(win) <= (was_cut ? old_columns : old_widths[slot])) continue;
     for (int y = 0; y <= win->_maxy; y++) {
-      int first = was_cut ? 0 : waiting[slot][y];
+      int first = was_cut ? 0 : MIN(waiting[slot][y], old_widths[slot]);
       if (first >= 0 && first < win->_line[y].first) win->_line[y].first = first;
     }
   }

@@ -56,8 +56,8 @@ export class Sheet {
   regionBottom: number;
   /** The latest scrolling since the last refresh: a hint for the updater. */
   scrolled: LineScroll | null = null;
-  /** How often it has scrolled. */
-  scrollCount = 0;
+  /** How often it has scrolled, or been erased to the end of a line. */
+  sweepCount = 0;
 
   scrollOk = false;
   idlOk = false;
@@ -109,7 +109,7 @@ export class Sheet {
   /** Records that lines `top` up to `bottom` have moved up by `lines`. */
   noteScroll(top: number, bottom: number, lines: number): void {
     const { scrolled } = this;
-    this.scrollCount++;
+    this.sweepCount++;
     if (scrolled?.top === top && scrolled.bottom === bottom) scrolled.lines += lines;
     else this.scrolled = { top, bottom, lines };
   }

@@ -43,6 +43,7 @@ export function eraseToLineEnd(win: Sheet): boolean {
   if (win.cursorY < win.height - 1) win.hasWrapped = false;
   if (win.hasWrapped || !hasCursorInside(win)) return false;
   fillToLineEnd(win, win.cursorY, win.cursorX, erasingInk(win));
+  win.sweepCount++;
   return true;
 }
 

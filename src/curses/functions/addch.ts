@@ -54,10 +54,10 @@ export function wadd_wch(win: MaybeWindow, wch: WideCharArgument): number {
 
 function echo(win: MaybeWindow, write: (win: CursesWindow) => boolean): number {
   if (!isLive(win)) return ERR;
-  const { scrollCount } = win;
+  const { sweepCount } = win;
   if (!write(win)) return ERR;
-  // As in ncurses, scrolling is a change of its own, which `syncok` passes up before the refresh.
-  if (win.scrollCount !== scrollCount) changed(win);
+  // As in ncurses, `syncok` passes a scroll or an erasure up before the refresh.
+  if (win.sweepCount !== sweepCount) changed(win);
   wrefresh(win);
   return changed(win);
 }

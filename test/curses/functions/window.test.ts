@@ -217,3 +217,13 @@ test("with syncok, an echo that scrolls touches the parent, though it also refre
   c.wecho_wchar(cell, "c");
   expect([3, 4].map((y) => c.is_linetouched(c.stdscr, y))).toEqual([false, true]);
 });
+
+test("with syncok, an echoed newline touches the parent too", () => {
+  startScreen();
+  const parent = c.newwin(2, 4, 0, 0);
+  const child = c.derwin(parent, 2, 2, 0, 0);
+  c.untouchwin(parent);
+  c.syncok(child, true);
+  c.wechochar(child, "\n");
+  expect(c.is_wintouched(parent)).toBe(true);
+});
