@@ -9,7 +9,9 @@ const PROGRAM = program("words.tsx");
 async function wordsOnShow({ desktop, pointAt, xdotool }: Launched, heading: string) {
   let text = "";
   const select = async () => {
-    await xdotool(...pointAt(ROWS - 1, COLUMNS - 1), "mousedown", 1, ...pointAt(1, 0));
+    // urxvt takes a move within 50 ms of the press for a shaky hand, and ignores it.
+    const press = [...pointAt(ROWS - 1, COLUMNS - 1), "mousedown", 1, "sleep", 0.1];
+    await xdotool(...press, ...pointAt(1, 0));
     await xdotool(...pointAt(0, 0), "mouseup", 1);
     text = (await desktop.selection()).replaceAll(" ", "").normalize();
     return text.includes(`${heading}\n`) && text.includes("\nend");
