@@ -25,9 +25,9 @@ function nextFiber(fiber: Fiber, parents: Fiber[]): Fiber | null {
     parents.push(fiber);
     return fiber.child;
   }
-  let last: Fiber | undefined = fiber;
-  while (last !== undefined && parents.length > 0 && last.sibling === null) last = parents.pop();
-  return last !== undefined && parents.length > 0 ? last.sibling : null;
+  let last = fiber;
+  while (parents.length > 0 && last.sibling === null) last = parents.pop() as Fiber;
+  return parents.length > 0 ? last.sibling : null;
 }
 
 /** Whether one of `parents` is a Suspense boundary that shows its fallback in their place. */

@@ -55,6 +55,11 @@ function floatSlot(node: WindowNode, room: Rect, isHidden: boolean): Slot {
   return { node, y, x, clip, pen: node.pen.over(NO_PEN), isHidden };
 }
 
+/** -Infinity is the flow's level, so a float stays just above it. */
+function floatLevel(node: WindowNode, inherited: number): number {
+  return Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE);
+}
+
 /** Lays out floats and pads, gives every window its size and place, and puts them in order. */
 export class Arrangement {
   private readonly piles: Pile[] = [];
@@ -74,9 +79,7 @@ export class Arrangement {
   get surfaces(): OwnSurface[] {
     const surfaces: OwnSurface[] = [];
     // The root's pile is first, and under every float whatever their zIndex.
-    for (const pile of this.piles.sort(
-      (a, b) => a.covers - b.covers || (a.zIndex === b.zIndex ? 0 : a.zIndex - b.zIndex),
-    )) {
+    for (const pile of this.piles.sort((a, b) => a.covers - b.covers || a.zIndex - b.zIndex)) {
       for (const surface of pile.surfaces) surfaces.push(surface);
     }
     return surfaces;
@@ -89,9 +92,9 @@ export class Arrangement {
     if (!isHidden) surface.fitBody();
     surface.derived = [];
     this.arrangeInside(surface, surface, pile, pen, isHidden);
-    const level = (derived: DerivedSurface): number =>
-      this.floatOrder.get(derived) ?? -Number.MAX_VALUE;
-    surface.derived.sort((a, b) => Math.sign(level(a) - level(b)) || 0);
+    const level = (derived: DerivedSurface): number => this.floatOrder.get(derived) ?? -Infinity;
+    // Two infinite levels differ by NaN, which `sort` takes for a tie.
+    surface.derived.sort((a, b) => level(a) - level(b));
     surface.derived.forEach((derived, index) => {
       if (derived !== before[index]) derived.damageAll();
     });
@@ -132,10 +135,9 @@ export class Arrangement {
   private placeFloat(node: WindowNode, around: Pile, isHidden: boolean): void {
     const { root } = this;
     const inherited = around.zIndex === -Infinity ? 0 : around.zIndex;
-    const zIndex = Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE);
     const pile = {
       covers: node.scene.covers.countUnder(node.turn),
-      zIndex: node.props.coversScreen ? -Infinity : zIndex,
+      zIndex: node.props.coversScreen ? -Infinity : floatLevel(node, inherited),
       surfaces: [],
     };
     this.piles.push(pile);
@@ -168,7 +170,7 @@ export class Arrangement {
     const surface =
       (node.ownSurface as DerivedSurface | null) ?? new DerivedSurface(node, parent, owner);
     const inherited = parent instanceof DerivedSurface ? this.floatOrder.get(parent) : undefined;
-    const level = node.isFloating ? (node.props.zIndex ?? inherited ?? 0) : inherited;
+    const level = node.isFloating ? floatLevel(node, inherited ?? 0) : inherited;
     if (level !== undefined) this.floatOrder.set(surface, level);
     owner.derived.push(surface);
     const { cellY, cellX, area } = parent;

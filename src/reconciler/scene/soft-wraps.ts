@@ -1,4 +1,4 @@
-import { isEmpty, type Rect } from "../layout/rect.js";
+import type { Rect } from "../layout/rect.js";
 import { ContainerNode } from "../nodes/container-node.js";
 import { locate } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
@@ -11,7 +11,7 @@ export type SoftWraps = ReadonlyMap<number, number>;
 
 function addWraps(text: TextNode, columns: number, wraps: Map<number, number>): void {
   const { y, view } = locate(text);
-  if (isEmpty(view) || view.left > 0 || view.right < columns) return;
+  if (view.left > 0 || view.right < columns) return;
   for (let row = view.top; row + 1 < view.bottom; row++) {
     const line = lineAt(text, row - y);
     const next = lineAt(text, row - y + 1);
