@@ -1,0 +1,112 @@
+import { createRef, useEffect } from "react";
+import { renderToString, Text } from "react-curses";
+import { render } from "react-curses/testing";
+import { Feed, type FeedHandle } from "react-curses/widgets";
+import { expect, test, vi } from "vitest";
+import { numbered, rowsOf } from "../support.js";
+
+const SIZE = { rows: 4, columns: 14 };
+
+/** A feed of items that can take the focus, and the names of those that are mounted. */
+function watchedFeed(props: object = {}, options: object = {}) {
+  const mounted = new Set<string>();
+  const scrollRef = createRef<FeedHandle>();
+  function Item({ name }: { name: string }) {
+    useEffect(() => {
+      mounted.add(name);
+      return () => void mounted.delete(name);
+    }, [name]);
+    return <Text focusable={name.endsWith("0")}>{name}</Text>;
+  }
+  const renderItem = (name: string) => <Item name={name} />;
+  const tree = (count: number) => (
+    <Feed items={numbered(count)} scrollbar={false} {...{ renderItem, scrollRef }} {...props} />
+  );
+  const app = render(tree(300), { ...SIZE, ...options });
+  const scroll = scrollRef.current as FeedHandle;
+  const jump = (index: number) => {
+    scroll.scrollToItem(index);
+    return app.settle();
+  };
+  return { app, mounted, scroll, jump, tree };
+}
+
+test("an item is let go once the focus has left it", async () => {
+  const { app, mounted, jump } = watchedFeed();
+  await app.click("item 0");
+  await jump(100);
+  expect(mounted).toContain("item 0");
+  await app.click("item 100");
+  await jump(200);
+  expect([mounted.has("item 0"), mounted.has("item 100")]).toEqual([false, true]);
+});
+
+test("a held item takes no room, at any distance from the other mounted ones", async () => {
+  const { app, scroll, jump } = watchedFeed();
+  await jump(100);
+  await app.click("item 100");
+  for (let index = 80; index < 120; index++) {
+    await jump(250);
+    await jump(index);
+    expect([rowsOf(app)[0], scroll.scrollY, scroll.maxScrollY]).toEqual([
+      `item ${index}`,
+      index,
+      296,
+    ]);
+  }
+});
+
+test("a burst is mounted whole only for a screen reader that follows it", async () => {
+  const mountsBurst = async (follow: boolean, screenReader: boolean) => {
+    const { app, mounted, tree } = watchedFeed({ follow }, { screenReader });
+    app.rerender(tree(500));
+    await app.settle();
+    return mounted.has("item 300");
+  };
+  expect(await mountsBurst(true, true)).toBe(true);
+  expect(await mountsBurst(true, false)).toBe(false);
+  expect(await mountsBurst(false, true)).toBe(false);
+});
+
+test("calls the latest onScroll, and draws no item again for a scroll", async () => {
+  const [first, second] = [vi.fn(), vi.fn()];
+  const renderItem = vi.fn((item: string) => item);
+  const tree = (onScroll: () => void) => (
+    <Feed items={numbered(99)} {...{ renderItem, onScroll }} />
+  );
+  const app = render(tree(first), SIZE);
+  app.rerender(tree(second));
+  renderItem.mockClear();
+  await app.wheel(0, 0, 4);
+  expect([first.mock.calls, second.mock.lastCall?.[0].scrollY]).toEqual([[], 12]);
+  const drawn = renderItem.mock.calls.map(([item]) => item);
+  expect(drawn).toEqual([...new Set(drawn)]);
+  expect(drawn).not.toContain("item 12");
+});
+
+test("emptyText shows only while there are no items, on a screen and in a string", () => {
+  const shown = (items: string[]) => {
+    const feed = <Feed items={items} emptyText="None" />;
+    return [render(feed, SIZE).lastFrame(), renderToString(feed)];
+  };
+  expect([shown([]), shown(["a"])]).toEqual([
+    ["None", "None"],
+    ["a", "a"],
+  ]);
+});
+
+test("in a string, each item is drawn once, and scrollRef stays empty", () => {
+  const scrollRef = createRef<FeedHandle>();
+  const renderItem = vi.fn((item: string, index: number) => `${index}${item}`);
+  const text = renderToString(<Feed items={["a", "b"]} {...{ renderItem, scrollRef }} />);
+  expect([text, renderItem.mock.calls.length, scrollRef.current]).toEqual(["0a\n1b", 2, null]);
+});
+
+test.for([
+  [undefined, "item"],
+  [false, ""],
+] as const)("with selectable %s, a drag copies %j", async ([selectable, copied]) => {
+  const app = render(<Feed items={numbered(9)} selectable={selectable} />, SIZE);
+  await app.drag({ y: 0, x: 0 }, { y: 0, x: 3 });
+  expect(app.clipboard()).toBe(copied);
+});
