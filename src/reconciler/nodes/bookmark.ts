@@ -83,7 +83,7 @@ export class Bookmark {
       this.steps.push({ node, y, height, previous, next, row });
     }
     const { node } = this.last;
-    if (!(node instanceof TextNode) || row < 0 || node.height === 1) return;
+    if (!(node instanceof TextNode) || node.height === 1) return;
     const kept = old?.last.node === node ? old.findCharacter(node) : null;
     const index = kept !== null && rowOf(node, kept) === row ? kept : lineAt(node, row)?.start;
     if (index !== undefined) this.character = { text: node.block.text, index };

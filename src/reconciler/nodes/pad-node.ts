@@ -199,7 +199,6 @@ export class PadNode extends SurfaceNode {
   }
 
   protected override restyleBody(): void {
-    if (this.body === this) return;
     const style = readStyle(this.props);
     this.body.setStyle({
       ...style,

@@ -26,6 +26,6 @@ export class StaticNode extends ContainerNode {
   }
 
   protected override restyleBody(): void {
-    if (this.body !== this) this.body.setStyle(readStyle(this.props));
+    this.body.setStyle(readStyle(this.props));
   }
 }

@@ -160,7 +160,6 @@ export class FeedView {
   }
 
   private indexesWith(wanted: ReadonlySet<number>, { keys }: Mounted): number[] {
-    if (wanted.size === 0) return [];
     return [...keys].filter(([, key]) => wanted.has(key)).map(([index]) => index);
   }
 

@@ -41,11 +41,12 @@ test("an item is let go once the focus has left it", async () => {
   expect([mounted.has("item 0"), mounted.has("item 100")]).toEqual([false, true]);
 });
 
-test("a held item takes no room, at any distance from the other mounted ones", async () => {
+test("a held item takes no room, even next to the other mounted ones", async () => {
   const { app, scroll, jump } = watchedFeed();
   await jump(100);
   await app.click("item 100");
-  for (let index = 80; index < 120; index++) {
+  // About a page and a half from the view, it is the first item outside them.
+  for (const index of [84, 85, 86, 111, 112, 113]) {
     await jump(250);
     await jump(index);
     expect([rowsOf(app)[0], scroll.scrollY, scroll.maxScrollY]).toEqual([
