@@ -120,7 +120,7 @@ export class Bookmark {
   private findInLast(): number {
     const { node, row, height } = this.last;
     const isPadEmpty = this.steps.length === 1;
-    if (row < 0 || isPadEmpty) return row;
+    if (isPadEmpty) return row;
     if (row >= height) return row + node.height - height;
     const lastRow = Math.max(0, node.height - 1);
     if (!(node instanceof TextNode)) return Math.min(row, lastRow);

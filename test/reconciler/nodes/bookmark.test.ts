@@ -117,6 +117,21 @@ test("a child that loses its neighbours has not gone", () => {
   expect(rowAfter(body, 3, edit)).toBe(8);
 });
 
+test("a sibling that was beside a child that goes is neither above nor below it", () => {
+  const [wide, narrow] = [block(5, { width: 9 }), block(5, { width: 1 })];
+  const body = bodyOf([wide, narrow], { flexDirection: "row" });
+  const edit = () => {
+    body.remove(wide);
+    change(narrow, { height: 9 });
+  };
+  expect(rowAfter(body, 2, edit)).toBe(2);
+});
+
+test("rows are the body's own, wherever the body is", () => {
+  const body = bodyOf([block(2), tree.text("a\nb")], { marginTop: 3 });
+  expect([new Bookmark(body, 3, null).row, rowAfter(body, 3, () => {})]).toEqual([3, 3]);
+});
+
 test("a row of an empty body stays as it is", () => {
   const body = bodyOf([]);
   expect(rowAfter(body, 3, () => body.insert(block(9), null))).toBe(3);
@@ -198,6 +213,11 @@ describe("in a text", () => {
   ] as const)("keeps to %s", ([, before, row, children, wanted]) => {
     const text = tree.text(before);
     expect(rowAfter(bodyOf([text]), row, () => change(text, { children }))).toBe(wanted);
+  });
+
+  test("keeps its distance from a text below it", () => {
+    const text = tree.text("a\nb", { marginTop: 2 });
+    expect(rowAfter(bodyOf([text]), 1, () => change(text, { children: "x\na\nb" }))).toBe(1);
   });
 
   test("keeps to a row of its padding", () => {

@@ -121,6 +121,14 @@ test("an end that comes up to the view takes it along only while following", () 
   expect(mounted().scroll({ ...shrunk, isFollowing: true }).top).toBe(END);
 });
 
+test("an end that was seen while items were being mounted can be scrolled to", () => {
+  const { pad, scroll, commit, next } = mounted();
+  const grown = scroll({ scrollY: 1200, maxScrollY: 3000 });
+  pad.scrollY = 3000;
+  commit(grown);
+  expect(next().top).toBe(END);
+});
+
 describe("a jump", () => {
   test.for([
     ["a row of an item", { top: at(1013, 2) }, 1015, at(1015)],
@@ -225,6 +233,14 @@ describe("new items", () => {
   test("that end above the view take it to their end", () => {
     const gone = { oldCount: 1016, follow: () => undefined, search: () => undefined };
     expect(mounted().view.planFor(9, gone)).toMatchObject({ plan: { top: END }, shift: 0 });
+  });
+
+  test("that all differ are jumped into, at the old place or while following the end", () => {
+    const { view, pad } = mounted();
+    const gone = { oldCount: 1016, follow: () => undefined, search: () => undefined };
+    expect(view.planFor(COUNT, gone).plan).toEqual({ ...SETTLED, isJumping: true });
+    pad.isFollowing = true;
+    expect(view.planFor(COUNT, gone).plan).toMatchObject(jumpingTo(COUNT - 1, END));
   });
 
   test("after a spell with none are jumped into, at the old place or the end", () => {
