@@ -9,13 +9,15 @@ function createFocus() {
   const focus = new FocusManager(scene as never);
   const nodes = new Map();
   const log = [];
+  const suspended = new Set();
   const walks = vi.fn(() => {
-    const fibers = [...nodes.values()].filter((node) => node.isMounted);
-    const child = fibers.reduceRight(
-      (sibling, stateNode) => ({ stateNode, sibling, child: null }),
-      null,
-    );
-    return { child } as never;
+    const mounted = [...nodes.values()].filter((node) => node.isMounted);
+    const fiberOf = (sibling, stateNode) => {
+      const fiber = { stateNode, sibling: null, child: null };
+      const boundary = { tag: 13, memoizedState: {}, child: { child: fiber, sibling: null } };
+      return { ...(suspended.has(stateNode) ? boundary : fiber), sibling };
+    };
+    return { child: mounted.reduceRight(fiberOf, null) } as never;
   });
   focus.rootFiber = walks;
   /** Mounts or changes an element. "box/a" lies inside "box". */
@@ -55,8 +57,27 @@ function createFocus() {
   const hide = (name: string, isHidden = true) => {
     nodes.get(name).isSuspended = isHidden;
   };
+  /** Hides an element as a Suspense boundary does. */
+  function suspend(name: string, isOn = true) {
+    hide(name, isOn);
+    suspended[isOn ? "add" : "delete"](nodes.get(name));
+  }
   const stops = () => focus.reachable().map(nameOf).join(" ");
-  return { focus, scene, nodes, log, walks, set, remove, target, settle, visit, hide, stops };
+  return {
+    focus,
+    scene,
+    nodes,
+    log,
+    walks,
+    set,
+    remove,
+    target,
+    settle,
+    visit,
+    hide,
+    suspend,
+    stops,
+  };
 }
 
 const AUTO = { autoFocus: true };
@@ -227,17 +248,51 @@ describe("a holder", () => {
   test.each([
     ["in sight", (_) => {}, "-"],
     ["disabled", ({ set }) => set("a", DISABLED), "-"],
+    ["suspended", ({ suspend }) => suspend("a"), "-"],
     ["put away", ({ hide }) => hide("a"), "a"],
   ])("that was %s when the focus left has this claim to a free one", (_, change, expected) => {
     const world = createFocus();
-    const { set, hide, visit, settle } = world;
+    const { set, suspend, visit, settle } = world;
     visit("a");
     change(world);
     visit("b");
     set("a");
-    hide("a", false);
+    suspend("a", false);
     set("b", DISABLED);
     expect(settle()).toBe(expected);
+  });
+
+  test("that unmounts leaves it to one that is only suspended", () => {
+    const { suspend, remove, visit, settle } = createFocus();
+    visit("a", "b", "c");
+    suspend("b");
+    remove("c");
+    expect(settle()).toBe("-");
+    suspend("b", false);
+    expect(settle()).toBe("b");
+  });
+
+  test("that unmounts in a trap does not leave it to one that is suspended outside", () => {
+    const { set, suspend, remove, visit, settle } = createFocus();
+    visit("page");
+    set("box", TRAP);
+    set("box/a");
+    visit("box/b");
+    suspend("page");
+    remove("box/b");
+    expect(settle()).toBe("box/a");
+  });
+
+  test.each([
+    ["suspend", "-"],
+    ["hide", "b"],
+  ])("after %s leaves the focus with %s when b is offered it", (change, expected) => {
+    const world = createFocus();
+    world.visit("a");
+    world.set("b");
+    world[change]("a");
+    world.focus.offer(world.target("b"));
+    expect(world.settle()).toBe(expected);
   });
 
   test("is no last holder once it is deleted", () => {

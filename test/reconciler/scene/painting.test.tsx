@@ -10,6 +10,7 @@ import {
   getmaxy,
   getparx,
   getpary,
+  is_linetouched,
   mvderwin,
   mvwaddstr,
   mvwhline,
@@ -465,4 +466,48 @@ test("a derived window is not drawn while the float that owns it is hidden", () 
   expect(draw).not.toHaveBeenCalled();
   app.rerender(tree({}, draw));
   expect(draw).toHaveBeenCalledOnce();
+});
+
+test.each([
+  [1, true],
+  [2, false],
+  [7, false],
+  [8, true],
+])("a window that shows rows 2 to 7, with row %d touched, is passed over: %s", (row, isLeft) => {
+  const { scene } = openScene(<Window ref={ref} y={-2} x={0} height={12} width={3} />);
+  mvwaddstr(ref.current, row, 0, "a");
+  scene.refresh();
+  expect(is_linetouched(ref.current, row)).toBe(isLeft);
+});
+
+test("what the program draws in a derived window is passed on once", () => {
+  const app = openScene(<Window derived ref={ref} height={1} />);
+  mvwaddstr(ref.current, 0, 0, "own");
+  app.scene.sendFrame();
+  expect([app.lastFrame(), is_linetouched(ref.current, 0)]).toEqual(["own", false]);
+});
+
+test("a pad has all its rows by the time that a later ref gets it", () => {
+  const rows = numberedRows(9);
+  const tree = (given?) => (
+    <Pad ref={given} height={2}>
+      {rows}
+    </Pad>
+  );
+  const seen = [];
+  openScene(tree()).rerender(tree((win) => void (win && seen.push(textOf(win, 8)))));
+  expect(seen).toEqual(["8"]);
+});
+
+test.each([false, true])("a canvas, derived: %s, keeps what its ref draws at once", (derived) => {
+  const drawOnce = (win) => void (win && mvwaddstr(win, 0, 0, "own"));
+  const tree = (text: string) => (
+    <Row>
+      <Window derived={derived} ref={drawOnce} height={1} width={4} />
+      <Text>{text}</Text>
+    </Row>
+  );
+  const app = openScene(tree("a"));
+  app.rerender(tree("bc"));
+  expect(app.lastFrame()).toBe("own bc");
 });

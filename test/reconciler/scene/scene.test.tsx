@@ -152,6 +152,20 @@ describe("printing", () => {
     expect([app.pages, app.scene.printer.isIdle]).toEqual([[], true]);
   });
 
+  test("an item's windows are deleted with its page", () => {
+    const app = openPrinter();
+    const before = app.screen.windows.size;
+    app.rerender(batch(<Window>a</Window>));
+    expect([app.pages, app.screen.windows.size]).toEqual([["a"], before]);
+  });
+
+  test("a hidden item that goes is never printed", () => {
+    const app = openPrinter();
+    app.rerender(<Column display="none">{batch("a")}</Column>);
+    app.rerender(null);
+    expect([app.pages, app.scene.printer.isIdle]).toEqual([[], true]);
+  });
+
   test("a hidden item waits until it shows", () => {
     const app = openPrinter();
     app.rerender(<Column display="none">{batch("a")}</Column>);
