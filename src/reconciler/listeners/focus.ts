@@ -238,7 +238,8 @@ export class FocusManager {
     const { wish, arrivals, history } = this;
     if (wish === undefined && arrivals.size === 0) return undefined;
     const targets = this.reachable();
-    for (const target of arrivals) if (!this.canUse(target, trap)) history.noteWaiting(target);
+    // `choose` ends the wait at once for those that can use the focus.
+    for (const target of arrivals) history.noteWaiting(target);
     if (wish === null) {
       history.forgetAll(({ node }) => trap === null || isInside(node, trap));
       return null;
