@@ -35,11 +35,14 @@ interface TabBarProps extends ControlProps {
   choice: Choice;
 }
 
+/** A label has a blank on each side. */
+const tabWidth = (label: string): number => textWidth(label) + 2;
+
 /** The first tab to show, for the active one and the start of the next to fit in `width`. */
 function firstInView(tabs: TabBarProps["tabs"], active: number, width: number): number {
   let used = active + 1 < tabs.length ? 2 : 0;
   for (let at = active; at >= 0; at--) {
-    used += textWidth(tabs[at].label) + 2;
+    used += tabWidth(tabs[at].label);
     if (used > width) return Math.min(at + 1, active);
   }
   return 0;
@@ -56,7 +59,7 @@ function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
     index >= 0 && runBinding(key, { left, right, home, end });
   const active = control.isFocused ? selection : { ...inactiveSelection, underline: true };
   const first = firstInView(tabs, index, room?.width ?? Infinity);
-  const widthBefore = tabs.slice(0, first).reduce((sum, tab) => sum + textWidth(tab.label) + 2, 0);
+  const widthBefore = tabs.slice(0, first).reduce((sum, tab) => sum + tabWidth(tab.label), 0);
   return (
     <Row
       ref={cursorRef}
@@ -68,6 +71,7 @@ function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
         <Text
           key={at}
           left={-widthBefore}
+          width={tabWidth(label)}
           flexShrink={0}
           aria-label={label}
           {...itemAria("tab", at, tabs.length, {
