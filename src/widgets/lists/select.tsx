@@ -13,6 +13,7 @@ import { useControlled } from "../shared/controlled.js";
 import { FloatScroll } from "../shared/float-scroll.js";
 import {
   type ChoiceProps,
+  enabledNear,
   findEnabled,
   type Options,
   readOptions,
@@ -59,9 +60,7 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
     onLand: point,
   });
   const onMove = (row: number): boolean => {
-    const step = row > cursor ? 1 : -1;
-    const beyond = findEnabled(options, row, step);
-    const next = beyond >= 0 ? beyond : findEnabled(options, row, step > 0 ? -1 : 1);
+    const next = enabledNear(options, row, row > cursor ? 1 : -1);
     if (next < 0 || next === cursor) return false;
     point(next);
     return true;

@@ -45,7 +45,7 @@ export const anAnchor: PropRule = rule(
 /** Where `anchor` is now; null if it is a ref to nothing. */
 export function boundsOf(anchor: Anchor): Bounds | null {
   const given = typeof anchor === "function" ? anchor() : anchor;
-  const target = given && "current" in given ? given.current : given;
+  const target = isRecord(given) && "current" in given ? given.current : given;
   if (!target) return null;
   if (!isTarget(target)) throw new TypeError(`A popup's anchor must be ${anAnchor.expected}.`);
   const { y, x, height = 1, width = 1 } = "bounds" in target ? target.bounds() : target;

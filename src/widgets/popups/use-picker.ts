@@ -3,7 +3,7 @@ import type { Key } from "../../reconciler/index.js";
 import { GIVEN_ORDER } from "../lists/order.js";
 import { useRowFollower } from "../lists/use-row-follower.js";
 import { type Rows, useRows } from "../lists/use-rows.js";
-import { findEnabled, useOptionTracker } from "../shared/options.js";
+import { enabledNear, findEnabled, useOptionTracker } from "../shared/options.js";
 import { useValueCursor } from "../shared/value-cursor.js";
 import type { Match } from "./matches.js";
 
@@ -27,10 +27,6 @@ export function usePicker<Value>(
   const [pointer, setPointer] = useState<{ row: number; value: Value; query: string } | null>(null);
   if (pointer !== null && pointer.query !== query) setPointer(null);
   const count = options.length;
-  const enabledNear = (row: number, step: 1 | -1): number => {
-    const beyond = findEnabled(options, Math.min(row, count - 1), step);
-    return beyond >= 0 ? beyond : findEnabled(options, Math.min(row, count - 1), step > 0 ? -1 : 1);
-  };
   const point = (row: number): boolean => {
     if (row >= 0) setPointer({ row, value: options[row].value, query });
     return row >= 0;
@@ -42,19 +38,22 @@ export function usePicker<Value>(
     wanted: pointer ?? query,
     // Its own row first, as two options may have one value.
     found: pointer && isPointed(options[pointer.row]) ? pointer.row : options.findIndex(isPointed),
-    fallback: () => enabledNear(pointer?.row ?? 0, 1),
+    fallback: () => enabledNear(options, Math.min(pointer?.row ?? 0, count - 1), 1),
     onLand: (row) => pointer && point(row),
   });
   const rows = useRows({
     count,
     cursor: Math.max(0, cursor),
-    onMove: (row) => point(enabledNear(row, row > cursor ? 1 : -1)),
+    onMove(row) {
+      const next = enabledNear(options, row, row > cursor ? 1 : -1);
+      return next !== cursor && point(next);
+    },
     follow: useRowFollower(tracker, GIVEN_ORDER),
     mostRows: Math.max(1, mostRows),
   });
   const step = (direction: 1 | -1) => (): void => {
     const next = findEnabled(options, cursor + direction, direction);
-    point(next >= 0 ? next : enabledNear(direction > 0 ? 0 : count - 1, direction));
+    point(next >= 0 ? next : findEnabled(options, direction > 0 ? 0 : count - 1, direction));
     rows.scroll.reveal();
   };
   const [up, down] = [step(-1), step(1)];

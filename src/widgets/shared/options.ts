@@ -59,3 +59,13 @@ export function findEnabled(
   }
   return -1;
 }
+
+/** As `findEnabled`, but with none that way, it looks the other. */
+export function enabledNear(
+  options: readonly Option<unknown>[],
+  start: number,
+  step: 1 | -1,
+): number {
+  const beyond = findEnabled(options, start, step);
+  return beyond >= 0 ? beyond : findEnabled(options, start, step > 0 ? -1 : 1);
+}
