@@ -22,7 +22,13 @@ function typeRun(win: CursesWindow, run: string): boolean {
 
 function typeText(win: CursesWindow, text: string): boolean {
   if (isPrintableAscii(text)) return typeAscii(win, text);
-  return text.split(AROUND_CONTROLS).every((run) => typeRun(win, run));
+  return text.split(AROUND_CONTROLS).every((run) => {
+    const { sweepCount } = win;
+    const typed = typeRun(win, run);
+    // As in ncurses, `immedok` refreshes at each line's end, and not only at the string's.
+    if (win.immedOk && win.sweepCount !== sweepCount) changed(win);
+    return typed;
+  });
 }
 
 /** `waddstr` of at most `n` code points; all of them if `n` is negative. */

@@ -227,3 +227,12 @@ test("with syncok, an echoed newline touches the parent too", () => {
   c.wechochar(child, "\n");
   expect(c.is_wintouched(parent)).toBe(true);
 });
+
+test("with immedok, a string is refreshed at each of its line breaks", () => {
+  const { emulator } = startScreen();
+  c.refresh();
+  c.immedok(c.stdscr, true);
+  const before = emulator.writes.length;
+  c.addstr("a\nb\nc");
+  expect(emulator.writes.length - before).toBe(3);
+});
