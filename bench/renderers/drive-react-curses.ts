@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Instance, render } from "react-curses";
 import type { Kit } from "../scenes/trees.js";
 import { drive } from "./drive.js";
@@ -9,6 +10,8 @@ export function driveReactCurses(kit: Kit): Promise<void> {
     (element, onFrame) => {
       app = render(element, { onFrame, inline: process.argv[2] === "tall" });
     },
-    () => app.screen.terminal.isCongested,
+    async () => {
+      while (app.screen.terminal.isCongested) await sleep(1);
+    },
   );
 }

@@ -18,12 +18,12 @@ type Mount = (element: ReactNode, onFrame: () => void) => unknown;
 export async function drive(
   kit: Kit,
   mount: Mount,
-  isBehind = (): boolean => false,
+  allWritten = async (): Promise<void> => {},
 ): Promise<void> {
   const [name, checkedFrames] = process.argv.slice(2);
   const terminal = openSync("/dev/tty", "w");
   const mark = async (message: string | number = ""): Promise<void> => {
-    while (isBehind()) await sleep(1);
+    await allWritten();
     writeSync(terminal, `\x1b]777;${message}\x07`);
   };
   const scene = createScene(name as SceneName, kit);

@@ -63,11 +63,16 @@ const kit: Kit = {
   ),
 };
 
-await drive(kit, (element, onFrame) =>
-  render(element, {
-    incrementalRendering: true,
-    maxFps: Infinity,
-    alternateScreen: process.argv[2] !== "tall",
-    onRender: onFrame,
-  }),
+let app: ReturnType<typeof render>;
+await drive(
+  kit,
+  (element, onFrame) => {
+    app = render(element, {
+      incrementalRendering: true,
+      maxFps: Infinity,
+      alternateScreen: process.argv[2] !== "tall",
+      onRender: onFrame,
+    });
+  },
+  () => app.waitUntilRenderFlush(),
 );
