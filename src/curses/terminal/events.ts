@@ -25,31 +25,49 @@ export type TerminalListener<Event extends TerminalEvent> = (
   ...args: TerminalEventMap[Event]
 ) => void;
 
+/** The listeners of one event. Thousands of components may each come and go at a fixed cost. */
+class Audience<Listener> {
+  private readonly members = new Set<{ listener: Listener }>();
+  private snapshot: readonly Listener[] | null = null;
+
+  /** Those that there are now. A later change leaves the array as it is. */
+  get listeners(): readonly Listener[] {
+    this.snapshot ??= Array.from(this.members, ({ listener }) => listener);
+    return this.snapshot;
+  }
+
+  add(listener: Listener): () => void {
+    const member = { listener };
+    this.members.add(member);
+    this.snapshot = null;
+    return () => {
+      this.members.delete(member);
+      this.snapshot = null;
+    };
+  }
+}
+
 /** The listeners of one terminal. */
 export class TerminalEvents {
-  private readonly listeners: { [Event in TerminalEvent]: readonly TerminalListener<Event>[] } = {
-    resize: [],
-    repaint: [],
-    features: [],
-    reply: [],
-    frame: [],
-    close: [],
-    exit: [],
-    leave: [],
-    copy: [],
+  private readonly audiences: { [Event in TerminalEvent]: Audience<TerminalListener<Event>> } = {
+    resize: new Audience(),
+    repaint: new Audience(),
+    features: new Audience(),
+    reply: new Audience(),
+    frame: new Audience(),
+    close: new Audience(),
+    exit: new Audience(),
+    leave: new Audience(),
+    copy: new Audience(),
   };
 
   on<Event extends TerminalEvent>(event: Event, listener: TerminalListener<Event>): () => void {
-    const lists: Record<Event, readonly TerminalListener<Event>[]> = this.listeners;
-    lists[event] = [...lists[event], listener];
-    return () => {
-      lists[event] = lists[event].filter((other) => other !== listener);
-    };
+    return this.audiences[event].add(listener);
   }
 
   /** Tells whether anyone was listening. */
   emit<Event extends TerminalEvent>(event: Event, ...args: TerminalEventMap[Event]): boolean {
-    const listeners = this.listeners[event];
+    const { listeners } = this.audiences[event];
     for (const listener of listeners) listener(...args);
     return listeners.length > 0;
   }
