@@ -51,9 +51,9 @@ function copyLine(copy: Copy, sourceY: number, targetY: number): boolean {
 function sealLine({ target, targetX, width }: Copy, y: number): void {
   const { gridX } = target;
   const row = target.grid.write(target.gridY + y);
-  const unsealed = row.slice();
+  const unsealed = is_linetouched(target, y) ? row.slice() : null;
   for (let x = targetX; x <= targetX + width; x++) sealSeam(row, gridX + x);
-  if (!is_linetouched(target, y)) return;
+  if (unsealed === null) return;
   for (let x = Math.max(targetX - 1, 0); x <= Math.min(targetX + width, target.width - 1); x++) {
     if (!isSameCell(unsealed, gridX + x, row, gridX + x)) target.touch(y, x, x);
   }
