@@ -1,4 +1,4 @@
-import { CELL_WORDS, mendSeam } from "../cells/cell.js";
+import { CELL_WORDS } from "../cells/cell.js";
 import {
   type CharArgument,
   type Character,
@@ -6,7 +6,7 @@ import {
   fromChtype,
   type WideCharArgument,
 } from "../cells/character.js";
-import { finishSpan } from "../cells/edit.js";
+import { finishSpan, sealSeam } from "../cells/edit.js";
 import { render, storeGlyph } from "../cells/ink.js";
 import { glyphsOf, spellByte, spellControl, terminated, visibleForm } from "../cells/printable.js";
 import { hasCursorInside, typeCharacter } from "../cells/typewriter.js";
@@ -29,9 +29,14 @@ function insertGlyph(win: CursesWindow, { text, style }: Character): void {
   const fits = x + width <= win.width;
   if (fits) row.copyWithin(start + width * CELL_WORDS, start, end - width * CELL_WORDS);
   storeGlyph(row, gridX + x, render(win, { text: fits ? visible : " ", style }), fits ? width : 1);
-  if (fits) mendSeam(row, gridX + x + width);
-  finishSpan(win, y, x, win.width);
+  finishSpan(win, y, x, fits ? x + width : win.width);
+  win.touch(y, x, win.width - 1);
   win.cursorX += width;
+}
+
+/** As in ncurses, only what ends up at the edge decides whether a glyph across it stays whole. */
+function sealRightEdge(win: CursesWindow): void {
+  sealSeam(win.grid.write(win.gridY + win.cursorY), win.gridX + win.width);
 }
 
 function insertCharacter(win: CursesWindow, character: Character): void {
@@ -47,17 +52,16 @@ function insertCharacter(win: CursesWindow, character: Character): void {
     const count = tabSize - (win.cursorX % tabSize);
     for (let left = count; left > 0; left--) insertGlyph(win, { text: " ", style });
   } else {
+    if (text === "\n") sealRightEdge(win);
     typeCharacter(win, character);
   }
 }
 
-function insert(win: MaybeWindow, characters: (Character | null)[]): number {
+function insert(win: MaybeWindow, characters: Character[]): number {
   if (!isLive(win) || !hasCursorInside(win)) return ERR;
   const { cursorY, cursorX } = win;
-  for (const character of characters) {
-    if (character === null) return ERR;
-    insertCharacter(win, character);
-  }
+  for (const character of characters) insertCharacter(win, character);
+  sealRightEdge(win);
   win.cursorY = cursorY;
   win.cursorX = cursorX;
   return changed(win);
@@ -69,7 +73,8 @@ function insert(win: MaybeWindow, characters: (Character | null)[]): number {
  */
 export function winsch(win: MaybeWindow, ch: CharArgument): number {
   const character = fromChtype(ch);
-  if (!isLive(win) || character === null || typeof ch === "string") return insert(win, [character]);
+  if (!isLive(win) || character === null) return ERR;
+  if (typeof ch === "string") return insert(win, [character]);
   const { style } = character;
   // As in ncurses, a byte of the alternate character set is inserted as it is.
   if (style & A_ALTCHARSET && win.unfinished === null) return insert(win, [character]);
@@ -89,8 +94,9 @@ export function winsch(win: MaybeWindow, ch: CharArgument): number {
 /** `winsch` for a complex character. */
 export function wins_wch(win: MaybeWindow, wch: WideCharArgument): number {
   const character = fromCchar(wch);
+  if (character === null) return ERR;
   // As in ncurses, a control loses its attributes.
-  const isPlain = character !== null && isControl(character.text.charCodeAt(0));
+  const isPlain = isControl(character.text.charCodeAt(0));
   return insert(win, [isPlain ? { text: character.text, style: 0 } : character]);
 }
 

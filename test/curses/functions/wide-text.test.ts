@@ -48,6 +48,17 @@ describe.each(WIDE)("the wide glyph %s", (glyph) => {
     expect(rowsOf(win)).toEqual([expected.replaceAll("W", glyph)]);
   });
 
+  test.each([
+    ["xy", "xyW."],
+    ["x", "xW ."],
+    ["xyz", "xyz ."],
+  ])("across a subwindow's edge is judged once %s is inserted", (text, expected) => {
+    startScreen();
+    const win = filled(c.newwin(1, 5, 0, 0), `${glyph}${glyph}.`);
+    c.winsstr(c.derwin(win, 1, 3, 0, 0), text);
+    expect(rowsOf(win)).toEqual([expected.replace("W", glyph)]);
+  });
+
   test("wraps whole, and does not fit one column", () => {
     startScreen();
     expect(rowsOf(filled(c.newwin(2, 3, 0, 0), `ab${glyph}`))).toEqual(["ab ", `${glyph} `]);
