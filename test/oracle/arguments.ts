@@ -78,7 +78,7 @@ export class ArgumentSource {
   }
 
   private slot<T>(slots: (T | null)[], suits: (item: T) => boolean = () => true): number {
-    const used = slots.flatMap((item, slot) => (item !== null && suits(item) ? [slot] : []));
+    const used = [...slots.keys()].filter((slot) => slots[slot] !== null && suits(slots[slot]));
     return used.length === 0 || this.random.chance(0.02) ? -1 : this.random.pick(used);
   }
 

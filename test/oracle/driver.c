@@ -3,11 +3,12 @@
  * every window's state after it: a digest a step, or with -v the numbers themselves.
  * calls.inc, the dispatch, is generated from calls.ts; observe.ts prints the same of our core.
  */
-#define _XOPEN_SOURCE 700
+#define _GNU_SOURCE
 #define NCURSES_WIDECHAR 1
 #define NCURSES_NOMACROS 1
 #define NCURSES_INTERNALS 1
 #include <curses.h>
+#include <dlfcn.h>
 #include <locale.h>
 #include <panel.h>
 #include <signal.h>
@@ -29,7 +30,7 @@ static WINDOW *windows[WINDOWS];
 static PANEL *panels[PANELS];
 static WINDOW *subject; /* the window that the step acts on */
 static char *input;
-static bool verbose, has_wide_text, has_updated;
+static bool verbose, has_wide_text, has_updated, has_synced;
 static const char *name; /* of the function that the step calls */
 static unsigned digest;
 
@@ -232,6 +233,33 @@ static void update_panels_in_order(void) {
 }
 #define update_panels update_panels_in_order
 
+/* ncurses calls these three itself, within other functions, and finds ours first. */
+#define ORIGINAL(function) ((__typeof__(function) *)dlsym(RTLD_NEXT, #function))
+
+static WINDOW *being_refreshed;
+
+int wnoutrefresh(WINDOW *win) {
+  being_refreshed = win;
+  int status = ORIGINAL(wnoutrefresh)(win);
+  being_refreshed = NULL;
+  return status;
+}
+
+/* Listed difference: a refresh does nothing with a span that has no cell on the screen. */
+void wsyncdown(WINDOW *win) {
+  ORIGINAL(wsyncdown)(win);
+  if (win == NULL || win != being_refreshed) return;
+  for (int y = 0; y <= MIN(win->_maxy, newscr->_maxy - win->_begy); y++) {
+    struct ldat *line = &win->_line[y];
+    if (line->first > MIN(line->last, newscr->_maxx - win->_begx)) line->first = line->last = -1;
+  }
+}
+
+void wsyncup(WINDOW *win) {
+  has_synced = true;
+  ORIGINAL(wsyncup)(win);
+}
+
 static void set_size(int lines, int columns) {
   char size[16];
   sprintf(size, "%d", lines), setenv("LINES", size, 1);
@@ -257,7 +285,7 @@ static void call(int index) {
   short pair;
   int status, top, bottom;
   subject = stdscr;
-  has_updated = false;
+  has_updated = has_synced = false;
   switch (index) {
 #include "calls.inc"
   }
@@ -272,7 +300,7 @@ static void touch_cell(WINDOW *win, const cchar_t *cell) {
     int x = cell - line->text;
     if (x < line->first) line->first = x;
     if (x > line->last) line->last = x;
-    if (is_syncok(subject)) touch_cell(win->_parent, cell);
+    if (has_synced) touch_cell(win->_parent, cell);
   }
 }
 

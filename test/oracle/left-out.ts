@@ -18,7 +18,6 @@ import {
   linesOf,
   marksUntouchedCell,
   someCluster,
-  spansOnRefresh,
   startOf,
   textOf,
 } from "./rehearse.js";
@@ -47,30 +46,6 @@ function endsJustOutside({ win, args }: Attempt): boolean {
 function refreshedWindows({ name, win, machine }: Attempt): WINDOW[] {
   if (name === "update_panels") return [win, ...machine.panels.flatMap((each) => each?.win ?? [])];
   return win.immedOk || /refresh|echo/.test(name) ? [win] : [];
-}
-
-/** ncurses reads the cells at both ends of a changed span, even of one that is empty. */
-function hasSpanOutside(win: WINDOW, name: string): boolean {
-  if (win.isPad) return false;
-  const room = win.screen.columns - win.beginX;
-  // Any call but a plain refresh may first add changes of its own.
-  if (win.width > room && !name.endsWith("refresh")) return true;
-  const leftmost = -Math.min(win.beginX, win.gridX);
-  return spansOnRefresh(win).some(([first, last]) => first >= room || last < leftmost);
-}
-
-/** A parent hands down such a span when its own changes lie left of the subwindow. */
-function hasSpanInWideText(win: WINDOW): boolean {
-  if (win.parent === null || !spansOnRefresh(win).some(([, last]) => last < 0)) return false;
-  let root = win;
-  while (root.parent !== null) root = root.parent;
-  return holds(root, WIDE);
-}
-
-/** ncurses copies nothing for a span whose ends cross, but still blanks a glyph that they cut. */
-function hasEmptySpanOverWideText(win: WINDOW): boolean {
-  const isEmpty = ([first, last]: number[]): boolean => first === last + 1;
-  return !win.isPad && spansOnRefresh(win).some(isEmpty) && holds(win.screen.newscr, WIDE);
 }
 
 /** In the alternate character set, a control takes a cell like any other character. */
@@ -135,14 +110,6 @@ const UNSAFE: Record<string, Rule> = {
     /hline/,
     // A line of no length ends just left of the edge, which only a refresh then reads.
     (attempt) => startOf(attempt)[1] + Number(attempt.args.at(-1)) < Number(attempt.win.immedOk),
-  ],
-  "refreshes a changed span that lies outside the screen": [
-    /./,
-    (attempt) => refreshedWindows(attempt).some((win) => hasSpanOutside(win, attempt.name)),
-  ],
-  "refreshes a changed span that ends in wide text left of its window": [
-    /./,
-    (attempt) => refreshedWindows(attempt).some(hasSpanInWideText),
   ],
   "inserts a wide glyph in the first or last column": [
     /ins(_|n?str|ch)/,
@@ -233,10 +200,6 @@ const LISTED: Record<string, Rule> = {
   "draws a line of no length beside wide text": [
     /hline$/,
     ({ win, args }) => Number(args.at(-1)) < 1 && holds(win, WIDE),
-  ],
-  "refreshes an empty changed span over wide text": [
-    /./,
-    (attempt) => refreshedWindows(attempt).some(hasEmptySpanOverWideText),
   ],
   "refreshes a subwindow whose edge cuts a wide glyph": [
     /./,

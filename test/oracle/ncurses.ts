@@ -89,18 +89,17 @@ export function driverPath(): string {
   return driver;
 }
 
-function encode(value: Argument): number[] {
-  if (typeof value === "number") return [value];
-  if (value === null) return [0];
+function encode(value: Argument): string {
+  if (typeof value === "number" || value === null) return String(value ?? 0);
   if (typeof value === "string") return encode([...value].map((ch) => ch.codePointAt(0) ?? 0));
-  if (Array.isArray(value)) return [value.length, ...value.flatMap(encode)];
+  if (Array.isArray(value)) return [value.length, ...value.map(encode)].join(" ");
   const { text, attrs, pair }: cchar_t = value;
-  return [...encode(text), attrs, pair];
+  return `${encode(text)} ${attrs} ${pair}`;
 }
 
 /** A program as the line of numbers that the driver reads. */
 export function encodeProgram({ lines, columns, hasColors, hasWideText, steps }: Program): string {
-  const calls = steps.flatMap(({ call, args }) => [CALLS.indexOf(call), ...args.flatMap(encode)]);
+  const calls = steps.map(({ call, args }) => [CALLS.indexOf(call), ...args.map(encode)].join(" "));
   return `${[lines, columns, Number(hasColors), Number(hasWideText), steps.length, ...calls].join(" ")}\n`;
 }
 

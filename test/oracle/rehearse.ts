@@ -35,22 +35,6 @@ export function cutsGlyph(win: c.WINDOW): boolean {
   );
 }
 
-/** The changed spans that a refresh of `win` would copy, with those that its ancestors hand down. */
-export function spansOnRefresh(win: c.WINDOW): [first: number, last: number][] {
-  const lineage = [win];
-  for (const { parent } of lineage) if (parent !== null) lineage.push(parent);
-  const saved = lineage.map(({ firstChanged, lastChanged }) => ({
-    firstChanged: firstChanged.slice(),
-    lastChanged: lastChanged.slice(),
-  }));
-  c.wsyncdown(win);
-  const { firstChanged, lastChanged } = win;
-  for (const [index, each] of lineage.entries()) Object.assign(each, saved[index]);
-  return range(win.height)
-    .filter((y) => firstChanged[y] >= 0)
-    .map((y) => [firstChanged[y], lastChanged[y]]);
-}
-
 /** Where the cursor is once a `mv` form has moved it. */
 export function startOf({ name, args, kinds, win }: Attempt): number[] {
   return name.startsWith("mv") ? args.slice(kinds.indexOf("y")).map(Number) : c.getyx(win);

@@ -3,8 +3,11 @@ import { CALLS, type Call } from "../../oracle/calls.js";
 import { compare, explain } from "../../oracle/compare.js";
 import { traceOnCore } from "../../oracle/machine.js";
 import { traceOnNcurses } from "../../oracle/ncurses.js";
+import type { Argument } from "../../oracle/program.js";
 import { readSample, recordSample } from "../../oracle/sample.js";
 import { tally } from "../../oracle/tally.js";
+
+const callNamed = (name: string) => CALLS.find((call) => call.name === name) as Call;
 
 describe("2,000 random programs", () => {
   let comparison: ReturnType<typeof compare>;
@@ -38,9 +41,46 @@ test.each([
   ["Latin-1", [...Buffer.from("für é\n\xfe\xff", "latin1")]],
   ["U+FFFD itself", [...Buffer.from("\ufffd")]],
 ])("bytes that are %s show as in ncursesw", (_, bytes) => {
-  const call = CALLS.find(({ name }) => name === "addch") as Call;
-  const steps = bytes.map((byte) => ({ call, args: [byte] }));
+  const steps = bytes.map((byte) => ({ call: callNamed("addch"), args: [byte] }));
   const program = { lines: 3, columns: 20, hasColors: false, hasWideText: true, steps };
+  expect(traceOnCore(program)).toBe(traceOnNcurses(program));
+});
+
+test.each<[string, [string, ...Argument[]][]]>([
+  [
+    "a glyph that a failed write cuts is not passed up by syncok",
+    [
+      ["derwin", 0, 1, 2, 0, 1],
+      ["syncok", 1, 1],
+      ["waddstr", 1, "中"],
+      ["refresh"],
+      ["mvaddstr", 0, 4, "x"],
+      ["mvwaddch", 1, 0, 1, 97],
+    ],
+  ],
+  [
+    "a span that is handed down from beyond the screen copies nothing",
+    [
+      ["newwin", 2, 4, 5, 3],
+      ["derwin", 1, 0, 1, 0, 1],
+      ["wnoutrefresh", 1],
+      ["mvwaddch", 2, 1, 0, 97],
+      ["immedok", 2, 1],
+      ["wresize", 1, 5, 11],
+      ["mvwaddwstr", 2, 0, 0, "b"],
+    ],
+  ],
+  [
+    "an insertion brings a left half to the right half beyond a subwindow",
+    [
+      ["addstr", "文文"],
+      ["derwin", 0, 1, 3, 0, 0],
+      ["winsstr", 1, "xy"],
+    ],
+  ],
+])("as in ncursesw, %s", (_, calls) => {
+  const steps = calls.map(([name, ...args]) => ({ call: callNamed(name), args }));
+  const program = { lines: 7, columns: 6, hasColors: true, hasWideText: true, steps };
   expect(traceOnCore(program)).toBe(traceOnNcurses(program));
 });
 
