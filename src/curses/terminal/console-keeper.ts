@@ -69,7 +69,7 @@ export class ConsoleKeeper {
     }
     const isInline = this.terminal.inline;
     if (isInline && !this.isStalled && this.held.length + text.length > CAPTURE_LIMIT / 2) {
-      this.terminal.drag.end();
+      this.terminal.size.drag.end();
       // A terminal that is merely slower than the program slows it down, and loses nothing.
       this.connection.outlet.flush(FLOOD_PATIENCE_MS);
       this.isStalled = this.connection.outlet.isCongested;

@@ -162,12 +162,12 @@ export abstract class Wishes {
     this.modes.wish(`color ${index}`, { enter: sequence, change: sequence, leave });
   }
 
-  protected encode(text: string): Buffer {
+  encode(text: string): Buffer {
     return encodeText(text, this.features.charset);
   }
 
   /** Call when `features` has changed. */
-  protected reviewWishes(): void {
+  reviewWishes(): void {
     this.modes.wish("keys", this.keyMode);
     this.modes.wish("scheme", this.watchesColorScheme ? SCHEME_MODE : null);
   }
