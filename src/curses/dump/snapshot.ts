@@ -74,6 +74,9 @@ function captureCells(
   return { background, links: links.items, cells: cells.items, rows: rows.items, lines };
 }
 
+const nearestWithin = (place: number, size: number): number =>
+  Math.max(0, Math.min(place, size - 1));
+
 /** Everything about `win` but its parent, its subwindows and what is touched. */
 export function captureWindow(win: CursesWindow): WindowImage {
   const { viewport: view } = win;
@@ -81,7 +84,8 @@ export function captureWindow(win: CursesWindow): WindowImage {
     size: [win.height, win.width],
     // React can place a window beyond the top or the left edge, where no other can be.
     origin: [Math.max(win.beginY, 0), Math.max(win.beginX, 0)],
-    cursor: [win.cursorY, win.cursorX],
+    // A window that sticks out of the screen can leave the cursor of `newscr` outside it.
+    cursor: [nearestWithin(win.cursorY, win.height), nearestWithin(win.cursorX, win.width)],
     region: [win.regionTop, win.regionBottom],
     viewport: view && [view.padY, view.padX, view.top, view.left, view.bottom, view.right],
     options: Object.entries(OPTIONS).flatMap(([name, field]) => (win[field] ? [name] : [])),

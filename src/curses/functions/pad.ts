@@ -17,7 +17,7 @@ import {
   type Viewport,
 } from "../screen/window.js";
 import { wadd_wch, waddch, wecho_wchar, wechochar } from "./addch.js";
-import { passOnOptions, refreshStacked } from "./refresh.js";
+import { passOnOptions, refreshStacked, wnoutrefresh } from "./refresh.js";
 import { derwin } from "./window.js";
 
 /** Makes a pad: a window with no place on the screen, which may be far larger than it. */
@@ -119,10 +119,16 @@ export const prefresh: typeof pnoutrefresh = (pad, ...corners) => {
   return OK;
 };
 
+/** `wnoutrefresh`, or for a pad `pnoutrefresh` to where it last showed. A stack knows that itself. */
+export function noutrefreshInPlace(win: CursesWindow): number {
+  if (win.viewport === null || layerAround(win) !== null) return wnoutrefresh(win);
+  const { padY, padX, top, left, bottom, right } = win.viewport;
+  return pnoutrefresh(win, padY, padX, top, left, bottom, right);
+}
+
 /** Shows `pad` where it last showed. As in ncurses, it is no error if it never did. */
 function showInViewport(pad: CursesWindow): number {
-  const { padY = 0, padX = 0, top = 0, left = 0, bottom = -1, right = -1 } = pad.viewport ?? {};
-  prefresh(pad, padY, padX, top, left, bottom, right);
+  if (noutrefreshInPlace(pad) === OK) pad.screen.update();
   return OK;
 }
 

@@ -3,8 +3,7 @@ import { currentScreen } from "../screen/current.js";
 import { type Footprint, footprintOf, touchAbove, touchArea } from "../screen/overlap.js";
 import type { Screen } from "../screen/screen.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
-import { pnoutrefresh } from "./pad.js";
-import { wnoutrefresh } from "./refresh.js";
+import { noutrefreshInPlace } from "./pad.js";
 import { mvwin } from "./window.js";
 
 /** A window in a stack of overlapping ones. Make one with `new_panel`. */
@@ -157,16 +156,6 @@ export function panel_userptr(panel: MaybePanel): unknown {
 /** Whether a visible panel holds `win`. */
 export function isPanelWindow(win: CursesWindow): boolean {
   return decks.get(win.screen)?.some((panel) => panel.win === win) ?? false;
-}
-
-/** `wnoutrefresh`, or for a pad `pnoutrefresh` to where it last showed. */
-export function noutrefreshInPlace(win: CursesWindow): void {
-  if (win.viewport === null) {
-    wnoutrefresh(win);
-  } else {
-    const { padY, padX, top, left, bottom, right } = win.viewport;
-    pnoutrefresh(win, padY, padX, top, left, bottom, right);
-  }
 }
 
 /** `update_panels` for any screen. */

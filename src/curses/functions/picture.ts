@@ -1,11 +1,12 @@
 import { erasingInk } from "../cells/ink.js";
 import { Picture, type Pixels } from "../cells/picture.js";
 import { areIntegers, isWithin, LARGEST_SIDE } from "../constants/limits.js";
-import { ERR, OK } from "../constants/status.js";
+import { ERR } from "../constants/status.js";
 import type { Graphics } from "../pictures/graphics.js";
 import { drawPicture, graphicsOf, watchGraphics } from "../pictures/pictures.js";
 import { isLiveScreen, type Screen } from "../screen/screen.js";
 import { isLive, type MaybeWindow } from "../screen/window.js";
+import { changed } from "./refresh.js";
 
 function isPixels(pixels: Pixels | null | undefined): boolean {
   const { width = 0, height = 0, data } = pixels ?? {};
@@ -31,7 +32,7 @@ export function waddpicture(
 ): number {
   if (!isLive(win) || !areIntegers(y, x) || !(picture instanceof Picture)) return ERR;
   drawPicture(win, y, x, picture, erasingInk(win));
-  return OK;
+  return changed(win);
 }
 
 /** How `screen` shows pictures, as far as is known: the same object until that changes. An extension. */

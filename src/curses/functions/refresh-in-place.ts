@@ -1,5 +1,6 @@
 import type { CursesWindow } from "../screen/window.js";
-import { isPanelWindow, noutrefreshInPlace, updatePanels } from "./panel.js";
+import { noutrefreshInPlace } from "./pad.js";
+import { isPanelWindow, updatePanels } from "./panel.js";
 
 /**
  * Takes a program's window to `newscr` as the program last did: a pad to its viewport, and a panel

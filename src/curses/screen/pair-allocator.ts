@@ -2,12 +2,13 @@
 export class PairAllocator {
   /** The colours of each pair in use, the longest in use first. */
   private readonly keys = new Map<number, string>();
-  private readonly pairsByKey = new Map<string, number>();
+  private readonly pairsByKey = new Map<string, Set<number>>();
   private latest = 0;
 
-  /** A pair in use that has these colours. */
+  /** The pair that has had these colours longest. */
   find(colors: readonly number[]): number | undefined {
-    return this.pairsByKey.get(colors.join());
+    const [pair] = this.pairsByKey.get(colors.join()) ?? [];
+    return pair;
   }
 
   claim(pair: number, colors: readonly number[]): void {
@@ -15,12 +16,15 @@ export class PairAllocator {
     if (this.keys.get(pair) === key) return;
     this.release(pair);
     this.keys.set(pair, key);
-    if (!this.pairsByKey.has(key)) this.pairsByKey.set(key, pair);
+    this.pairsByKey.set(key, (this.pairsByKey.get(key) ?? new Set<number>()).add(pair));
   }
 
   release(pair: number): void {
     const key = this.keys.get(pair);
-    if (key !== undefined && this.pairsByKey.get(key) === pair) this.pairsByKey.delete(key);
+    if (key === undefined) return;
+    const sharers = this.pairsByKey.get(key);
+    sharers?.delete(pair);
+    if (sharers?.size === 0) this.pairsByKey.delete(key);
     this.keys.delete(pair);
   }
 

@@ -31,6 +31,19 @@ test("a window comes back with its cells, place, cursor and options", () => {
   expect(captureWindow(made(c.getwin(file)))).toEqual(captureWindow(win));
 });
 
+test("a screen comes back though the cursor was left beyond it", async () => {
+  const { shown } = startScreen(2, 6);
+  const [file, win] = [scratchFile(), filled(c.newwin(9, 9, 1, 1), "out")];
+  c.wmove(win, 8, 8);
+  c.wrefresh(win);
+  c.scr_dump(file);
+  c.clear();
+  c.refresh();
+  expect([c.scr_restore(file), c.getsyx()]).toEqual([c.OK, [1, 5]]);
+  c.doupdate();
+  expect(await shown()).toEqual(["", " out"]);
+});
+
 test("a dump in version 1 of the format opens whole", () => {
   startScreen();
   const win = made(c.getwin(new URL("../fixtures/window-v1.dump", import.meta.url)));

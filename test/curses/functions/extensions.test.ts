@@ -127,6 +127,15 @@ describe("a stack", () => {
     return { low, high, stack, refreshed };
   }
 
+  test("shows what is echoed to a pad where the pad is", async () => {
+    const { low, stack, refreshed } = startStack();
+    const pad = filled(c.newpad(1, 3), "ppp");
+    c.setstack(stack, [low, pad]);
+    c.prefresh(pad, 0, 0, 0, 2, 0, 4);
+    c.pechochar(pad, "x");
+    expect(await refreshed(low)).toBe("aaxppaa");
+  });
+
   test("keeps its order whichever window is refreshed", async () => {
     const { low, high, stack, refreshed } = startStack();
     expect(await refreshed(low)).toBe("aabbbaa");

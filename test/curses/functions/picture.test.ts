@@ -31,6 +31,13 @@ test("its cells are copied and read as any others, and the pair shows through", 
   expect([1, 2].map((x) => emulator.cell(1, x)?.getBgColor())).toEqual([2, 2]);
 });
 
+test("immedok shows a picture at once", async () => {
+  const { shown } = startScreen();
+  curses.immedok(curses.stdscr, true);
+  waddpicture(curses.stdscr, 0, 0, newpicture(STRIPES, 2, 1));
+  expect(await shown()).toEqual(["▀", "▀"]);
+});
+
 test("the tiles of pictures that have gone are reclaimed", () => {
   const { screen } = startScreen(10, 10);
   for (let count = 0; count < 200; count++) {
