@@ -42,7 +42,7 @@ function readBytes(descriptor: number, length: number): Buffer {
   return Buffer.concat(chunks);
 }
 
-function readFrom(descriptor: number): unknown {
+function readNextRecord(descriptor: number): unknown {
   const header = HEADER.exec(readBytes(descriptor, HEADER_BYTES).toString("latin1"));
   if (header === null) return null;
   const [, version, length, digest] = header;
@@ -56,10 +56,10 @@ function readFrom(descriptor: number): unknown {
 export function readRecord(file: DumpFile): unknown {
   const { openSync, closeSync } = fileSystem();
   try {
-    if (typeof file === "number") return readFrom(file);
+    if (typeof file === "number") return readNextRecord(file);
     const descriptor = openSync(file, "r");
     try {
-      return readFrom(descriptor);
+      return readNextRecord(descriptor);
     } finally {
       closeSync(descriptor);
     }

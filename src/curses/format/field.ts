@@ -22,6 +22,11 @@ export function padNumber(prefix: string, digits: string, field: Field): string 
   return padField(prefix + digits.padStart(zeros ? field.width - prefix.length : 0, "0"), field);
 }
 
+/** `padNumber` for a whole number, whose precision turns the `0` flag off. */
+export function padInteger(prefix: string, digits: string, field: Field): string {
+  return field.precision < 0 ? padNumber(prefix, digits, field) : padField(prefix + digits, field);
+}
+
 /** What goes before a signed number. */
 export function signOf(isNegative: boolean, { flags }: Field): string {
   if (isNegative) return "-";
@@ -40,7 +45,7 @@ export function formatInteger(value: number | bigint, letter: string, field: Fie
   else if (flags.includes("#") && letter === "o") digits = digits.replace(/^(?!0)/, "0");
   else if (flags.includes("#") && letter !== "u" && !isZero) prefix = `0${letter}`;
   if (letter === "X") digits = digits.toUpperCase();
-  return precision < 0 ? padNumber(prefix, digits, field) : padField(prefix + digits, field);
+  return padInteger(prefix, digits, field);
 }
 
 /** C's `%s`, counting code points as its `%ls` does. */

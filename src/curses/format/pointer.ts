@@ -1,4 +1,4 @@
-import { type Field, padField, padNumber, signOf } from "./field.js";
+import { type Field, padField, padInteger, signOf } from "./field.js";
 
 /** JavaScript hides addresses, so each object gets one of its own when it is first printed. */
 const addresses = new WeakMap<object, bigint>();
@@ -25,5 +25,5 @@ export function formatPointer(value: unknown, field: Field): string | null {
   if (address === 0n) return padField("(nil)", field);
   const prefix = `${signOf(false, field)}0x`;
   const digits = address.toString(16).padStart(field.precision, "0");
-  return field.precision < 0 ? padNumber(prefix, digits, field) : padField(prefix + digits, field);
+  return padInteger(prefix, digits, field);
 }

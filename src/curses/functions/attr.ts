@@ -71,8 +71,7 @@ export function getattrs(win: MaybeWindow): attr_t {
 
 /** Sets the pair of later output, which must be below `COLOR_PAIRS`. */
 export function wcolor_set(win: MaybeWindow, pair: number, _opts?: null): number {
-  if (!isLive(win) || !isWithin(pair, 0, Math.min(win.screen.palette.pairCount - 1, MAX_PAIR)))
-    return ERR;
+  if (!isLive(win) || !win.screen.palette.hasPair(pair)) return ERR;
   win.pair = pair;
   return OK;
 }

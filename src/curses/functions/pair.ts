@@ -6,7 +6,7 @@ import type { Pair, Palette } from "../screen/palette.js";
 /** The current palette, if it has `pair`. */
 function paletteWith(pair: number): Palette | null {
   const palette = currentScreen?.palette;
-  return palette !== undefined && isWithin(pair, 0, palette.pairCount - 1) ? palette : null;
+  return palette?.hasPair(pair) ? palette : null;
 }
 
 /** The colours as a pair keeps them, if the palette has both. Any negative one is the default. */

@@ -113,7 +113,7 @@ function restyle(attrs: attr_t, change: (old: attr_t) => attr_t, pair?: number):
 }
 
 function isPair(pair: number): boolean {
-  return isWithin(pair, 0, (currentScreen?.palette.pairCount ?? 0) - 1);
+  return currentScreen?.palette.hasPair(pair) ?? false;
 }
 
 /** Turns on `attrs` for the labels that are drawn from now on. */

@@ -1,4 +1,5 @@
 import { ERR, OK } from "../constants/status.js";
+import { bytesOf } from "../input/charset.js";
 import type { OutputStream } from "../terminal/streams.js";
 import { standardNames } from "../terminfo/capability-names.js";
 import { findEntry } from "../terminfo/database.js";
@@ -15,7 +16,7 @@ function streamFor(output: OutputStream | number): OutputStream | null {
   return output === 1 ? process.stdout : output === 2 ? process.stderr : null;
 }
 
-/** The size is the first that the environment, the stream or the entry gives. */
+/** The size is the first that the environment, the stream or the entry gives, however large. */
 function deviceFor(entry: TerminfoEntry, stream: OutputStream): TermDevice {
   const firstSize = (...sizes: (number | undefined)[]): number =>
     sizes.find((size = 0) => Number.isInteger(size) && size > 0) ?? 0;
@@ -90,10 +91,8 @@ export function tparm(capability: string | null, ...params: Parameter[]): string
 export const tiparm = tparm;
 
 /** Characters that are no byte can only have come from a parameter, and go out as UTF-8. */
-function bytesOf(capability: string): Buffer {
-  const narrow = stripPadding(capability).replace(/[^\0-\xff]+/g, (wide) =>
-    Buffer.from(wide).toString("latin1"),
-  );
+function encodeCapability(capability: string): Buffer {
+  const narrow = stripPadding(capability).replace(/[^\0-\xff]+/g, (wide) => bytesOf(wide, "utf8"));
   return Buffer.from(narrow, "latin1");
 }
 
@@ -104,14 +103,14 @@ export function tputs(
   putc: (byte: number) => unknown,
 ): number {
   if (typeof capability !== "string" || typeof putc !== "function") return ERR;
-  for (const byte of bytesOf(capability)) putc(byte);
+  for (const byte of encodeCapability(capability)) putc(byte);
   return OK;
 }
 
 /** Sends `capability` to `cur_term` at once, without its padding. */
 export function putp(capability: string | null): number {
   if (typeof capability !== "string" || cur_term === null) return ERR;
-  cur_term.device.send(bytesOf(capability));
+  cur_term.device.send(encodeCapability(capability));
   return OK;
 }
 
@@ -122,6 +121,6 @@ export function mcprint(data: string | Uint8Array): number {
   const counted = tparm(tigetstr("mc5p"), bytes.length);
   const [start, end] = counted === null ? [tigetstr("mc5"), tigetstr("mc4")] : [counted, ""];
   if (start === null || end === null) return ERR;
-  cur_term.device.send(Buffer.concat([bytesOf(start), bytes, bytesOf(end)]));
+  cur_term.device.send(Buffer.concat([encodeCapability(start), bytes, encodeCapability(end)]));
   return bytes.length;
 }

@@ -63,8 +63,9 @@ function moveStacked(win: CursesWindow, y: number, x: number): number {
 
 /** Moves the top left corner of `win` to line `y`, column `x`, if it then fits on the screen. */
 export function mvwin(win: MaybeWindow, y: number, x: number): number {
-  if (isLive(win) && layerAround(win) !== null) return moveStacked(win, y, x);
-  if (!isLive(win) || win.isPad) return ERR;
+  if (!isLive(win)) return ERR;
+  if (layerAround(win) !== null) return moveStacked(win, y, x);
+  if (win.isPad) return ERR;
   const { screen } = win;
   if (!isWithin(y, 0, screen.usableLines - win.height)) return ERR;
   if (!isWithin(x, 0, screen.columns - win.width)) return ERR;

@@ -50,8 +50,10 @@ export const KITTY_F13 = 57376;
 const KITTY_KEYPAD = 57399;
 const KITTY_KEYPAD_CHARACTERS = "0123456789./*-+\r=,";
 const KITTY_KEYPAD_NAMES = "left,right,up,down,pageup,pagedown,home,end,insert,delete,begin";
+export const KITTY_HYPER = 16;
 const KITTY_META = 32;
-const KITTY_CAPS_LOCK = 64;
+export const KITTY_CAPS_LOCK = 64;
+export const KITTY_NUM_LOCK = 128;
 const KITTY_RELEASE = 3;
 
 /** Greek, the first script after Latin and its marks. */

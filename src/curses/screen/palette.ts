@@ -1,5 +1,5 @@
 import { COLOR_DEFAULT, COLOR_INDEXED, COLOR_RGB } from "../cells/cell.js";
-import { MAX_PAIR } from "../constants/limits.js";
+import { isWithin, MAX_PAIR } from "../constants/limits.js";
 import { directChannels } from "../terminfo/direct-color.js";
 import { PairAllocator } from "./pair-allocator.js";
 import type { Screen } from "./screen.js";
@@ -44,6 +44,11 @@ export class Palette {
     this.colorCount = colors;
     this.pairCount = Math.min(colors > 0 && pairs > 0 ? pairs : colors * colors, MAX_PAIR + 1);
     this.assume(this.assumed);
+  }
+
+  /** Whether `pair` is a number below `COLOR_PAIRS`. */
+  hasPair(pair: number): boolean {
+    return isWithin(pair, 0, this.pairCount - 1);
   }
 
   /** The foreground of `pair`, as a cell's colour word. */

@@ -4,6 +4,11 @@ import type { Screen } from "./screen.js";
 import { layerAround } from "./stack.js";
 import type { CursesWindow } from "./window.js";
 
+interface Size {
+  readonly lines: number;
+  readonly columns: number;
+}
+
 function depthOf(win: CursesWindow): number {
   let depth = 0;
   for (let { parent } = win; parent !== null; parent = parent.parent) depth++;
@@ -34,11 +39,6 @@ function followScreen(win: CursesWindow, from: Size, to: Size, ripped: number): 
 /** Whoever stacks a window decides its size, and that of its subwindows. `stdscr` always follows. */
 function followsScreen(win: CursesWindow): boolean {
   return !win.isPad && (layerAround(win) === null || win === win.screen.stdscr);
-}
-
-interface Size {
-  readonly lines: number;
-  readonly columns: number;
 }
 
 /** Gives `screen` a new size, and fits its windows to it, but for pads and stacked windows. */
