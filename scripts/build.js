@@ -24,11 +24,36 @@ const withManual = {
   },
 };
 
+const fromLibrary = {
+  name: "from-library",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^react-curses(\/|$)/ }, ({ path }) => ({
+      path: `./${path.split("/")[1] ?? "index"}.js`,
+      external: true,
+    }));
+  },
+};
+
+const bundle = (entryPoints, plugins) =>
+  build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    // V8 checks a literal as it loads the file, and reads Unicode's tables to do so.
+    supported: { "regexp-unicode-property-escapes": false },
+    packages: "external",
+    plugins,
+  });
+
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
-await build({
-  absWorkingDir: root,
-  entryPoints: {
+await bundle(
+  {
     index: "src/reconciler/index.ts",
     curses: "src/curses/index.ts",
     widgets: "src/widgets/index.ts",
@@ -38,18 +63,14 @@ await build({
     ink: "src/ink/index.ts",
     testing: "src/testing/index.ts",
     dev: "src/dev/main.ts",
-    "dev-hooks": "src/dev/modules/hooks.ts",
-    cli: "examples/cli.ts",
   },
-  outdir,
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  plugins: [deferredLoading, withDecoder, withManual],
-});
+  [deferredLoading, withDecoder],
+);
+// Built with the library, these would cut it into more files for every app to load.
+await bundle({ cli: "examples/cli.ts", "dev-hooks": "src/dev/modules/hooks.ts" }, [
+  fromLibrary,
+  withManual,
+]);
 
 const tsc = join(root, "node_modules/typescript/bin/tsc");
 execFileSync(

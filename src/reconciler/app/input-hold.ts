@@ -1,4 +1,6 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+// Fake timers replace the global `setImmediate`, and importing this one would slow the start.
+const nextTurn = (): Promise<void> =>
+  process.getBuiltinModule("node:timers/promises").setImmediate();
 
 /** React renders for 5 ms a turn, so a slow transition holds the input for about 50 ms. */
 const MAX_TURNS = 10;

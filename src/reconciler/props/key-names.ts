@@ -27,7 +27,7 @@ function readName(name: string): string | undefined {
   const words = name.split(/(?<=[^+])\+(?=.)/su);
   const last = words.pop() ?? "";
   const [held, key] = [words.map(readWord), readWord(last)];
-  const isCharacter = /^[^\s\p{Cc}]$/u.test(last);
+  const isCharacter = /^[^\s\0-\x1f\x7f-\x9f]$/u.test(last);
   if (!isCharacter && !NAMED_KEY.test(key)) return undefined;
   if (!held.every((word) => MODIFIERS.includes(word))) return undefined;
   // "G" asks for Shift, but "Ctrl+C" is just how people write ctrl+c.

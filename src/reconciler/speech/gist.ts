@@ -6,9 +6,9 @@ const CHOSEN = ["selected", "checked"];
 /** No clean text has one, so it can mark where a region begins. */
 const MARK = "\0";
 
-/** A mark that gives a verdict counts as a word. */
-const NOT_WORDS = /[^\p{L}✓✔✗✘✖×!?]+/gu;
-const SYMBOLS = /[^\p{L}\p{N}✓✔✗✘✖×!?]+/gu;
+// A mark that gives a verdict counts as a word. As constants, these would slow every app's start.
+const wordsOf = (gist: string): string => gist.replace(/[^\p{L}✓✔✗✘✖×!?]+/gu, "");
+const wordsAndNumbersOf = (gist: string): string => gist.replace(/[^\p{L}\p{N}✓✔✗✘✖×!?]+/gu, "");
 
 const ids = new WeakMap<HostNode, number>();
 let lastId = 0;
@@ -37,14 +37,12 @@ export function gistOf(line: SpokenLine, isCleared = false): string {
 
 /** Whether two gists differ only in numbers and symbols, as a clock's or a spinner's do. */
 export function isTick(before: string, after: string): boolean {
-  const [a, b] = [before, after].map((gist) => gist.replace(NOT_WORDS, ""));
-  return a === b;
+  return wordsOf(before) === wordsOf(after);
 }
 
 /** Whether they differ only in symbols, as the frames of a spinner do. */
 export function isTurn(before: string, after: string): boolean {
-  const [a, b] = [before, after].map((gist) => gist.replace(SYMBOLS, ""));
-  return a === b;
+  return wordsAndNumbersOf(before) === wordsAndNumbersOf(after);
 }
 
 /** What has been added to the end of `before`, or "" if it has changed in another way. */

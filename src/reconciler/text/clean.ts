@@ -1,8 +1,8 @@
 import { spellControl, textWidth } from "../../curses/host.js";
 
 const TAB_WIDTH = 8;
-const NEEDS_CLEANING = /[\0-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\p{Cs}]/u;
-const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\p{Cs}]/gu;
+const NEEDS_CLEANING = /[\0-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/u;
+const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]/gu;
 
 /** Controls show as curses shows them, and a lone surrogate as U+FFFD. */
 function spellOut(character: string): string {

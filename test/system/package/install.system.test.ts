@@ -187,6 +187,25 @@ test.for([
   expect(loaded.match(/(?<=react-curses.dist.)(?!loader)[\w-]+\.cjs$/gm) ?? []).toEqual(deferred);
 });
 
+// Each file costs a millisecond, and one character beyond ASCII makes all of its file slower to read.
+test("react-curses starts from a few files of ASCII, with no dumps, printf or scanf", async () => {
+  const program = `import { Session } from "node:inspector";
+    import { readFileSync } from "node:fs";
+    const session = new Session();
+    const urls = [];
+    session.connect();
+    session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
+    session.post("Debugger.enable");
+    await import("react-curses");
+    const ours = urls.filter((url) => /^file:.*react-curses.dist/.test(url));
+    console.log(JSON.stringify(ours.map((url) => readFileSync(new URL(url), "utf8"))));`;
+  const sources = JSON.parse(await node(fromTarball, "--input-type=module", "-e", program));
+  const all = sources.join("");
+  expect(sources.length).toBeLessThanOrEqual(5);
+  expect(all.match(/.*[^\0-\x7f].*/g)).toBeNull();
+  expect(all.match(/(?<=^\/\/ src.curses.)(dump|format)\/.*/gm)).toEqual(["format/field.ts"]);
+});
+
 const APP = `
   import { Box, render, Window } from "react-curses";
   import { Diff, Markdown } from "react-curses/content";
