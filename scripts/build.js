@@ -44,7 +44,10 @@ const bundle = (entryPoints, plugins) =>
     format: "esm",
     platform: "node",
     target: "node20",
+    // Puts constants in line. Functions keep their names, and the code its lines.
+    minifySyntax: true,
     // V8 checks a literal as it loads the file, and reads Unicode's tables to do so.
+    // esbuild finds these escapes only outside square brackets.
     supported: { "regexp-unicode-property-escapes": false },
     packages: "external",
     plugins,

@@ -38,7 +38,7 @@ export function hasSettledWidth(code: number, width: number): boolean {
 
 /** The form of a cluster that a terminal with these traits draws best. */
 export function clusterFor(traits: Traits, cluster: string): string {
-  if (traits.misplacesMarks) return cluster.normalize().replace(/(?!^)[\p{Mn}\p{Me}]/gu, "");
+  if (traits.misplacesMarks) return cluster.normalize().replace(/(?!^)(?:\p{Mn}|\p{Me})/gu, "");
   // Hangul in parts, as in macOS file names: kitty would give each part columns of its own.
   const code = cluster.charCodeAt(0);
   if (code >= 0x1100 && code < 0x1160) return cluster.normalize();

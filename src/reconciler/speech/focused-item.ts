@@ -31,7 +31,7 @@ function leadOf(node: HostNode, page: readonly SpokenLine[]): string {
       ({ isHead, owner }) => isHead || (owner !== null && !isInside(node, owner)),
     );
     const lead = textOf(before.slice(lastOfOther + 1)).trim();
-    return /[\p{L}\p{N}]/u.test(lead) ? lead.replace(/:$/, "") : "";
+    return /\p{L}|\p{N}/u.test(lead) ? lead.replace(/:$/, "") : "";
   }
   return "";
 }

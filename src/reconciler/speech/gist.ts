@@ -7,8 +7,9 @@ const CHOSEN = ["selected", "checked"];
 const MARK = "\0";
 
 // A mark that gives a verdict counts as a word. As constants, these would slow every app's start.
-const wordsOf = (gist: string): string => gist.replace(/[^\p{L}✓✔✗✘✖×!?]+/gu, "");
-const wordsAndNumbersOf = (gist: string): string => gist.replace(/[^\p{L}\p{N}✓✔✗✘✖×!?]+/gu, "");
+const wordsOf = (gist: string): string => gist.replace(/(?!\p{L})[^✓✔✗✘✖×!?]/gu, "");
+const wordsAndNumbersOf = (gist: string): string =>
+  gist.replace(/(?!\p{L}|\p{N})[^✓✔✗✘✖×!?]/gu, "");
 
 const ids = new WeakMap<HostNode, number>();
 let lastId = 0;

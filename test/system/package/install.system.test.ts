@@ -203,6 +203,8 @@ test("react-curses starts from a few files of ASCII, with no dumps, printf or sc
   const all = sources.join("");
   expect(sources.length).toBeLessThanOrEqual(5);
   expect(all.match(/.*[^\0-\x7f].*/g)).toBeNull();
+  // A regular expression literal with a Unicode property is costly even if it never runs.
+  expect(all.match(/.*(?<!\\)\\p\{.*/gi)).toBeNull();
   expect(all.match(/(?<=^\/\/ src.curses.)(dump|format)\/.*/gm)).toEqual(["format/field.ts"]);
 });
 
