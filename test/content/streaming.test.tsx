@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { Markdown } from "react-curses/content";
 import { render } from "react-curses/testing";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { parser } from "../../src/content/markdown/parser.js";
 import { Reader } from "../../src/content/markdown/reader.js";
 import { rows } from "../support/app.js";
 import { seeded } from "../support/random.js";
@@ -40,6 +41,46 @@ test("any chunking reads as the whole does, and what was called final never chan
     expect(reader.read(text, false).pieces.flat(2), `seed ${seed}`).toEqual(whole);
     expect(final, `seed ${seed}`).toEqual(whole.slice(0, final.length));
   }
+});
+
+const TOKENS = [
+  " word",
+  " word",
+  "ing",
+  " é1",
+  "  two",
+  ",",
+  ".",
+  " ",
+  " 7",
+  " www.a.com",
+  "\u00a0",
+];
+
+test("words that are added without the parser read as they do with it", () => {
+  const parse = vi.spyOn(parser.block, "parse");
+  let unparsed = 0;
+  for (let seed = 2000; seed < 2000 + SEEDS; seed++) {
+    const random = seeded(seed);
+    const reader = new Reader({ highlight: false });
+    const document = randomMarkdown(random, random.int(1, 3)).slice(0, 300);
+    let text = "";
+    let taken = 0;
+    for (const cut of randomCuts(random, document).slice(-6)) {
+      const tokens = Array.from({ length: random.int(0, 3) }, () => random.pick(TOKENS));
+      for (const token of [document.slice(taken, cut), ...tokens]) {
+        text += token;
+        parse.mockClear();
+        const { pieces } = reader.read(text, true);
+        if (parse.mock.calls.length === 0) unparsed++;
+        const afresh = new Reader({ highlight: false }).read(text, true);
+        expect(pieces, JSON.stringify(text)).toEqual(afresh.pieces);
+      }
+      taken = cut;
+    }
+  }
+  parse.mockRestore();
+  expect(unparsed).toBeGreaterThan(SEEDS);
 });
 
 const REPLY = rows(

@@ -1,12 +1,14 @@
 import { type Highlighter, segmentAt } from "../code/segments.js";
+import { MAX_INLINE_LENGTH } from "../shared/limits.js";
 import { itemAt, type PagedList, withItems } from "../shared/paged-list.js";
 import type { Span } from "../shared/span.js";
-import { readInline } from "./inline.js";
+import { readInline, withPlainText } from "./inline.js";
 import type { Leaf, LeafOf } from "./leaves.js";
 import {
   columnsUnder,
   type Piece,
   type PieceBody,
+  type Prose,
   placeBodies,
   type TableRow,
   widen,
@@ -38,6 +40,8 @@ export class Galley {
   private newlyWaiting: Waiting[] = [];
   /** The first row of a table whose last row is still to come. */
   private openTable: number | null = null;
+  /** How many characters `addWords` may add. None, unless the end is a paragraph that shows whole. */
+  private roomForWords = 0;
 
   constructor(private readonly options: MarkdownOptions) {}
 
@@ -73,6 +77,17 @@ export class Galley {
     return count;
   }
 
+  /** Adds words with no markup to the growing paragraph, if it can without reading that again. */
+  addWords(words: string): boolean {
+    if (words.length > this.roomForWords) return false;
+    this.roomForWords -= words.length;
+    const piece = itemAt(this.pieces, this.length - 1);
+    const spans = withPlainText((piece.body as Prose).spans, words);
+    const body: Prose = { kind: "text", spans, level: 0 };
+    this.pieces = withItems(this.pieces, this.length - 1, [{ ...piece, body }]);
+    return true;
+  }
+
   private keepWaiting(): void {
     if (this.newlyWaiting.length > 0)
       this.waiting = this.waiting.concat(this.newlyWaiting.splice(0));
@@ -90,12 +105,22 @@ export class Galley {
     if (leaf.kind === "verbatim")
       return [{ kind: "text", spans: [{ text: leaf.source }], level: 0 }];
     if (leaf.kind !== "text") return [{ kind: "text", spans: [], level: 0 }];
-    const [spans] = this.read([leaf.source], this.length, isGrowing);
-    return isGrowing && spans.length === 0 ? [] : [{ kind: "text", spans, level: leaf.level }];
+    const { source, level } = leaf;
+    let isWhole = true;
+    const onHoldBack = (): void => {
+      isWhole = false;
+    };
+    const [spans] = this.read([source], this.length, isGrowing ? onHoldBack : undefined);
+    if (isGrowing && spans.length === 0) return [];
+    // A word can make a definition of a paragraph, and show the closing marks of a heading.
+    if (isGrowing && isWhole && level === 0 && !source.startsWith("[")) {
+      this.roomForWords = MAX_INLINE_LENGTH - source.length;
+    }
+    return [{ kind: "text", spans, level }];
   }
 
   /** Reads the texts of piece `index`, and notes the links that it has to wait for. */
-  private read(sources: readonly string[], index: number, isGrowing = false): Span[][] {
+  private read(sources: readonly string[], index: number, onHoldBack?: () => void): Span[][] {
     const labels: string[] = [];
     const findLink = (label: string): string | undefined => {
       if (label !== "" && !this.links.has(label)) labels.push(label);
@@ -103,7 +128,7 @@ export class Galley {
     };
     const { showAddresses } = this.options;
     const texts = sources.map((source) =>
-      readInline(source, { findLink, isGrowing, showAddresses }),
+      readInline(source, { findLink, onHoldBack, showAddresses }),
     );
     if (labels.length > 0) this.newlyWaiting.push({ index, labels, sources });
     return texts;

@@ -172,14 +172,17 @@ export function readLeaves(resumePoint: ResumePoint, lines: readonly string[]): 
   /** The number of the next item, for each list that is open. */
   const numbers: number[] = [];
   let containers: readonly ContainerBlock[] = [];
-  for (const [at, token] of tokens.entries()) {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
     let body = bodyAt(tokens, at, env);
     if (body !== null) {
       const before = tokens[at - 1];
       if (before?.type === "list_item_open")
         body = withoutCheckbox(body, containers[containers.length - 1]);
       const [start, end] = token.map ?? before.map ?? [0, 0];
-      leaves.push({ ...body, containers, start: firstLine + start, end: firstLine + end });
+      leaves.push(
+        Object.assign(body, { containers, start: firstLine + start, end: firstLine + end }),
+      );
     }
     if (token.type.endsWith("_list_open")) numbers.push(Number(token.attrGet("start") ?? 1));
     else if (token.type.endsWith("_list_close")) numbers.pop();

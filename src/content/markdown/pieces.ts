@@ -21,8 +21,15 @@ export interface TableRow {
   readonly isLast: boolean;
 }
 
+/** A paragraph or, from level 1, a heading. */
+export interface Prose {
+  readonly kind: "text";
+  readonly spans: readonly Span[];
+  readonly level: number;
+}
+
 export type PieceBody =
-  | { readonly kind: "text"; readonly spans: readonly Span[]; readonly level: number }
+  | Prose
   | { readonly kind: "code"; readonly spans: readonly Span[] }
   | { readonly kind: "rule" }
   | TableRow;

@@ -23,6 +23,16 @@ function wholeLinesEnd(text: string): number {
   return Math.max(searched.lastIndexOf("\n"), searched.lastIndexOf("\r")) + 1;
 }
 
+const PLAIN_WORDS = /^(?: +[\p{L}\p{N},.]+)+$/u;
+
+/** Whether `line` is `before` with more words, of which none is markup or touches any. */
+function gainsOnlyWords(line: string, before: string): boolean {
+  // The paragraph has dropped a blank at its end.
+  if (line.length <= before.length || !continues(line, before) || before.trimEnd() !== before)
+    return false;
+  return PLAIN_WORDS.test(line.slice(Math.max(0, line.lastIndexOf(" ", before.length))));
+}
+
 /** Reads a document. If the text only grew since the last call, it reads on from what had settled. */
 export class Reader {
   private settled: Galley;
@@ -31,6 +41,8 @@ export class Reader {
   private taken = "";
   /** Those of them from the resume point on. */
   private open: string[] = [];
+  /** The unfinished line of the last read, and what came of that read. */
+  private growing: { partial: string; galley: Galley } | null = null;
 
   constructor(private readonly options: MarkdownOptions) {
     this.settled = new Galley(options);
@@ -56,6 +68,7 @@ export class Reader {
     const end = wholeLinesEnd(added);
     const partial = added.slice(end).replace(/\r$/, "");
     const lines = linesOf(added.slice(0, end));
+    if (end > 0 || !isStreaming) this.growing = null;
     if (end > 0) this.taken = text.slice(0, text.length - added.length + end);
     for (let at = 0; at < lines.length; ) {
       const size = Math.max(BATCH, this.open.length);
@@ -64,12 +77,9 @@ export class Reader {
       // Most texts never grow, and settling the end of those would only read it twice.
       if (at < lines.length || isStreaming || !isFirst) this.settle();
     }
-    const galley = this.settled.copy();
-    if (isStreaming) this.addGrowingEnd(galley, partial);
-    else
-      galley.add(
-        readLeaves(this.resumePoint, end < added.length ? [...this.open, partial] : this.open),
-      );
+    const galley = isStreaming
+      ? this.withGrowingEnd(partial)
+      : this.withEnd(end < added.length ? [...this.open, partial] : this.open);
     return {
       pieces: galley.pieces,
       plain: "",
@@ -101,7 +111,23 @@ export class Reader {
     this.resumePoint = resumePoint;
   }
 
-  private addGrowingEnd(galley: Galley, partial: string): void {
+  private withEnd(lines: readonly string[]): Galley {
+    const galley = this.settled.copy();
+    galley.add(readLeaves(this.resumePoint, lines));
+    return galley;
+  }
+
+  private withGrowingEnd(partial: string): Galley {
+    const { growing } = this;
+    // Most tokens of a reply only add to a sentence, and need no parser.
+    if (
+      growing !== null &&
+      gainsOnlyWords(partial, growing.partial) &&
+      growing.galley.addWords(partial.slice(growing.partial.length))
+    ) {
+      growing.partial = partial;
+      return growing.galley;
+    }
     const hasPartial = !isUndecided(partial);
     const lines = hasPartial ? [...this.open, partial] : this.open;
     // A definition counts once it has settled: until then its address may be cut short.
@@ -112,6 +138,9 @@ export class Reader {
     if (isGrowing && hasPartial && last.kind === "table") {
       leaves[leaves.length - 1] = { ...last, rows: last.rows.slice(0, -1) };
     }
+    const galley = this.settled.copy();
     galley.add(leaves, isGrowing ? last : undefined);
+    this.growing = hasPartial ? { partial, galley } : null;
+    return galley;
   }
 }

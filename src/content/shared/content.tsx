@@ -8,10 +8,13 @@ export type ContentProps = Omit<ContainerProps, "children" | keyof FlexProps>;
 const TypographyContext = createContext<Typography | null>(null);
 
 /** The outermost element of all content. It finds the typography once for all the rows inside. */
-export function Content(props: ContentProps & { children: ReactNode }): ReactNode {
+export function Content({
+  selectable,
+  ...props
+}: ContentProps & { children: ReactNode }): ReactNode {
   return (
     <TypographyContext value={useTerminalTypography()}>
-      <Column {...props} selectable={props.selectable ?? "auto"} />
+      <Column selectable={selectable ?? "auto"} {...props} />
     </TypographyContext>
   );
 }

@@ -27,7 +27,8 @@ export const aWholeNumber: PropRule = {
 
 export const someText: PropRule = {
   expected: "text",
-  accepts: (value) => partsOf(value).every((part) => isScalar(part) || isNothing(part)),
+  accepts: (value) =>
+    isScalar(value) || partsOf(value).every((part) => isScalar(part) || isNothing(part)),
 };
 
 /** A string, or several side by side as JSX gives them. */

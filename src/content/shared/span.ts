@@ -55,10 +55,12 @@ export function restyle(
 
 /** The spans of the first `length` characters. */
 export function headOf(spans: readonly Span[], length: number): Span[] {
+  const head: Span[] = [];
   let left = length;
-  return spans.flatMap((span) => {
+  for (const span of spans) {
     const text = span.text.slice(0, left);
     left -= text.length;
-    return text === "" ? [] : { ...span, text };
-  });
+    if (text !== "") head.push(text === span.text ? span : { ...span, text });
+  }
+  return head;
 }
