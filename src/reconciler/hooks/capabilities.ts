@@ -1,17 +1,26 @@
-import { useCallback, useLayoutEffect, useSyncExternalStore } from "react";
+import { useLayoutEffect, useMemo, useSyncExternalStore } from "react";
 import type { SCREEN } from "../../curses/host.js";
 import { useApplication } from "./context.js";
 import { useIsPrinted } from "./printed.js";
 
+type Terminal = SCREEN["terminal"];
+
 /** Something that the terminal may say only after the first frame. */
-function useFeature<Value>(read: (terminal: SCREEN["terminal"]) => Value): Value {
-  const { terminal } = useApplication().scene.screen;
-  const subscribe = useCallback(
-    (changed: () => void) => terminal.on("features", changed),
-    [terminal],
+function useFeature<Value>(terminal: Terminal, read: (terminal: Terminal) => Value): Value {
+  // A new function for the snapshot would give each render a passive effect to run.
+  const store = useMemo(
+    () => ({
+      subscribe: (changed: () => void) => terminal.on("features", changed),
+      snapshot: () => read(terminal),
+    }),
+    [terminal, read],
   );
-  return useSyncExternalStore(subscribe, () => read(terminal));
+  return useSyncExternalStore(store.subscribe, store.snapshot);
 }
+
+const readColorCount = ({ features }: Terminal): number => features.colors;
+const readKeyModifiers = (terminal: Terminal): boolean => terminal.hasKeyModifiers;
+const readColorScheme = ({ features }: Terminal): ColorScheme | undefined => features.colorScheme;
 
 export interface Capabilities {
   /** How many colours the terminal shows: 0, 8, 16, 88, 256 or 16,777,216. */
@@ -28,9 +37,10 @@ export interface Capabilities {
 
 /** What the terminal is good for. Follows what it says of itself. */
 export function useCapabilities(): Capabilities {
-  const { features, plain } = useApplication().scene.screen.terminal;
-  const colorCount = useFeature((terminal) => terminal.features.colors);
-  const hasKeyModifiers = useFeature((terminal) => terminal.hasKeyModifiers);
+  const { terminal } = useApplication().scene.screen;
+  const { features, plain } = terminal;
+  const colorCount = useFeature(terminal, readColorCount);
+  const hasKeyModifiers = useFeature(terminal, readKeyModifiers);
   const isPrinted = useIsPrinted();
   return {
     colorCount,
@@ -55,5 +65,5 @@ export function useColorScheme(): ColorScheme | undefined {
     terminal.watchColorScheme(true);
     return () => terminal.watchColorScheme(false);
   }, [terminal]);
-  return useFeature(({ features }) => features.colorScheme);
+  return useFeature(terminal, readColorScheme);
 }

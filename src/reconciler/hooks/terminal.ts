@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useSyncExternalStore } from "react";
+import { type ReactNode, useCallback, useMemo, useSyncExternalStore } from "react";
 import type { SCREEN, WINDOW } from "../../curses/host.js";
 import { useApplication } from "./context.js";
 import type { SetOverlay } from "./overlays.js";
@@ -50,7 +50,8 @@ export interface WindowSize {
 /** The size of the terminal, or of the window that the app is mounted in. Follows resizes. */
 export function useWindowSize(): WindowSize {
   const application = useApplication();
-  return useSyncExternalStore(application.subscribeToSize, () => application.size);
+  const read = useCallback(() => application.size, [application]);
+  return useSyncExternalStore(application.subscribeToSize, read);
 }
 
 export interface Curses {

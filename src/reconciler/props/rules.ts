@@ -212,6 +212,8 @@ export function checkProps(element: string, before: AnyProps, after: AnyProps): 
     const entry = RULES.get(name);
     if (entry === undefined) continue;
     checkProp(element, name, value, entry.rule);
+    // With one handler in the place of another, the element listens as it did.
+    if (entry.bearsOn === EVENTS && entry.rule === handler && value && old[name]) continue;
     changes |= entry.bearsOn;
   }
   for (const name in old) {

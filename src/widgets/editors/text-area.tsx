@@ -99,7 +99,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
   const place = placeOf(wrapped, draft.caret);
   const scroll = useScroll(starts.length, isFocused ? place.y : null, room?.height, rows);
   const caret = { y: clamp(place.y - scroll.top, 0, scroll.room - 1), x: place.x };
-  useEditorHandle(ref, { ...parts, caret });
+  useEditorHandle(ref, { caret, ...parts });
 
   const handleRowKey = useRowKeys(editor, wrapped, Math.max(1, scroll.room));
   const handleKey: KeyHandler = (input, key) => {

@@ -76,7 +76,7 @@ export function TextInput(props: TextInputProps): ReactNode {
   const blanks = " ".repeat(Math.max(0, width - shown.width - textWidth(hint)));
 
   const cursor = { y: 0, x: advance(text, start, caret, width, show).width };
-  useEditorHandle(ref, { ...parts, caret: cursor });
+  useEditorHandle(ref, { caret: cursor, ...parts });
 
   const handleKey: KeyHandler = (input, key) =>
     runBinding(key, { enter: onSubmit && (() => void onSubmit(editor.draft.text.value)) }) ||

@@ -85,7 +85,7 @@ export function useEditor(
   const [memory] = useState(() => new Memory(value ?? defaultValue ?? ""));
   const { draft, commit, redraw, awaitParent } = useDraft(memory.drafts, value, onChange);
   const { copy } = useClipboard();
-  const editor = new Editor(memory, commit, { ...options, copy, maxLength: maxLength ?? Infinity });
+  const editor = new Editor(memory, commit, { copy, maxLength: maxLength ?? Infinity, ...options });
   const outer = useRef<ElementHandle>(null);
   const [view, reveal] = useReveal();
   useSelectionReport(draft, onSelectionChange);
@@ -117,14 +117,14 @@ export function useEditor(
     memory,
     control,
     parts: { editor, select, outer, view },
-    outer: (handleKey, placeholder) => ({
-      ...control.outer(revealing(handleKey), () =>
-        describeEditor(draft, { ...options, placeholder }),
+    // On Node 20, an object that starts with a spread and then gains props is many times slower.
+    outer: (handleKey, placeholder) =>
+      Object.assign(
+        control.outer(revealing(handleKey), () =>
+          describeEditor(draft, { placeholder, ...options }),
+        ),
+        { onPaste: revealing(paste), ref: outer, selectable: false },
       ),
-      onPaste: revealing(paste),
-      ref: outer,
-      selectable: false,
-    }),
     view: (indexAt) => ({
       ref: view,
       ...control.mouse({

@@ -171,7 +171,10 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
           {Array.from(keys, ([index, id]) => (
             <Entry
               key={id}
-              {...{ view, id, index, renderAt }}
+              view={view}
+              id={id}
+              index={index}
+              renderAt={renderAt}
               isAside={index < plan.start || index >= plan.end}
             />
           ))}

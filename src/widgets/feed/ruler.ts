@@ -31,7 +31,9 @@ export class Ruler {
 
   note(index: number, height: number): void {
     const { heights } = this;
-    this.sum += height - (heights.get(index + this.origin) ?? 0);
+    const known = heights.get(index + this.origin);
+    if (known === height) return;
+    this.sum += height - (known ?? 0);
     heights.set(index + this.origin, height);
     for (const [oldest, rows] of heights) {
       if (heights.size <= MOST_HEIGHTS) break;
@@ -54,9 +56,9 @@ export class Ruler {
   rowsOf(start: number, end: number, shift = 0): number {
     const origin = this.origin - shift;
     let rows = (end - start) * this.average;
-    for (const [key, height] of this.heights) {
+    this.heights.forEach((height, key) => {
       if (key >= start + origin && key < end + origin) rows += height - this.average;
-    }
+    });
     return Math.round(rows);
   }
 

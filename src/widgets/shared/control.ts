@@ -51,7 +51,7 @@ type MouseProps = Pick<
 
 /** The props for a widget's own mouse handlers. The keys do as much, so they are optional. */
 export function widgetMouse(handlers: MouseProps): MouseProps {
-  return { ...handlers, optionalMouse: true };
+  return { optionalMouse: true, ...handlers };
 }
 
 /** Gives a widget's own aria props. It is called only for a screen reader. */
