@@ -1,127 +1,101 @@
-import { spawn } from "@lydell/node-pty";
-import { Emulator } from "../test/support/emulator.js";
-import { addLeftRightMargins } from "../test/support/margins.js";
+import { execFileSync } from "node:child_process";
+import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { median } from "./median.js";
-import { LOG_FILE, type Program } from "./programs.js";
-import { COLUMNS, ROWS, type SceneName } from "./scenes/content.js";
+import type { Program } from "./programs.js";
+import { openEmulator, Run, type RunOptions } from "./pty.js";
+import type { SceneName } from "./scenes/content.js";
 import { findFault } from "./scenes/expected.js";
 
 const CHECKED_FRAMES = 200;
 /** Ink writes all 2,000 rows at each frame. */
 const CHECKED_TALL_FRAMES = 20;
-const CPU_ROUNDS = 3;
+/** A batch is a tenth of a second. Node 20 needs some seconds to optimise a renderer. */
+const WARM_UP_BATCHES = 40;
+const TIMED_BATCHES = 25;
 const STARTUP_ROUNDS = 21;
-const MARK = /\x1b\]777;([^\x07]*)\x07/;
-const LAST_MARK = "\x1b]777;end\x07";
-const GIVE_UP_MS = 120_000;
 
-function openEmulator(): Emulator {
-  const emulator = new Emulator(ROWS, COLUMNS, { convertEol: false });
-  addLeftRightMargins(emulator.xterm);
-  return emulator;
-}
-
-/** Runs a program in a pty until it writes `last`. Gives its output, one character a byte. */
-function capture(
-  [file, ...args]: Program,
-  last: string,
-  { TERM = "xterm-256color", isSilent = false } = {},
-) {
-  const env = {
-    TERM,
-    COLORTERM: "truecolor",
-    LANG: "C.UTF-8",
-    NODE_ENV: "production",
-    BENCH_LOG: LOG_FILE,
-  };
-  // Until the first mark, an emulator answers the program's queries.
-  const { xterm } = openEmulator();
-  const start = performance.now();
-  const child = spawn(file, args, { name: TERM, rows: ROWS, cols: COLUMNS, env, encoding: null });
-  xterm.onData((reply) => child.write(reply));
-  const chunks: Buffer[] = [];
-  const output = (): string => Buffer.concat(chunks).toString("latin1");
-  let isAnswering = !isSilent;
-  let elapsed: number | undefined;
-  child.onData((data) => {
-    const chunk = data as unknown as Buffer;
-    const recent = Buffer.concat([chunks.at(-1)?.subarray(-last.length) ?? Buffer.of(), chunk]);
-    chunks.push(chunk);
-    if (elapsed === undefined && recent.includes(last)) {
-      elapsed = performance.now() - start;
-      child.kill("SIGKILL");
-    }
-    if (isAnswering && elapsed === undefined) xterm.write(chunk);
-    isAnswering &&= !recent.includes("]777;");
-  });
-  const timer = setTimeout(() => child.kill("SIGKILL"), GIVE_UP_MS);
-  return new Promise<{ output: string; elapsed: number }>((resolve, reject) =>
-    child.onExit(() => {
-      clearTimeout(timer);
-      if (elapsed !== undefined) resolve({ output: output(), elapsed });
-      else reject(new Error(`${args.join(" ")} failed:\n${output().slice(-2000)}`));
-    }),
-  );
-}
-
-/** The bytes before each mark, and the marks' messages. */
-async function runScene(program: Program, scene: SceneName, args: string[] = [], isSilent = false) {
+function startScene(program: Program, scene: SceneName, args: string[], options: RunOptions): Run {
   // ncurses has 24-bit colour only through an entry of its own.
-  const TERM = scene === "wide" && program.length === 1 ? "xterm-direct" : undefined;
-  const { output } = await capture([...program, scene, ...args], LAST_MARK, { TERM, isSilent });
-  const parts = output.slice(0, output.indexOf(LAST_MARK)).split(MARK).slice(0, -1);
-  const every = (side: number): string[] => parts.filter((_, index) => index % 2 === side);
-  return { frames: every(0), messages: every(1) };
+  const isDirect = scene === "wide" && program.length === 1;
+  const env = isDirect ? { ...options.env, TERM: "xterm-direct" } : options.env;
+  return new Run([...program, scene, ...args], { ...options, env });
 }
 
-/** The median of each program's samples. They take turns, to share any noise. */
-async function inTurns(
-  programs: Program[],
+/** The median of each one's samples. They take turns, to share any noise. */
+async function inTurns<Player>(
+  players: Player[],
   rounds: number,
-  sample: (program: Program) => Promise<number[]>,
-) {
-  const samples = programs.map((): number[] => []);
+  sample: (player: Player) => Promise<number>,
+): Promise<number[]> {
+  const samples = players.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, program] of programs.entries())
-      samples[index].push(...(await sample(program)));
+    for (const [index, player] of players.entries()) samples[index].push(await sample(player));
   }
   return samples.map(median);
 }
 
 /** Milliseconds of user and system time a frame, on all threads. */
-export function cpuPerFrame(programs: Program[], scene: SceneName): Promise<number[]> {
-  return inTurns(programs, CPU_ROUNDS, async (program) => {
-    const { messages } = await runScene(program, scene);
-    return messages.slice(1).map(Number);
+export async function cpuPerFrame(programs: Program[], scene: SceneName): Promise<number[]> {
+  const folder = mkdtempSync(join(tmpdir(), "bench-"));
+  // All stay running, and each waits on its pipe for its turn.
+  const players = programs.map((program, index) => {
+    const pipe = join(folder, String(index));
+    execFileSync("mkfifo", [pipe]);
+    const run = startScene(program, scene, [], { env: { BENCH_TURNS: pipe } });
+    return { run, turns: openSync(pipe, "r+") };
   });
+  const timeBatch = async ({ run, turns }: (typeof players)[number]): Promise<number> => {
+    writeSync(turns, " ");
+    const [, cpu] = await run.readMark();
+    return Number(cpu);
+  };
+  try {
+    for (const { run } of players) await run.readMark();
+    await inTurns(players, WARM_UP_BATCHES, timeBatch);
+    return await inTurns(players, TIMED_BATCHES, timeBatch);
+  } finally {
+    await Promise.all(players.map(({ run }) => run.stop()));
+    for (const { turns } of players) closeSync(turns);
+    rmSync(folder, { recursive: true });
+  }
 }
 
-/**
- * The mean bytes of a frame after the first, or NaN if any frame gives a wrong screen. A silent
- * terminal answers no probe.
- */
+/** The mean bytes of a frame after the first, or NaN if any frame gives a wrong screen. */
 export async function bytesPerFrame(
   program: Program,
   scene: SceneName,
   isSilent = false,
 ): Promise<number> {
   const count = scene === "tall" ? CHECKED_TALL_FRAMES : CHECKED_FRAMES;
-  const { frames } = await runScene(program, scene, [String(count)], isSilent);
+  const run = startScene(program, scene, [String(count)], { isSilent });
   const emulator = openEmulator();
-  for (const [frame, bytes] of frames.entries()) {
-    emulator.xterm.write(Buffer.from(bytes, "latin1"));
-    await emulator.settled();
-    const fault = findFault(emulator, scene, frame);
-    if (fault === undefined) continue;
-    console.error(`Wrong screen from ${program.at(-1)} in ${scene}, ${fault}`);
-    return Number.NaN;
+  let sent = 0;
+  try {
+    for (let frame = 0; frame <= count; frame++) {
+      const [bytes] = await run.readMark();
+      if (frame > 0) sent += bytes.length;
+      emulator.xterm.write(Buffer.from(bytes, "latin1"));
+      await emulator.settled();
+      const fault = findFault(emulator, scene, frame);
+      if (fault === undefined) continue;
+      console.error(`Wrong screen from ${program.at(-1)} in ${scene}, ${fault}`);
+      return Number.NaN;
+    }
+    return sent / count;
+  } finally {
+    await run.stop();
   }
-  return frames.slice(1).join("").length / count;
 }
 
 /** Milliseconds from the start of each process to its `hello`. */
 export function startupTimes(programs: Program[]): Promise<number[]> {
-  return inTurns(programs, STARTUP_ROUNDS, async (program) => [
-    (await capture(program, "hello")).elapsed,
-  ]);
+  return inTurns(programs, STARTUP_ROUNDS, async (program) => {
+    const run = new Run(program);
+    await run.readUntil("hello");
+    const elapsed = performance.now() - run.startedAt;
+    await run.stop();
+    return elapsed;
+  });
 }

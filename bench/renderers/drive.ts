@@ -1,20 +1,21 @@
-// Runs one scene in the pty that bench/measure.ts has opened. ncurses.c does the same in C.
-import { openSync, writeSync } from "node:fs";
+// Runs one scene in the pty that bench/pty.ts has opened. ncurses.c does the same in C.
+import { openSync, readSync, writeSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ReactNode } from "react";
 import type { SceneName } from "../scenes/content.js";
 import { createScene, type Kit } from "../scenes/trees.js";
 
-const WARM_UP_MS = 1500;
-const BATCH_MS = 200;
-const BATCHES = 3;
+const BATCH_MS = 100;
 /** Long enough for the replies to any queries. */
 const SETTLE_MS = 300;
 
 /** Mounts `element`, and calls `onFrame` whenever a frame has been written. */
 type Mount = (element: ReactNode, onFrame: () => void) => unknown;
 
-/** With a count of frames as its second argument it marks each for checking; else it times them. */
+/**
+ * With a count of frames as its second argument it marks each for checking. Else it times a batch
+ * for each byte that it reads from the pipe that `BENCH_TURNS` names.
+ */
 export async function drive(
   kit: Kit,
   mount: Mount,
@@ -35,11 +36,16 @@ export async function drive(
       scene.show(++frame);
     });
 
-  async function cpuPerFrame(duration: number): Promise<number> {
-    const [first, end, before] = [frame, performance.now() + duration, process.cpuUsage()];
-    while (performance.now() < end) await step();
-    const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1000 / (frame - first);
+  async function timeBatches(turns: number): Promise<void> {
+    // What other threads do between two turns counts too.
+    let before = process.cpuUsage();
+    while (readSync(turns, Buffer.alloc(1)) > 0) {
+      const [first, end] = [frame, performance.now() + BATCH_MS];
+      while (performance.now() < end) await step();
+      const { user, system } = process.cpuUsage(before);
+      before = process.cpuUsage();
+      await mark((user + system) / 1000 / (frame - first));
+    }
   }
 
   let isSettled = false;
@@ -54,15 +60,11 @@ export async function drive(
     await sleep(SETTLE_MS);
   }
   await mark();
-  if (checkedFrames === undefined) {
-    await cpuPerFrame(WARM_UP_MS);
-    for (let batch = 0; batch < BATCHES; batch++) await mark(await cpuPerFrame(BATCH_MS));
-  }
+  if (process.env.BENCH_TURNS) await timeBatches(openSync(process.env.BENCH_TURNS, "r"));
   while (frame < Number(checkedFrames)) {
     await step();
     // Some renderers report a frame just before they write it.
     await sleep(2);
     await mark();
   }
-  await mark("end");
 }

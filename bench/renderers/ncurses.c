@@ -1,6 +1,7 @@
 /* The scenes as a C programmer would write them. The log comes from the file named by $BENCH_LOG. */
 #define _XOPEN_SOURCE_EXTENDED
 #include <curses.h>
+#include <fcntl.h>
 #include <locale.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -8,7 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LOG_LINES = 10000, COUNTERS = 168, WARM_UP_MS = 200, BATCH_MS = 200, BATCHES = 3 };
+enum { LOG_LINES = 10000, COUNTERS = 168, BATCH_MS = 100 };
 
 static char lines[LOG_LINES][128];
 static const char *name;
@@ -187,11 +188,10 @@ int main(int argc, char **argv) {
   refresh();
   step();
   MARK("");
-  if (argc == 2) {
-    cpuPerFrame(WARM_UP_MS);
-    for (int batch = 0; batch < BATCHES; batch++) MARK("%f", cpuPerFrame(BATCH_MS));
+  if (getenv("BENCH_TURNS")) {
+    int turns = open(getenv("BENCH_TURNS"), O_RDONLY);
+    for (char turn; read(turns, &turn, 1) > 0;) MARK("%f", cpuPerFrame(BATCH_MS));
   }
   while (argc == 3 && frame <= atoi(argv[2])) step(), MARK("");
-  MARK("end");
   pause();
 }
