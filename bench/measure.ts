@@ -12,7 +12,7 @@ const CHECKED_FRAMES = 200;
 /** Ink writes all 2,000 rows at each frame. */
 const CHECKED_TALL_FRAMES = 20;
 /** A batch is a tenth of a second. Node 20 needs some seconds to optimise a renderer. */
-const WARM_UP_BATCHES = 40;
+const WARM_UP_BATCHES = 60;
 const TIMED_BATCHES = 25;
 const STARTUP_ROUNDS = 21;
 
