@@ -26,6 +26,8 @@ const detached = (text: string): string => Buffer.from(text).toString();
 export class GlyphTable {
   private readonly entries: (Entry | undefined)[] = [];
   private readonly codesByLink = new Map<string, { link: string; codes: Map<string, number> }>();
+  /** A letter and its mark, by their two units as one number, which is quicker to look up. */
+  private readonly codesByPair = new Map<number, number>();
   private readonly freeSlots: number[] = [];
   private readonly latest = new Int32Array(IDS_IN_FLIGHT);
   private lookups = 0;
@@ -41,10 +43,20 @@ export class GlyphTable {
 
   /** The code for one cluster, under `link` if there is one. */
   codeOf(cluster: string, link = ""): number {
-    const first = cluster.codePointAt(0) ?? 0;
-    if (link === "" && cluster.length === (first > 0xffff ? 2 : 1)) return first;
-    const text = cluster.slice(0, MAX_CLUSTER_LENGTH);
-    const code = this.codesByLink.get(link)?.codes.get(text) ?? this.add(text, link);
+    return this.codeAt(cluster, 0, cluster.length, link);
+  }
+
+  /** `codeOf` for the cluster that `text` has from `start` to `end`. */
+  codeAt(text: string, start: number, end: number, link: string): number {
+    const first = text.codePointAt(start) ?? 0;
+    if (link === "" && end - start === (first > 0xffff ? 2 : 1)) return first;
+    const pair = link === "" && end - start === 2 ? (first << 16) | text.charCodeAt(start + 1) : 0;
+    let code = this.codesByPair.get(pair);
+    if (code === undefined) {
+      const cluster = text.slice(start, Math.min(end, start + MAX_CLUSTER_LENGTH));
+      code = this.codesByLink.get(link)?.codes.get(cluster) ?? this.add(cluster, link);
+      if (pair !== 0) this.codesByPair.set(pair, code);
+    }
     this.lookups = (this.lookups + 1) % IDS_IN_FLIGHT;
     this.latest[this.lookups] = code;
     return code;
@@ -103,6 +115,7 @@ export class GlyphTable {
       if (slot >= 0) used[slot] = 1;
     };
     let cells = 0;
+    this.codesByPair.clear();
     this.latest.forEach(mark);
     for (const row of this.liveRows()) {
       for (let at = 0; at < row.length; at += CELL_WORDS) mark(row[at]);

@@ -2,6 +2,8 @@ import { clustersOf, isEmoji, isTabledAsAmbiguous, tabledWidth } from "./unicode
 
 const NOT_PRINTABLE_ASCII = /[^\x20-\x7e]/;
 
+export const SOFT_HYPHEN = 0xad;
+
 /** Width plus one of each code point met so far below the supplementary ideographs. */
 const knownWidths = new Uint8Array(0x20000);
 
@@ -47,17 +49,29 @@ function columnsOf(code: number): number {
 
 const unitsOf = (code: number): number => (code > 0xffff ? 2 : 1);
 
-/** The columns that one glyph takes: 0, 1 or 2. A cluster that needs more is cut by `glyphEnd`. */
-export function clusterWidth(cluster: string): number {
-  const base = cluster.codePointAt(0) ?? 0;
-  const baseWidth = columnsOf(base);
-  if (baseWidth === 2 || cluster.length === unitsOf(base)) return baseWidth;
-  if (isRegionalIndicator(base)) return 2;
-  if (/[\ufe0f\u{1f3fb}-\u{1f3ff}]/u.test(cluster) && isEmoji(cluster)) return 2;
+const isSkinTone = (code: number): boolean => code >= 0x1f3fb && code <= 0x1f3ff;
+
+/** Whether `code` is one of the accents of the European alphabets. */
+export const isAccent = (code: number): boolean => code >= 0x300 && code < 0x370;
+
+/** The columns that the one glyph from `start` to `end` takes: 0, 1 or 2. */
+export function glyphWidthAt(text: string, start: number, end: number): number {
+  const base = text.codePointAt(start) ?? 0;
+  let width = columnsOf(base);
   // Spacing marks and conjuncts take room of their own.
-  let width = 0;
-  for (const character of cluster) width += columnsOf(character.codePointAt(0) ?? 0);
+  for (let at = start + unitsOf(base); at < end && width < 2; ) {
+    const code = text.codePointAt(at) ?? 0;
+    const widensEmoji = code === 0xfe0f || isSkinTone(code);
+    if (isRegionalIndicator(base) || (widensEmoji && isEmoji(text.slice(start, end)))) return 2;
+    width += columnsOf(code);
+    at += unitsOf(code);
+  }
   return Math.min(width, 2);
+}
+
+/** The columns that one glyph takes. A cluster that needs more than two is cut by `glyphEnd`. */
+export function clusterWidth(cluster: string): number {
+  return glyphWidthAt(cluster, 0, cluster.length);
 }
 
 /**
@@ -66,13 +80,13 @@ export function clusterWidth(cluster: string): number {
  */
 export function glyphEnd(text: string, start: number, end: number): number {
   if (end - start <= unitsOf(text.codePointAt(start) ?? 0)) return end;
-  if (isEmoji(text.slice(start, start + 2))) return end;
   let afterMark = start;
   for (let at = start, width = 0, last = 1; at < end; ) {
     const code = text.codePointAt(at) ?? 0;
     const more = columnsOf(code);
     if (more > 0 && last === 0 && width > 0) afterMark = at;
     width += more;
+    if (width > 2 && isEmoji(text.slice(start, start + 2))) return end;
     if (width > 2) return afterMark > start ? afterMark : at;
     last = more;
     at += unitsOf(code);
@@ -101,15 +115,19 @@ function standsAlone(code: number): boolean {
   if (code < 0x302a) return code >= 0x2e00 || (code >= 0x2100 && code < 0x2c00);
   if (code < 0xa4d0) return code >= 0x3041 && code !== 0x3099 && code !== 0x309a;
   if (code < 0xff9e) return code >= 0xff01 || (code >= 0xac00 && code <= 0xd7a3);
-  return code >= 0x1f300 && code < 0x1fb00 && (code < 0x1f3fb || code > 0x1f3ff);
+  return code >= 0x1f300 && code < 0x1fb00 && !isSkinTone(code);
 }
 
 /** Where the grapheme cluster that begins at `start` ends. */
 export function clusterEnd(text: string, start: number): number {
   const code = text.codePointAt(start) ?? 0;
-  const next = start + unitsOf(code);
+  let next = start + unitsOf(code);
   if (next >= text.length) return next;
-  if (standsAlone(code) && standsAlone(text.codePointAt(next) ?? 0)) return next;
+  if (standsAlone(code)) {
+    const takesAccents = !isControl(code) && code !== SOFT_HYPHEN;
+    while (takesAccents && next < text.length && isAccent(text.charCodeAt(next))) next++;
+    if (next === text.length || standsAlone(text.codePointAt(next) ?? 0)) return next;
+  }
   return start + (clustersOf(text.slice(start)).next().value?.length ?? 1);
 }
 
@@ -120,7 +138,7 @@ export function clusterWidthAt(text: string, start: number, end: number): number
   let width = 0;
   for (let at = start, next = start; at < end; at = next) {
     next = glyphEnd(text, at, end);
-    width += clusterWidth(text.slice(at, next));
+    width += glyphWidthAt(text, at, next);
   }
   return width;
 }

@@ -5,7 +5,7 @@ import { styleIn } from "./ink.js";
 import type { Pen } from "./pen.js";
 import type { Rect } from "./rect.js";
 import type { Sheet } from "./sheet.js";
-import { clusterEnd, clusterWidthAt, glyphEnd } from "./width.js";
+import { clusterEnd, glyphEnd, glyphWidthAt } from "./width.js";
 
 /** From here up, a character may join the one before it. */
 const FIRST_MARK = 0x300;
@@ -40,7 +40,8 @@ export function writeRun(
   let column = x;
   let index = start;
   while (index < end && column < right) {
-    if (isPlain && column >= left) {
+    const isMarked = index + 1 < end && text.charCodeAt(index + 1) >= FIRST_MARK;
+    if (isPlain && column >= left && !isMarked) {
       const limit = Math.min(end, index + right - column);
       let stop = storeAscii(row, (gridX + column) * CELL_WORDS, text, index, limit, styled);
       // The last character may be the start of a cluster.
@@ -50,10 +51,9 @@ export function writeRun(
       if (index === end || column === right) break;
     }
     const next = glyphEnd(text, index, Math.min(clusterEnd(text, index), end));
-    const width = clusterWidthAt(text, index, next);
+    const width = glyphWidthAt(text, index, next);
     let glyph = text.charCodeAt(index);
-    if (next > index + 1 || link !== "")
-      glyph = win.screen.glyphs.codeOf(text.slice(index, next), link);
+    if (next > index + 1 || link !== "") glyph = win.screen.glyphs.codeAt(text, index, next, link);
     else if (glyph === BLANK) glyph = blank;
     index = next;
     if (width === 0) continue;

@@ -1,12 +1,22 @@
 import { isEmoji, isNewOrUnassigned } from "../cells/unicode-tables.js";
-import { codePointWidth, isAmbiguous, isLineOrBlock } from "../cells/width.js";
+import {
+  codePointWidth,
+  isAccent,
+  isAmbiguous,
+  isLineOrBlock,
+  SOFT_HYPHEN,
+} from "../cells/width.js";
 import type { Features } from "../terminal/features.js";
 import type { Traits } from "../terminal/known-terminals.js";
 
-const SOFT_HYPHEN = 0xad;
 const FIRST_UNASSIGNED = 0x378;
 /** Where a sequence of emoji can be cut and leave an emoji: before a joiner or a skin tone. */
 const BETWEEN_EMOJI = /(?=[\u200d\u{1f3fb}-\u{1f3ff}])/u;
+
+const SETTLED = 1;
+const DOUBTFUL = 2;
+/** What the tables have said of each narrow code point met so far. */
+const verdicts = new Uint8Array(0x10000);
 
 /** Ideographs, kana, Hangul and full-width forms, which every terminal draws wide. */
 function isLongWide(code: number): boolean {
@@ -31,9 +41,10 @@ function isSpacingMark(code: number): boolean {
  */
 export function hasSettledWidth(code: number, width: number): boolean {
   if (width === 2) return isLongWide(code);
-  if (code > 0xffff || code === SOFT_HYPHEN || isSpacingMark(code)) return false;
-  if (code >= FIRST_UNASSIGNED && !isLineOrBlock(code) && isNewOrUnassigned(code)) return false;
-  return codePointWidth(code) === 1;
+  if (code > 0xffff || code === SOFT_HYPHEN || codePointWidth(code) !== 1) return false;
+  if (code < FIRST_UNASSIGNED || isLineOrBlock(code)) return true;
+  verdicts[code] ||= isSpacingMark(code) || isNewOrUnassigned(code) ? DOUBTFUL : SETTLED;
+  return verdicts[code] === SETTLED;
 }
 
 /** The form of a cluster that a terminal with these traits draws best. */
@@ -54,11 +65,13 @@ const SETTLED_MARKS = [
 
 /** Whether all that follows the first unit of `cluster` is marks to which no terminal gives a column. */
 export function hasSettledMarks(cluster: string): boolean {
-  for (let i = 1; i < cluster.length; i++) {
-    const code = cluster.charCodeAt(i);
-    if (!SETTLED_MARKS.some((range) => code >= range[0] && code <= range[1])) return false;
-  }
+  for (let i = 1; i < cluster.length; i++) if (!isSettledMark(cluster.charCodeAt(i))) return false;
   return true;
+}
+
+function isSettledMark(code: number): boolean {
+  for (const range of SETTLED_MARKS) if (code <= range[1]) return code >= range[0];
+  return false;
 }
 
 /** The columns that the terminal gives a narrow code point; undefined while that is in doubt. */
@@ -79,9 +92,8 @@ export function widestDrawing(cluster: string): number {
   for (let i = 0; i < cluster.length; i++) {
     const code = cluster.codePointAt(i) ?? 0;
     if (code > 0xffff) i++;
-    const isCommonMark = code >= 0x300 && code < 0x370;
     const mayBeWide = code > 0xffff || codePointWidth(code) === 2 || isAmbiguous(code);
-    if (!isCommonMark) columns += mayBeWide ? 2 : 1;
+    if (!isAccent(code)) columns += mayBeWide ? 2 : 1;
   }
   return columns;
 }
