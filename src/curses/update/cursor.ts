@@ -64,7 +64,10 @@ export class Cursor {
     if (y === this.y && x === this.x) return;
     const { out, capabilities } = this;
     this.rendition.prepareToMove();
-    if (this.costTo(y, x, row) >= IMPOSSIBLE) {
+    if (y === this.y && this.x !== UNKNOWN && x > this.x && capabilities.right.isAnsi) {
+      // No other route is shorter, and this is the move between any two changes in a row.
+      this.slide(this.x, x, row);
+    } else if (this.costTo(y, x, row) >= IMPOSSIBLE) {
       this.startNewLine(x);
     } else if (this.route === "address") {
       capabilities.address.put(out, y, x);
@@ -177,24 +180,23 @@ export class Cursor {
   private slideCost(from: number, to: number, row: Int32Array | undefined): number {
     if (from === UNKNOWN) return IMPOSSIBLE;
     if (to < from) return this.capabilities.left.cost(from - to);
-    const jump = this.capabilities.right.cost(to - from);
-    return to - from < jump && row !== undefined && this.canRewrite(row, from, to)
-      ? to - from
-      : jump;
+    const rewrites = row !== undefined && this.isShorterToRewrite(row, from, to);
+    return rewrites ? to - from : this.capabilities.right.cost(to - from);
   }
 
   private slide(from: number, to: number, row: Int32Array | undefined): void {
     const { left, right } = this.capabilities;
     if (to < from) {
       left.put(this.out, from - to);
-    } else if (row !== undefined && this.slideCost(from, to, row) < right.cost(to - from)) {
+    } else if (row !== undefined && this.isShorterToRewrite(row, from, to)) {
       for (let x = from; x < to; x++) this.out.byte(row[x * CELL_WORDS]);
     } else {
       right.put(this.out, to - from);
     }
   }
 
-  private canRewrite(row: Int32Array, from: number, to: number): boolean {
+  private isShorterToRewrite(row: Int32Array, from: number, to: number): boolean {
+    if (to - from >= this.capabilities.right.cost(to - from)) return false;
     for (let at = from * CELL_WORDS; at < to * CELL_WORDS; at += CELL_WORDS) {
       const isAscii = row[at] >= 0x20 && row[at] < 0x7f && (row[at + STYLE] & A_ALTCHARSET) === 0;
       if (!isAscii || !this.rendition.suits(row, at)) return false;

@@ -34,6 +34,10 @@ export class CountCapability {
     this.expand = ansi || source === "" ? undefined : compileCapability(source);
   }
 
+  get isAnsi(): boolean {
+    return this.final !== 0;
+  }
+
   cost(count: number): number {
     return Math.min(this.countedCost(count), this.repeatedCost(count));
   }

@@ -111,7 +111,9 @@ export class RowPainter {
       const isNew = glyph >= BLANK && glyph < 0x7f && glyph !== (shown[at] & ~JOINABLE);
       const isAlike = wanted[at + STYLE] === style && wanted[at + FOREGROUND] === foreground;
       if (!isNew || !isAlike || wanted[at + BACKGROUND] !== background) break;
-      if (glyph === wanted[at + CELL_WORDS]) break;
+      // Three alike may be worth a repeat or an erasure.
+      const isDoubled = glyph === wanted[at + CELL_WORDS] && at + CELL_WORDS < limit;
+      if (isDoubled && glyph === wanted[at + 2 * CELL_WORDS]) break;
       out.byte(glyph);
     }
     cursor.x = at / CELL_WORDS;
