@@ -38,6 +38,7 @@ export { newpad, pnoutrefresh } from "./functions/pad.js";
 export { newpen, wbkgdset_pen, wsetpen } from "./functions/pen.js";
 export { doupdate, wnoutrefresh } from "./functions/refresh.js";
 export { wresize } from "./functions/resize.js";
+export { wscrl_rect } from "./functions/scroll.js";
 export { newstack, setstack, wsetview } from "./functions/stack.js";
 export { wsyncup } from "./functions/sync.js";
 export { is_linetouched, untouchwin } from "./functions/touch.js";
@@ -91,8 +92,12 @@ export {
   // The harness reads direct colours and links, which `win_wch` leaves out.
   readCell,
 } from "./screen/read-cell.js";
-// The program holds its elements' windows too, and may have deleted one.
-export { isLive } from "./screen/window.js";
+export {
+  // The program holds its elements' windows too, and may have deleted one.
+  isLive,
+  // What the program has drawn among the elements must not scroll with them.
+  takeEdited,
+} from "./screen/window.js";
 export {
   // `render` leaves the process's input alone when nothing is on show.
   isStandardInput,

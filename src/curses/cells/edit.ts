@@ -10,7 +10,7 @@ import {
   WIDE_HEAD,
   WIDE_TAIL,
 } from "./cell.js";
-import type { Rect } from "./rect.js";
+import { type Rect, rectAt } from "./rect.js";
 import type { Sheet } from "./sheet.js";
 
 const FEW_CELLS = 12;
@@ -104,11 +104,6 @@ export function replaceStraddler(win: Sheet, y: number, x: number, ink: Ink): bo
   return Boolean(straddles);
 }
 
-/** Fills whole lines, from `top` up to `bottom`, with the window's background. */
-function eraseLines(win: Sheet, top: number, bottom: number): void {
-  fillArea(win, { top, left: 0, bottom, right: win.width }, inkAt(win.background, 0));
-}
-
 /** Marks whole lines, from `top` up to `bottom`, as changed. */
 export function touchLines(win: Sheet, top: number, bottom: number): void {
   win.firstChanged.fill(0, top, bottom);
@@ -151,27 +146,32 @@ export function cropCells(from: Int32Array, fromX: number, to: Int32Array, count
   mendSeam(to, count);
 }
 
-/** Moves lines `top` up to `bottom` up by `lines`, or down if that is negative. */
-export function shiftLines(win: Sheet, top: number, bottom: number, lines: number): void {
-  const { grid, gridY, gridX, width } = win;
+/** Moves the cells of `area` up by `lines`, or down if that is negative. */
+export function shiftArea(win: Sheet, area: Rect, lines: number): void {
+  const { grid, gridY, gridX } = win;
+  const { top, left, bottom, right } = area;
   const count = Math.min(Math.abs(lines), bottom - top);
   if (count <= 0) return;
   const step = Math.sign(lines);
-  if (width === grid.width) {
+  if (right - left === grid.width) {
     grid.rotateRows(gridY + top, gridY + bottom, step * count);
   } else {
-    let y = gridY + (step > 0 ? top : bottom - 1);
-    for (let left = bottom - top - count; left > 0; left--, y += step) {
-      const source = grid.read(y + step * count);
-      if (source === grid.read(y)) continue;
-      const row = grid.write(y);
-      copyCells(source, gridX, row, gridX, width);
-      sealSeam(row, gridX);
-      sealSeam(row, gridX + width);
+    let y = step > 0 ? top : bottom - 1;
+    for (let rest = bottom - top - count; rest > 0; rest--, y += step) {
+      const source = grid.read(gridY + y + step * count);
+      if (source === grid.read(gridY + y)) continue;
+      copyCells(source, gridX + left, grid.write(gridY + y), gridX + left, right - left);
+      finishSpan(win, y, left, right);
     }
   }
-  if (step > 0) eraseLines(win, bottom - count, bottom);
-  else eraseLines(win, top, top + count);
-  touchLines(win, top, bottom);
-  win.noteScroll(top, bottom, lines);
+  const entering = rectAt(step > 0 ? bottom - count : top, left, count, right - left);
+  fillArea(win, entering, inkAt(win.background, 0));
+  if (right - left === win.width) touchLines(win, top, bottom);
+  else for (let y = top; y < bottom; y++) win.touch(y, left, right - 1);
+  win.noteScroll(area, lines);
+}
+
+/** `shiftArea` for whole lines, from `top` up to `bottom`. */
+export function shiftLines(win: Sheet, top: number, bottom: number, lines: number): void {
+  shiftArea(win, { top, left: 0, bottom, right: win.width }, lines);
 }

@@ -4,6 +4,9 @@ import { BLANK, CELL_WORDS, fillCells, PLAIN_STYLE } from "./cell.js";
 const MIN_SHARED_ROWS = 512;
 const MIN_SHARED_CELLS = 1 << 17;
 
+const NO_STAMP = 0;
+let lastStamp = NO_STAMP;
+
 /**
  * The cells that a window shares with its subwindows. A row takes memory once it is written, and
  * rows that are alike stay one array, however many are erased or restyled.
@@ -14,6 +17,9 @@ export class Grid {
   readonly unwritten: Int32Array;
   /** The arrays in `rows` that may stand for several rows, and so are copied before a write. */
   private shared: WeakSet<Int32Array> | null = null;
+  /** Rows with the same stamp, in any grids, are copies. Those that only scroll are never read. */
+  private stamps: Float64Array | null = null;
+  private isEdited = true;
 
   constructor(
     readonly height: number,
@@ -32,17 +38,43 @@ export class Grid {
   /** Row `y`, to change. */
   write(y: number): Int32Array {
     const row = this.rows[y];
+    this.isEdited = true;
+    if (this.stamps !== null) this.stamps[y] = NO_STAMP;
     if (row !== undefined && !this.shared?.has(row)) return row;
     const own = (row ?? this.unwritten).slice();
     this.rows[y] = own;
     return own;
   }
 
+  /** Records that row `y` now holds just what row `sourceY` of `source` does. */
+  noteCopy(y: number, source: Grid, sourceY: number): void {
+    source.stamps ??= new Float64Array(source.height);
+    source.stamps[sourceY] ||= ++lastStamp;
+    this.stamps ??= new Float64Array(this.height);
+    this.stamps[y] = source.stamps[sourceY];
+  }
+
+  /** Whether that is known of the two rows, neither of which has been written since. */
+  isCopy(y: number, source: Grid, sourceY: number): boolean {
+    const stamp = this.stamps?.[y] ?? NO_STAMP;
+    return stamp !== NO_STAMP && stamp === source.stamps?.[sourceY];
+  }
+
+  /** Whether any row may have changed since this was last asked. */
+  takeEdited(): boolean {
+    const { isEdited } = this;
+    this.isEdited = false;
+    return isEdited;
+  }
+
   /** Makes the same change to the rows from `top` up to, but not including, `bottom`. */
   editRows(top: number, bottom: number, edit: (row: Int32Array) => void): void {
     if (this.isShortRun(top, bottom)) {
       for (let y = top; y < bottom; y++) edit(this.write(y));
-    } else if (bottom - top === this.height && this.shared === null) {
+      return;
+    }
+    this.noteLongEdit();
+    if (bottom - top === this.height && this.shared === null) {
       edit(this.unwritten);
       for (let y = top; y < bottom; y++) if (this.rows[y] !== undefined) edit(this.write(y));
     } else {
@@ -63,6 +95,7 @@ export class Grid {
   /** Lets go of rows that are about to be overwritten whole. */
   discardRows(top: number, bottom: number): void {
     if (this.isShortRun(top, bottom)) return;
+    this.noteLongEdit();
     this.rows.fill(undefined, top, bottom);
     if (bottom - top === this.height) this.shared = null;
   }
@@ -76,6 +109,10 @@ export class Grid {
     else for (let y = bottom - 1; y >= top + count; y--) rows[y] = rows[y - count];
     const entry = lines > 0 ? bottom - count : top;
     for (let index = 0; index < count; index++) rows[entry + index] = leaving[index];
+    this.isEdited = true;
+    if (lines > 0) this.stamps?.copyWithin(top, top + count, bottom);
+    else this.stamps?.copyWithin(top + count, top, bottom - count);
+    this.stamps?.fill(NO_STAMP, entry, entry + count);
   }
 
   /** A grid that takes over these very rows, with a copy of `blank` standing for any new ones. */
@@ -104,7 +141,13 @@ export class Grid {
       copy(row, result);
       return result;
     };
+    this.noteLongEdit();
     this.deriveRows(source, 0, count, convert, sourceY);
+  }
+
+  private noteLongEdit(): void {
+    this.isEdited = true;
+    this.stamps = null;
   }
 
   private isShortRun(top: number, bottom: number): boolean {

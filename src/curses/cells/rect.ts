@@ -39,6 +39,10 @@ export function intersect(a: Rect, b: Rect): Rect {
   return isEmpty(shared) ? NOWHERE : shared;
 }
 
+export function shift({ top, left, bottom, right }: Rect, down: number, across: number): Rect {
+  return { top: top + down, left: left + across, bottom: bottom + down, right: right + across };
+}
+
 export function isSameRect(a: Rect, b: Rect): boolean {
   return a.top === b.top && a.left === b.left && a.bottom === b.bottom && a.right === b.right;
 }

@@ -3,15 +3,14 @@ import { BLANK, STYLE_ATTRIBUTES, STYLE_PAIR } from "./cell.js";
 import type { GlyphTable } from "./glyph-table.js";
 import { Grid } from "./grid.js";
 import type { Pen } from "./pen.js";
-import type { Rect } from "./rect.js";
+import { isSameRect, type Rect } from "./rect.js";
 
 /** In `firstChanged` and `lastChanged`: nothing in the row has changed. */
 export const UNCHANGED = -1;
 
-/** Lines `top` up to `bottom` have moved up by `lines`, or down if that is negative. */
+/** The cells of `area` have moved up by `lines`, or down if that is negative. */
 export interface LineScroll {
-  readonly top: number;
-  readonly bottom: number;
+  readonly area: Rect;
   lines: number;
 }
 
@@ -106,11 +105,11 @@ export class Sheet {
     this.lastChanged.fill(UNCHANGED);
   }
 
-  /** Records that lines `top` up to `bottom` have moved up by `lines`. */
-  noteScroll(top: number, bottom: number, lines: number): void {
+  /** Records that the cells of `area` have moved up by `lines`. */
+  noteScroll(area: Rect, lines: number): void {
     const { scrolled } = this;
     this.sweepCount++;
-    if (scrolled?.top === top && scrolled.bottom === bottom) scrolled.lines += lines;
-    else this.scrolled = { top, bottom, lines };
+    if (scrolled !== null && isSameRect(scrolled.area, area)) scrolled.lines += lines;
+    else this.scrolled = { area, lines };
   }
 }

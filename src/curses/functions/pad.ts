@@ -4,6 +4,7 @@ import {
   toCchar,
   type WideCharArgument,
 } from "../cells/character.js";
+import { NOWHERE } from "../cells/rect.js";
 import { areIntegers, isWithin, MAX_COLUMNS, MAX_LINES } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import { copySpan } from "../screen/copy-span.js";
@@ -47,8 +48,9 @@ function hintScroll(pad: CursesWindow, view: Viewport): void {
   if (last === null || last.padX !== view.padX || last.left !== view.left) return;
   if (last.top !== view.top || last.bottom !== view.bottom || last.right !== view.right) return;
   const height = view.bottom - view.top + 1;
-  const coversView = scrolled && scrolled.top <= view.padY && scrolled.bottom >= view.padY + height;
-  const lines = view.padY - last.padY + (coversView ? scrolled.lines : 0);
+  const { area = NOWHERE, lines: scrolledBy = 0 } = scrolled ?? {};
+  const coversView = area.top <= view.padY && area.bottom >= view.padY + height;
+  const lines = view.padY - last.padY + (coversView ? scrolledBy : 0);
   if (lines === 0 || Math.abs(lines) >= height) return;
   const top = view.top + offsetY;
   pad.screen.updater.hintScroll(top, view.left, top + height, view.right + 1, lines);

@@ -1,3 +1,4 @@
+import { intersect, rectAt, shift } from "../cells/rect.js";
 import { ERR, OK } from "../constants/status.js";
 import { copyChanges } from "../screen/copy-span.js";
 import { currentScreen } from "../screen/current.js";
@@ -20,11 +21,10 @@ function hintScrolled(win: CursesWindow, originY: number, originX: number): void
   const { scrolled, screen } = win;
   if (scrolled === null) return;
   win.scrolled = null;
-  const bottom = Math.min(originY + scrolled.bottom, screen.lines);
-  const right = Math.min(originX + win.width, screen.columns);
-  const top = originY + scrolled.top;
-  if (scrolled.lines !== 0 && Math.abs(scrolled.lines) < bottom - top && originX < right) {
-    screen.updater.hintScroll(top, originX, bottom, right, scrolled.lines);
+  const whole = rectAt(0, 0, screen.lines, screen.columns);
+  const { top, left, bottom, right } = intersect(shift(scrolled.area, originY, originX), whole);
+  if (scrolled.lines !== 0 && Math.abs(scrolled.lines) < bottom - top) {
+    screen.updater.hintScroll(top, left, bottom, right, scrolled.lines);
   }
 }
 

@@ -1,4 +1,5 @@
-import { shiftLines } from "../cells/edit.js";
+import { shiftArea, shiftLines } from "../cells/edit.js";
+import { intersect, isRectangle, rectAt } from "../cells/rect.js";
 import { isWithin } from "../constants/limits.js";
 import { ERR, OK } from "../constants/status.js";
 import { isLive, type MaybeWindow } from "../screen/window.js";
@@ -10,6 +11,21 @@ export function wscrl(win: MaybeWindow, n: number): number {
   if (!isLive(win) || !win.scrollOk || !Number.isInteger(n)) return ERR;
   if (n === 0) return OK;
   shiftLines(win, win.regionTop, win.regionBottom + 1, n);
+  return changed(win);
+}
+
+/** `wscrl` for any rectangle, which may stick out of `win`. It needs no `scrollok`. An extension. */
+export function wscrl_rect(
+  win: MaybeWindow,
+  y: number,
+  x: number,
+  lines: number,
+  columns: number,
+  n: number,
+): number {
+  if (!isLive(win) || !isRectangle(y, x, lines, columns) || !Number.isInteger(n)) return ERR;
+  if (n === 0) return OK;
+  shiftArea(win, intersect(rectAt(y, x, lines, columns), rectAt(0, 0, win.height, win.width)), n);
   return changed(win);
 }
 

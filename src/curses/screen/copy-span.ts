@@ -42,6 +42,10 @@ export function copySpan(
   if (cutsFirst) row[(targetX + first) * CELL_WORDS] = BLANK;
   if (cutsLast) row[(targetX + last) * CELL_WORDS] = BLANK;
   finishSpan(target, targetY, originX + first, originX + last + 1);
+  const isWholeRow = last + 1 - first === win.grid.width && row.length === source.length;
+  if (isWholeRow && win.layer !== null && !cutsFirst && !cutsLast) {
+    target.grid.noteCopy(target.gridY + targetY, win.grid, y);
+  }
 }
 
 /** Copies the changed part of columns `left` up to `right` of row `y`, widened to whole glyphs. */

@@ -1,4 +1,12 @@
-import { intersect, isEmpty, isSameRect, NOWHERE, type Rect, rectAt } from "../cells/rect.js";
+import {
+  intersect,
+  isEmpty,
+  isSameRect,
+  NOWHERE,
+  type Rect,
+  rectAt,
+  shift,
+} from "../cells/rect.js";
 import { copyChanges } from "./copy-span.js";
 import { type Footprint, touchAbove, touchArea } from "./overlap.js";
 import type { CursesWindow } from "./window.js";
@@ -16,6 +24,8 @@ export class Layer implements Footprint {
   private viewport: Rect;
   /** Whether the target has been given any of `area`. */
   private isShown = false;
+  /** How far the window has slid up behind its view since it was last copied. */
+  private slid = 0;
 
   constructor(
     readonly stack: WindowStack,
@@ -37,7 +47,7 @@ export class Layer implements Footprint {
     if (this.area !== before || (lines === 0 && !isSideways)) return;
     // The window slid behind its view, as a pad does when it scrolls.
     this.touch();
-    if (!isSideways && this.isShown) this.stack.hintScroll(this.area, lines);
+    if (!isSideways) this.slid += lines;
   }
 
   setView(view: Rect): void {
@@ -67,9 +77,14 @@ export class Layer implements Footprint {
     const { target, layers } = this.stack;
     if (isEmpty(area)) return;
     touchAbove(layers, this.level);
+    this.followScroll();
     const right = Math.min(area.right, target.width);
     for (let row = area.top; row < Math.min(area.bottom, target.height); row++) {
-      copyChanges(win, row - y, area.left - x, right - x, target, row, x);
+      if (this.replacesRow(row) && target.grid.isCopy(target.gridY + row, win.grid, row - y)) {
+        target.touch(row, 0, target.width - 1);
+      } else {
+        copyChanges(win, row - y, area.left - x, right - x, target, row, x);
+      }
       win.untouch(row - y);
     }
     this.isShown = true;
@@ -81,6 +96,35 @@ export class Layer implements Footprint {
     this.area = NOWHERE;
     this.win.layer = null;
     this.uncover(before);
+  }
+
+  /** Whether a copy takes all of one of the window's rows to all of row `y` of the target's cells. */
+  private replacesRow(y: number): boolean {
+    const { win, area } = this;
+    const { width, grid } = this.stack.target;
+    const fills = area.left === 0 && area.right === width && grid.width === width;
+    const isTouched =
+      win.firstChanged[y - this.y] === 0 && win.lastChanged[y - this.y] === width - 1;
+    return fills && win.width === width && isTouched;
+  }
+
+  /** Tells the updater what has scrolled, and moves the target's rows ahead of the copy. */
+  private followScroll(): void {
+    const { win, slid, stack } = this;
+    const { scrolled } = win;
+    const lines = slid + (scrolled?.lines ?? 0);
+    this.slid = 0;
+    win.scrolled = null;
+    if (lines === 0 || !this.isShown) return;
+    const { beginY, beginX, grid, gridY, height, screen, width } = stack.target;
+    const shown = intersect(this.area, rectAt(0, 0, height, width));
+    const isInside = scrolled !== null && slid === 0;
+    const area = isInside ? intersect(shift(scrolled.area, this.y, this.x), shown) : shown;
+    if (Math.abs(lines) >= area.bottom - area.top) return;
+    const { top, left, bottom, right } = shift(area, beginY, beginX);
+    screen.updater.hintScroll(top, left, bottom, right, lines);
+    for (let y = area.top; y < area.bottom; y++) if (!this.replacesRow(y)) return;
+    grid.rotateRows(gridY + area.top, gridY + area.bottom, lines);
   }
 
   /** A column more on each side, where the edge may have cut a wide glyph beneath. */
@@ -134,12 +178,6 @@ export class WindowStack {
     for (const layer of before) {
       if (this.layers[layer.level] !== layer && layer.win.layer === layer) layer.leave();
     }
-  }
-
-  /** Tells the updater that the content of `area` has moved up by `lines`. */
-  hintScroll({ top, left, bottom, right }: Rect, lines: number): void {
-    const { beginY, beginX, screen } = this.target;
-    screen.updater.hintScroll(beginY + top, beginX + left, beginY + bottom, beginX + right, lines);
   }
 
   private admit(win: CursesWindow): Layer {

@@ -1,4 +1,5 @@
 import type { Grid } from "../cells/grid.js";
+import type { Rect } from "../cells/rect.js";
 import { Sheet } from "../cells/sheet.js";
 import type { Screen } from "./screen.js";
 import type { Layer } from "./stack.js";
@@ -57,8 +58,8 @@ export class CursesWindow extends Sheet {
   }
 
   /** As in ncurses, scrolling moves the place of an unfinished character, if only to line 0. */
-  override noteScroll(top: number, bottom: number, lines: number): void {
-    super.noteScroll(top, bottom, lines);
+  override noteScroll(area: Rect, lines: number): void {
+    super.noteScroll(area, lines);
     if (this.unfinished === null) return;
     const y = this.unfinished.y + lines;
     this.unfinished = { ...this.unfinished, y: y >= 0 && y < this.height ? y : 0 };
@@ -71,6 +72,11 @@ export type MaybeWindow = CursesWindow | null | undefined;
 /** Whether `win` is a window that can still be used. */
 export function isLive(win: MaybeWindow): win is CursesWindow {
   return win instanceof CursesWindow && !win.isDeleted;
+}
+
+/** Whether anything may have been drawn on the cells of `win` since this was last asked. */
+export function takeEdited(win: CursesWindow): boolean {
+  return win.grid.takeEdited();
 }
 
 /** Makes a blank window on `screen`. The caller has checked the size; any origin will do. */

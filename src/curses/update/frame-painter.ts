@@ -107,6 +107,7 @@ export class FramePainter {
         to = Math.max(to, this.shifter.end);
       }
       this.rows.paint(y, wanted, shown, from, to);
+      curscr.grid.noteCopy(y, newscr.grid, y);
       newscr.untouch(y);
     }
     if (blankFrom < this.bottom) this.eraseBelow(blankFrom);

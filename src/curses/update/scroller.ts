@@ -1,9 +1,18 @@
 import { CELL_WORDS } from "../cells/cell.js";
+import { copyCells } from "../cells/edit.js";
 import { UNCHANGED } from "../cells/sheet.js";
 import { UNKNOWN } from "./cursor.js";
 import { type FrameWriter, PAIR_0_BLANK } from "./frame-writer.js";
 import { IMPOSSIBLE } from "./output-capabilities.js";
-import { fillWith, HOP_COST, markStale, repaintCost, sameCells, splitsGlyph } from "./rows.js";
+import {
+  fillWith,
+  firstDifference,
+  HOP_COST,
+  markStale,
+  repaintCost,
+  sameCells,
+  splitsGlyph,
+} from "./rows.js";
 import type { Scroll } from "./scroll-finder.js";
 import { ScrollSequences } from "./scroll-sequences.js";
 
@@ -41,13 +50,12 @@ export class Scroller {
     const { left, right } = scroll;
 
     const hasMargins = terminal.features.leftRightMargins && !terminal.inline && right - left > 1;
-    if (hasMargins && this.harmOutside(scroll, MARGINS_COST) > MARGINS_COST) {
-      const cost = MARGINS_COST + this.writer.regionCost(top, bottom);
-      if (cost >= IMPOSSIBLE || !this.pays(scroll, left, right, cost)) return false;
-      this.scrollPane(scroll);
-      this.markRemaining(scroll, left, right);
-      if (terminal.features.traits.cutsBeyondMargins) this.repaintCutBeyond(scroll);
-      return true;
+    if (
+      hasMargins &&
+      right - left < columns &&
+      this.harmOutside(scroll, MARGINS_COST) > MARGINS_COST
+    ) {
+      return this.attemptPane(scroll);
     }
     const cost = this.sequences.cost(top, bottom, lines);
     if (cost >= IMPOSSIBLE || !this.pays(scroll, 0, columns, cost)) return false;
@@ -56,9 +64,37 @@ export class Scroller {
     return true;
   }
 
+  private attemptPane(scroll: Scroll): boolean {
+    this.skipUnchangedColumns(scroll);
+    const { top, left, bottom, right } = scroll;
+    const cost = MARGINS_COST + this.writer.regionCost(top, bottom);
+    if (cost >= IMPOSSIBLE || !this.pays(scroll, left, right, cost)) return false;
+    this.scrollPane(scroll);
+    this.markRemaining(scroll, left, right);
+    if (this.writer.screen.terminal.features.traits.cutsBeyondMargins)
+      this.repaintCutBeyond(scroll);
+    return true;
+  }
+
+  /** What all the rows start with, such as a line number's first digits, need not be sent again. */
+  private skipUnchangedColumns(scroll: Scroll): void {
+    const { curscr, newscr } = this.writer.screen;
+    const { top, left, bottom, right } = scroll;
+    scroll.left = right - 2;
+    for (let y = top; y < bottom; y++) {
+      scroll.left = firstDifference(newscr.grid.read(y), curscr.grid.read(y), left, scroll.left);
+    }
+    this.widenToWholeGlyphs(scroll);
+    for (let y = top; y < bottom; y++) {
+      if (newscr.firstChanged[y] < left) continue;
+      newscr.firstChanged[y] = Math.max(newscr.firstChanged[y], scroll.left);
+    }
+  }
+
   private widenToWholeGlyphs(scroll: Scroll): void {
     while (scroll.left > 0 && this.cutsGlyph(scroll, scroll.left)) scroll.left--;
-    while (this.cutsGlyph(scroll, scroll.right)) scroll.right++;
+    const { columns } = this.writer.screen;
+    while (scroll.right < columns && this.cutsGlyph(scroll, scroll.right)) scroll.right++;
   }
 
   private cutsGlyph({ top, bottom }: Scroll, x: number): boolean {
@@ -72,6 +108,22 @@ export class Scroller {
     const source = y + lines;
     if (source < top || source >= bottom) return this.blankRow;
     return this.writer.screen.curscr.grid.read(source);
+  }
+
+  /** Whether the scroll brings to row `y` just what is wanted in columns `left` to `right`. */
+  private isPutRight(
+    { top, bottom, lines }: Scroll,
+    y: number,
+    left: number,
+    right: number,
+  ): boolean {
+    const { columns, curscr, newscr } = this.writer.screen;
+    const source = y + lines;
+    if (source < top || source >= bottom) return false;
+    if (curscr.grid.isCopy(source, newscr.grid, y)) return true;
+    const isSame = sameCells(newscr.grid.read(y), curscr.grid.read(source), left, right);
+    if (isSame && right - left === columns) curscr.grid.noteCopy(source, newscr.grid, y);
+    return isSame;
   }
 
   /** The extra painting beside the pane if whole rows scrolled, counted until it passes `limit`. */
@@ -96,10 +148,9 @@ export class Scroller {
     const { top, bottom } = scroll;
     let balance = scrollCost;
     for (let y = top; y < bottom; y++) {
-      const wanted = newscr.grid.read(y);
-      const after = this.rowAfter(scroll, y);
-      const isRight = sameCells(wanted, after, left, right);
-      const cost = isRight ? 0 : repaintCost(wanted, after, left, right);
+      const cost = this.isPutRight(scroll, y, left, right)
+        ? 0
+        : repaintCost(newscr.grid.read(y), this.rowAfter(scroll, y), left, right);
       this.remaining[y] = cost;
       if (cost > 0) balance += cost + HOP_COST;
     }
@@ -143,11 +194,7 @@ export class Scroller {
       const source = y + lines;
       const row = grid.write(y);
       if (source < top || source >= bottom) fillWith(row, left, right, writer.erased, 0);
-      else
-        row.set(
-          grid.read(source).subarray(left * CELL_WORDS, right * CELL_WORDS),
-          left * CELL_WORDS,
-        );
+      else copyCells(grid.read(source), left, row, left, right - left);
     }
   }
 

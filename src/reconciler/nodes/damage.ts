@@ -53,7 +53,14 @@ export function damageText(text: HostNode): void {
 }
 
 /** Whether `node` lies within its container's border, and shares no cell with a sibling. */
-function standsApart({ layoutParent: parent, style, y, x, height, width }: HostNode): boolean {
+export function standsApart({
+  layoutParent: parent,
+  style,
+  y,
+  x,
+  height,
+  width,
+}: HostNode): boolean {
   if (parent === null || parent.stacking === null || style.spillsX || style.spillsY) return false;
   const { borderTop, borderRight, borderBottom, borderLeft } = parent.style;
   if (y < borderTop || y + height > parent.height - borderBottom) return false;

@@ -5,7 +5,7 @@ import type { HostNode } from "./host-node.js";
 import type { NodeSurface } from "./node-owner.js";
 
 /** Further than any cell. */
-const FAR = 2 ** 29;
+export const FAR = 2 ** 29;
 
 /** The cells that `node`, with its corner at (y, x), and its content may show on. */
 export function reachOf(node: HostNode, y: number, x: number): Rect {

@@ -4,6 +4,7 @@ import type { Rect } from "../layout/rect.js";
 import type { ContainerNode } from "./container-node.js";
 import type { Covers } from "./covers.js";
 import type { HostNode } from "./host-node.js";
+import type { Moves } from "./moves.js";
 import type { StaticNode } from "./static-node.js";
 import type { TextNode } from "./text-node.js";
 
@@ -13,6 +14,7 @@ export interface NodeOwner extends LayoutObserver {
   /** The most rows that can show at once. */
   readonly maxRows: number;
   readonly covers: Covers;
+  readonly moves: Moves;
   /** The texts that `noteText` has been given since the last commit. */
   readonly changedTexts: readonly TextNode[];
   readonly printer: {
@@ -41,6 +43,8 @@ export interface NodeSurface {
   damage(top: number, bottom: number): void;
   /** `damage`, where no wide character crosses a side of `cells`. */
   damageCells(cells: Rect): void;
+  /** All that is painted in `cells` has moved up by `lines`, but for the rows that are damaged. */
+  slide(cells: Rect, lines: number, isAllText: boolean): void;
   redraw(): void;
   hold(): void;
   dispose(): void;

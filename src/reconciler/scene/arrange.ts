@@ -55,28 +55,30 @@ function floatSlot(node: WindowNode, room: Rect, isHidden: boolean): Slot {
   return { node, y, x, clip, pen: node.pen.over(NO_PEN), isHidden };
 }
 
-/** -Infinity is the flow's level, so a float stays just above it. */
-function floatLevel(node: WindowNode, inherited: number): number {
-  return Math.max(node.props.zIndex ?? inherited, -Number.MAX_VALUE);
+const FLOW_LEVEL = -Infinity;
+
+/** A float stays above the flow, whatever its `zIndex`. */
+function floatLevel(node: WindowNode, around: number): number {
+  return Math.max(node.props.zIndex ?? (around === FLOW_LEVEL ? 0 : around), -Number.MAX_VALUE);
 }
 
 /** Lays out floats and pads, gives every window its size and place, and puts them in order. */
 export class Arrangement {
   private readonly piles: Pile[] = [];
-  private readonly floatOrder = new Map<DerivedSurface, number>();
 
   /** The root has been laid out. Floats may use all of its view. */
   constructor(
     private readonly root: OwnSurface,
     private readonly withFloats: boolean,
   ) {
-    const pile = { covers: 0, zIndex: -Infinity, surfaces: [] };
+    const pile = { covers: 0, zIndex: FLOW_LEVEL, surfaces: [] };
     this.piles.push(pile);
     this.arrangeOwn(root, pile, NO_PEN, false);
   }
 
   /** The surfaces with cells of their own, from the bottom up. */
   get surfaces(): OwnSurface[] {
+    if (this.piles.length === 1) return this.piles[0].surfaces;
     const surfaces: OwnSurface[] = [];
     // The root's pile is first, and under every float whatever their zIndex.
     for (const pile of this.piles.sort((a, b) => a.covers - b.covers || a.zIndex - b.zIndex)) {
@@ -92,9 +94,9 @@ export class Arrangement {
     if (!isHidden) surface.fitBody();
     surface.derived = [];
     this.arrangeInside(surface, surface, pile, pen, isHidden);
-    const level = (derived: DerivedSurface): number => this.floatOrder.get(derived) ?? -Infinity;
+    if (surface.derived.length === 0) return;
     // Two infinite levels differ by NaN, which `sort` takes for a tie.
-    surface.derived.sort((a, b) => level(a) - level(b));
+    surface.derived.sort((a, b) => a.level - b.level);
     surface.derived.forEach((derived, index) => {
       if (derived !== before[index]) derived.damageAll();
     });
@@ -134,10 +136,9 @@ export class Arrangement {
 
   private placeFloat(node: WindowNode, around: Pile, isHidden: boolean): void {
     const { root } = this;
-    const inherited = around.zIndex === -Infinity ? 0 : around.zIndex;
     const pile = {
       covers: node.scene.covers.countUnder(node.turn),
-      zIndex: node.props.coversScreen ? -Infinity : floatLevel(node, inherited),
+      zIndex: node.props.coversScreen ? FLOW_LEVEL : floatLevel(node, around.zIndex),
       surfaces: [],
     };
     this.piles.push(pile);
@@ -169,9 +170,8 @@ export class Arrangement {
     const node = slot.node as WindowNode;
     const surface =
       (node.ownSurface as DerivedSurface | null) ?? new DerivedSurface(node, parent, owner);
-    const inherited = parent instanceof DerivedSurface ? this.floatOrder.get(parent) : undefined;
-    const level = node.isFloating ? floatLevel(node, inherited ?? 0) : inherited;
-    if (level !== undefined) this.floatOrder.set(surface, level);
+    const inherited = parent instanceof DerivedSurface ? parent.level : FLOW_LEVEL;
+    surface.level = node.isFloating ? floatLevel(node, inherited) : inherited;
     owner.derived.push(surface);
     const { cellY, cellX, area } = parent;
     surface.moveTo(cellY + slot.y, cellX + slot.x, intersect(shift(slot.clip, cellY, cellX), area));

@@ -19,6 +19,8 @@ import { Surface } from "./surface.js";
 
 /** A `<Window derived>`. Its cells are those of its owner, which paints it over its own children. */
 export class DerivedSurface extends Surface {
+  /** Among the windows that share its cells, higher ones are painted later. */
+  level = 0;
   constructor(
     node: WindowNode,
     private readonly parent: Surface,

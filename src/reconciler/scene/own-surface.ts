@@ -15,6 +15,7 @@ import {
 import { isEmpty, isSameRect, NOWHERE, type Rect, rectAt, shift } from "../layout/rect.js";
 import { Painter } from "../paint/painter.js";
 import type { DerivedSurface } from "./derived-surface.js";
+import { Slider } from "./slider.js";
 import { StaleRows } from "./stale-rows.js";
 import { Surface } from "./surface.js";
 
@@ -26,6 +27,7 @@ export class OwnSurface extends Surface {
   /** The windows that share its cells, from the bottom up. */
   derived: DerivedSurface[] = [];
   private readonly stale = new StaleRows();
+  private readonly slider = new Slider(this.win, this.stale);
   private isHeld = false;
   private paintedCells = 0;
   /** For a pad, the place that `pnoutrefresh` was last given. */
@@ -41,9 +43,20 @@ export class OwnSurface extends Surface {
     else this.stale.addCells(shift(cells, this.cellY, this.cellX));
   }
 
+  override slide(cells: Rect, lines: number, isAllText: boolean): void {
+    const { slider, view } = this;
+    const y = this.y - this.cellY;
+    // A line may have joined what moves, or have been joined to what stays.
+    const mayJoin = slider.hasJoinedLines && !isAllText;
+    if (mayJoin || this.node.props.draw || this.derived.length > 0)
+      super.slide(cells, lines, isAllText);
+    else slider.slide(shift(cells, this.cellY, this.cellX), lines, view.top - y, view.bottom - y);
+  }
+
   hold(): void {
     if (this.isHeld) return;
     this.isHeld = this.isHandedOut = true;
+    this.slider.noticeProgram();
     this.paint();
   }
 
@@ -83,6 +96,7 @@ export class OwnSurface extends Surface {
 
   /** Call before anything is moved or painted. */
   keepCanvases(): void {
+    this.slider.noticeProgram();
     for (const surface of this.derived) surface.keepCanvas();
   }
 
@@ -99,6 +113,7 @@ export class OwnSurface extends Surface {
     if (this.isCanvas || this.drewAlone) stale.take(0, height, () => {});
     else if (isWatched && this.canKeep(height)) stale.take(0, height, this.paintRows);
     else this.paintWhatShows();
+    this.slider.notePainted();
   }
 
   /** Takes the window to the stage, if it has changed. The stage's corner is at (top, left). */
@@ -178,6 +193,7 @@ export class OwnSurface extends Surface {
     wisolate(win, () => {
       this.paintBody(painter);
       painter.joinLines(painter, 0, 0);
+      this.slider.hasJoinedLines ||= painter.lineEnds.length > 0;
       for (const surface of this.derived) surface.paintOver(painter);
     });
   };

@@ -5,6 +5,7 @@ import { ContainerNode } from "../nodes/container-node.js";
 import { Covers } from "../nodes/covers.js";
 import { damageNode, damageRows } from "../nodes/damage.js";
 import type { HostNode } from "../nodes/host-node.js";
+import { Moves } from "../nodes/moves.js";
 import type { NodeOwner } from "../nodes/node-owner.js";
 import { SurfaceNode } from "../nodes/surface-node.js";
 import { TextNode } from "../nodes/text-node.js";
@@ -24,6 +25,7 @@ export class Scene implements NodeOwner {
   readonly listeners: Listeners = new Listeners(this);
   readonly printer: Printer = new Printer(this);
   readonly covers: Covers = new Covers();
+  readonly moves: Moves = new Moves();
   readonly view: FrameView = new FrameView(this);
   readonly changedTexts: TextNode[] = [];
   needsLayout = true;
@@ -104,20 +106,22 @@ export class Scene implements NodeOwner {
 
   placed(
     placedNode: LayoutNode,
-    _x: number,
+    oldX: number,
     oldY: number,
     oldWidth: number,
     oldHeight: number,
   ): void {
     const node = placedNode as HostNode;
     const { layoutParent, y, spillUp, spillDown, style } = node;
+    if (node.listens) this.listeners.noteLayout(node);
+    const keepsShape = node.x === oldX && node.width === oldWidth && node.height === oldHeight;
+    if (keepsShape && this.moves.add(node, oldY - y)) return;
     if (oldWidth > 0 || style.spillsX) {
       damageRows(layoutParent, oldY - spillUp, oldY + oldHeight + spillDown, 1);
     }
     // What stays in place inside a node that shrinks now spills from it.
     if (style.spillsY) damageRows(layoutParent, y, y + oldHeight + spillDown, 1);
     damageNode(node);
-    if (node.listens) this.listeners.noteLayout(node);
   }
 
   /** Lays out and paints what has been marked. Nothing reaches the terminal before the frame. */

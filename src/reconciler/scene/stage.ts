@@ -50,13 +50,20 @@ export class Stage {
 
   /** Call once the root has been laid out and given its rows. */
   arrange(withFloats = true): void {
+    const before = this.surfaces;
     this.surfaces = new Arrangement(this.root, withFloats).surfaces;
     this.visible = this.surfaces.filter((surface) => !isEmpty(surface.view));
-    setstack(this.stack, this.surfaces.map(({ win }) => win).filter(isLive));
+    if (
+      before.length !== this.surfaces.length ||
+      before.some((each, at) => each !== this.surfaces[at])
+    ) {
+      setstack(this.stack, this.surfaces.map(({ win }) => win).filter(isLive));
+    }
     for (const surface of this.surfaces) surface.place(getbegy(this.target), getbegx(this.target));
   }
 
   paint(): void {
+    this.root.node.scene.moves.settle();
     for (const surface of this.surfaces) surface.paint();
   }
 

@@ -51,6 +51,19 @@ export class StaleRows {
     this.right = right;
   }
 
+  /**
+   * Rows `top` to `bottom` have moved up by `lines`. A row was marked either where it was or where
+   * it is now, so it stays marked in both places.
+   */
+  slide(top: number, bottom: number, lines: number): void {
+    const { flags } = this;
+    const step = Math.sign(lines);
+    for (let y = step > 0 ? top : bottom - 1; y >= top && y < bottom; y += step) {
+      const source = y + lines;
+      if (source < top || source >= bottom || flags[source] === 1) this.add(y, y + 1);
+    }
+  }
+
   /** Hands `paint` each run of stale rows from `top` to `bottom`, which are then fresh. */
   take(top: number, bottom: number, paint: (top: number, bottom: number) => void): void {
     const { flags } = this;

@@ -99,6 +99,10 @@ export abstract class Surface implements NodeSurface {
     this.damage(top, bottom);
   }
 
+  slide({ top, bottom }: Rect, _lines: number, _isAllText: boolean): void {
+    this.damage(top - 1, bottom + 1);
+  }
+
   damageAll(): void {
     this.damage(-Infinity, Infinity);
   }

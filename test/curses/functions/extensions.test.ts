@@ -177,3 +177,60 @@ test("duppad copies a window into a pad, which a resize of the screen leaves alo
   c.resizeterm(1, 2);
   expect([c.is_pad(copy), rowsOf(copy)]).toEqual([true, ["abc ", "    "]]);
 });
+
+describe("wscrl_rect", () => {
+  test.each([
+    [
+      [1, 1, 2, 2, 1],
+      ["abcd ", "ejkh ", "i  l "],
+    ],
+    [
+      [0, 2, 3, 1, -2],
+      ["ab d ", "ef h ", "ijcl "],
+    ],
+    [
+      [-5, -5, 7, 50, 1],
+      ["efgh ", "     ", "ijkl "],
+    ],
+    [
+      [0, 0, 2, 1, 9],
+      [" bcd ", " fgh ", "ijkl "],
+    ],
+    [
+      [7, 7, 2, 2, 1],
+      ["abcd ", "efgh ", "ijkl "],
+    ],
+  ])("scrolls only its rectangle: %j", ([y, x, lines, columns, n], rows) => {
+    startScreen();
+    const win = filled(c.newwin(3, 5, 0, 0), "abcd", "efgh", "ijkl");
+    c.wrefresh(win);
+    expect(c.wscrl_rect(win, y, x, lines, columns, n)).toBe(c.OK);
+    c.wrefresh(win);
+    expect(rowsOf(win)).toEqual(rows);
+    expect(
+      rowsOf(c.curscr)
+        .slice(0, 3)
+        .map((row) => row.slice(0, 5)),
+    ).toEqual(rows);
+  });
+
+  test("leaves no half of a wide character on either side of an edge", () => {
+    startScreen();
+    const win = filled(c.newwin(2, 5, 0, 0), "中文", "ab字");
+    c.wrefresh(win);
+    c.wscrl_rect(win, 0, 1, 2, 2, 1);
+    c.wrefresh(win);
+    expect(rowsOf(win)).toEqual([" b   ", "a    "]);
+    expect(
+      rowsOf(c.curscr)
+        .slice(0, 2)
+        .map((row) => row.slice(0, 5)),
+    ).toEqual(rowsOf(win));
+  });
+
+  test("refuses what is no rectangle or no count", () => {
+    startScreen();
+    expect(c.wscrl_rect(c.stdscr, 0, 0, -1, 2, 1)).toBe(c.ERR);
+    expect(c.wscrl_rect(c.stdscr, 0, 0, 2, 2, 0.5)).toBe(c.ERR);
+  });
+});

@@ -1,6 +1,7 @@
 import { Activity, createElement, type ReactNode } from "react";
 import { Box, Column, HLine, Pad, Row, Scrollbar, Text, VLine, Window } from "react-curses";
 import { box, getmaxyx, mvwaddstr } from "react-curses/curses";
+import { readCell } from "../../../src/curses/host.js";
 import type { Random } from "../../support/random.js";
 
 type Props = Record<string, unknown>;
@@ -184,4 +185,12 @@ export function toElement(model: Model | string): ReactNode {
     );
   }
   return rendered.get(model);
+}
+
+export function cellsOf(screen: Parameters<typeof readCell>[0]) {
+  return Array.from({ length: screen.lines }, (_, y) =>
+    Array.from({ length: screen.columns }, (_, x) =>
+      Object.values(readCell(screen, y, x)).join(),
+    ).join(" | "),
+  );
 }

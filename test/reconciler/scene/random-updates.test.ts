@@ -1,22 +1,13 @@
 import { render } from "react-curses";
 import { render as renderFresh } from "react-curses/testing";
 import { expect, test } from "vitest";
-import { readCell } from "../../../src/curses/host.js";
 import { Emulator, XTERM_ENV } from "../../support/emulator.js";
 import { seeded } from "../../support/random.js";
 import { screenDifferences } from "../../support/screen-differences.js";
-import { mutate, randomModel, toElement } from "./random-scene.js";
+import { cellsOf, mutate, randomModel, toElement } from "./random-scene.js";
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
 const SEEDS = Number(process.env.SEEDS ?? 100);
-
-function cellsOf(screen: Parameters<typeof readCell>[0]) {
-  return Array.from({ length: screen.lines }, (_, y) =>
-    Array.from({ length: screen.columns }, (_, x) =>
-      Object.values(readCell(screen, y, x)).join(),
-    ).join(" | "),
-  );
-}
 
 test.each([false, true])(
   "after any updates, resizes and scrolls, the screen is that of a first render (inline: %s)",
