@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
-import { bundle } from "../support/pty.js";
+import manifest from "../../../package.json" with { type: "json" };
+import { bundle } from "../../support/pty.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const NAMES = "hello pager read chat files top life windows panes form tasks classic serve".split(
   " ",
 );
@@ -16,7 +16,7 @@ const LIST = new RegExp(NAMES.map((name) => `  ${name} +\\S.*`).join("\n"));
 // Out here, the command cannot find ssh2 or node-pty.
 const folder = mkdtempSync(join(tmpdir(), "cli-"));
 const program = join(folder, "cli.mjs");
-copyFileSync(bundle(new URL("../../examples/cli.ts", import.meta.url)), program);
+copyFileSync(bundle(new URL("../../../examples/cli.ts", import.meta.url)), program);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function run(file: string, args: string[], cwd = folder, variables = {}) {

@@ -3,13 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import ssh from "ssh2";
 import { afterAll, describe, expect, test } from "vitest";
-import { examples } from "../../examples/catalogue.js";
-import { obtainHostKey } from "../../examples/serve/key-files.js";
-import { Emulator } from "../support/emulator.js";
-import { modesOf } from "../support/modes.js";
-import { bundle, runInPty } from "../support/pty.js";
+import { examples } from "../../../examples/catalogue.js";
+import { obtainHostKey } from "../../../examples/serve/key-files.js";
+import { Emulator } from "../../support/emulator.js";
+import { modesOf } from "../../support/modes.js";
+import { bundle, runInPty } from "../../support/pty.js";
 
-const cli = bundle(new URL("../../examples/cli.ts", import.meta.url));
+const cli = bundle(new URL("../../../examples/cli.ts", import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), "smoke-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
