@@ -1,7 +1,8 @@
 // The program that `react-curses dev` starts: `node dev.js FILE [ARGUMENT...]`.
 import { pathToFileURL } from "node:url";
+import { blameLinkError } from "./modules/blame.js";
 import { ModuleGraph } from "./modules/graph.js";
-import { findEdits, loadEdits, placeLinkError } from "./modules/swap.js";
+import { findEdits, loadEdits } from "./modules/swap.js";
 import { Workbench } from "./workbench.js";
 
 /** examples/dev/swapping-run.ts hears these. */
@@ -43,5 +44,5 @@ process.channel?.unref();
 
 import(pathToFileURL(entry).href).catch((error) => {
   hasFailed = true;
-  workbench.showCrash(placeLinkError(error));
+  workbench.showCrash(blameLinkError(error));
 });

@@ -10,7 +10,7 @@ import {
 import { type Graphics, getgraphics, watchgraphics } from "../curses/index.js";
 import { Column, type PropRules, Text, useCurses, validateProps } from "../reconciler/index.js";
 import { PictureBox, type PlacedProps } from "./picture-box.js";
-import type { Fit } from "./pixels/plan.js";
+import type { Fit } from "./pixels/fitting.js";
 import { failureOf, type ImageSource, isSameSource, isSource, measure } from "./source.js";
 
 /** The props of `<Image>`. `width` and `height` are in cells, and either gives the other. */

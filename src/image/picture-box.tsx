@@ -9,7 +9,7 @@ import {
   useColorScheme,
   Window,
 } from "../reconciler/index.js";
-import type { Extent, Fit } from "./pixels/plan.js";
+import type { Extent, Fit } from "./pixels/fitting.js";
 import type { Measured } from "./source.js";
 import { usePicture } from "./use-picture.js";
 

@@ -4,7 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import type { Pixels } from "../curses/index.js";
 import { type Bytes, bytesInMemory, withFile } from "./files/bytes.js";
 import { readHeader } from "./files/header.js";
-import { type Extent, upright } from "./pixels/plan.js";
+import { type Extent, upright } from "./pixels/fitting.js";
 
 /** A path or a file URL, the bytes of a PNG or a JPEG, or pixels. */
 export type ImageSource = string | URL | Uint8Array | Pixels;

@@ -3,7 +3,7 @@ import { type Graphics, newpicture, type PICTURE } from "../curses/index.js";
 import { useCapabilities } from "../reconciler/index.js";
 import { decodeNow, decoder } from "./decoder/decoder.js";
 import type { Job, Outcome } from "./decoder/program.js";
-import { type Extent, type Fit, planFor } from "./pixels/plan.js";
+import { type Extent, type Fit, fitInto } from "./pixels/fitting.js";
 import { scale } from "./pixels/scale.js";
 import { recall, remember } from "./recent.js";
 import type { Measured } from "./source.js";
@@ -34,16 +34,17 @@ function attempt(
   const most = MAX_SHOWN_PIXELS[method === "kitty" ? method : "other"];
   const detail = Math.min(1, Math.sqrt(most / (width * height)));
   const canvas = { width: Math.ceil(width * detail), height: Math.ceil(height * detail) };
-  const plan = planFor(source, canvas, fit);
-  if ("pixels" in source) return { result: newpicture(scale(source.pixels, plan), lines, columns) };
+  const fitting = fitInto(source, canvas, fit);
+  if ("pixels" in source)
+    return { result: newpicture(scale(source.pixels, fitting), lines, columns) };
 
-  const key = `${source.key} ${JSON.stringify(plan)}`;
+  const key = `${source.key} ${JSON.stringify(fitting)}`;
   const finish = (outcome: Outcome): Result => {
     if ("error" in outcome) return outcome.error;
     remember(key, outcome.pixels);
     return newpicture(outcome.pixels, lines, columns);
   };
-  const job = { key: source.key, file: source.file, plan };
+  const job = { key: source.key, file: source.file, fitting };
   const pixels = recall(key);
   if (pixels !== undefined) return { result: finish({ pixels }) };
   return canWait ? { job, finish } : { result: finish(decodeNow(job)) };

@@ -1,7 +1,7 @@
 import type { IBuffer, Terminal } from "@xterm/headless";
 
-/** A place between cells. Rows count from the top of the scrollback. */
-export interface Place {
+/** A point between cells. Rows count from the top of the scrollback. */
+export interface Point {
   readonly row: number;
   readonly column: number;
 }
@@ -9,7 +9,7 @@ export interface Place {
 const continues = (buffer: IBuffer, row: number): boolean => !!buffer.getLine(row)?.isWrapped;
 
 /** The start and the end of the line that was wrapped onto `row`. */
-export function lineAround({ buffer, cols }: Terminal, row: number): [Place, Place] {
+export function lineAround({ buffer, cols }: Terminal, row: number): [Point, Point] {
   let [first, last] = [row, row];
   while (first > 0 && continues(buffer.active, first)) first--;
   while (last + 1 < buffer.active.length && continues(buffer.active, last + 1)) last++;
@@ -19,8 +19,8 @@ export function lineAround({ buffer, cols }: Terminal, row: number): [Place, Pla
   ];
 }
 
-/** The text between two places, with wrapped rows joined and no blanks at the ends of lines. */
-export function textBetween({ buffer, cols }: Terminal, from: Place, to: Place): string {
+/** The text between two points, with wrapped rows joined and no blanks at the ends of lines. */
+export function textBetween({ buffer, cols }: Terminal, from: Point, to: Point): string {
   let text = "";
   for (let row = from.row; row <= to.row; row++) {
     const [start, end] = [row === from.row ? from.column : 0, row === to.row ? to.column : cols];

@@ -9,7 +9,7 @@ import {
   wsetclip,
   wsetpen,
 } from "../curses/index.js";
-import type { Selection } from "./selection.js";
+import type { CellSelection } from "./cell-selection.js";
 
 const hex = (rgb: number): Color => `#${rgb.toString(16).padStart(6, "0")}`;
 
@@ -86,7 +86,7 @@ function paintRow(
 }
 
 /** Paints the rows of `terminal` that are in view on an erased window. */
-export function paintScreen(win: WINDOW, terminal: Terminal, selection: Selection): void {
+export function paintScreen(win: WINDOW, terminal: Terminal, selection: CellSelection): void {
   const buffer = terminal.buffer.active;
   const cells = [buffer.getNullCell(), buffer.getNullCell()];
   const rows = Math.min(terminal.rows, getmaxy(win));

@@ -1,8 +1,8 @@
 import { encode } from "../curses/host.js";
 import type { EventProps, MouseEvent } from "../reconciler/index.js";
+import type { CellSelection, Unit } from "./cell-selection.js";
 import type { Child } from "./child/child.js";
 import { bytesOfKey } from "./keyboard.js";
-import type { Selection, Unit } from "./selection.js";
 
 const BUTTONS = { none: 0, left: 1, middle: 2, right: 3 };
 const [WHEEL_UP, WHEEL_DOWN, WHEEL_LEFT, WHEEL_RIGHT] = [4, 5, 6, 7];
@@ -26,7 +26,7 @@ const ACTIONS: Readonly<Record<string, readonly Action[]>> = {
 /** What the pointer needs of its view. */
 export interface PointerOwner {
   readonly child: Child;
-  readonly selection: Selection;
+  readonly selection: CellSelection;
   repaint(): void;
   copy(text: string): void;
 }

@@ -29,13 +29,13 @@ import {
   Window,
 } from "../reconciler/index.js";
 import { filling } from "../widgets/shared/size.js";
+import { CellSelection } from "./cell-selection.js";
 import { Child } from "./child/child.js";
 import type { Pty, PtyExit } from "./child/pty.js";
 import { bytesOfKey, bytesOfPaste, pageByKey, reportFocus } from "./keyboard.js";
 import { textBetween } from "./lines.js";
 import { paintScreen } from "./paint.js";
 import { Pointer } from "./pointer.js";
-import { Selection } from "./selection.js";
 
 export interface TerminalViewProps
   extends LayoutProps,
@@ -117,7 +117,7 @@ export function TerminalView(props: TerminalViewProps): ReactNode {
   const colorScheme = useColorScheme();
   const hasScreenReader = useScreenReader();
   const [paints, repaint] = useReducer((count: number) => count + 1, 0);
-  const selection = useMemo(() => new Selection(child.terminal), [child]);
+  const selection = useMemo(() => new CellSelection(child.terminal), [child]);
   const pointer = useMemo(
     () => new Pointer({ child, selection, repaint, copy }),
     [child, selection, copy],

@@ -1,6 +1,7 @@
 import { encode, limits } from "../curses/host.js";
-import { describe, errorWithScreen, findIn } from "./find.js";
-import type { Session } from "./session.js";
+import type { AppUnderTest } from "./app-under-test.js";
+import { describe, errorWithScreen } from "./errors.js";
+import { findIn } from "./find.js";
 import type {
   MouseAction,
   MouseOptions,
@@ -13,15 +14,15 @@ import type {
 const BUTTONS = { left: 1, middle: 2, right: 3 };
 const WHEEL_BUTTONS = { up: 4, down: 5, left: 6, right: 7 };
 
-function locate(session: Session, place: Place): Position {
-  session.flush();
+function locate(app: AppUnderTest, place: Place): Position {
+  app.flush();
   const fail = (message: string): never => {
-    throw errorWithScreen(message, session.lastFrame);
+    throw errorWithScreen(message, app.lastFrame);
   };
   if (typeof place === "string" || place instanceof RegExp) {
-    return findIn(session.screen.curscr, place) ?? fail(`${describe(place)} is not on the screen.`);
+    return findIn(app.screen.curscr, place) ?? fail(`${describe(place)} is not on the screen.`);
   }
-  const { rows, columns } = session.output;
+  const { rows, columns } = app.output;
   const isOnScreen =
     limits.isWithin(place?.y, 0, rows - 1) && limits.isWithin(place.x, 0, columns - 1);
   return isOnScreen ? place : fail(`${JSON.stringify(place)} is not a cell of the screen.`);
@@ -51,14 +52,14 @@ function wheel(at: Position, turn: WheelTurn = 1): string {
 
 /** The harness's mouse: it sends what a terminal would. */
 export function mouseActions(
-  session: Session,
+  app: AppUnderTest,
 ): Pick<TestInstance, "click" | "doubleClick" | "tripleClick" | "hover" | "wheel" | "drag"> {
   const action =
     <Extra>(encode: (at: Position, extra?: Extra) => string): MouseAction<Extra> =>
     async (first: Place | number, second?: Extra | number, third?: Extra) => {
       const isPair = typeof first === "number";
-      const at = locate(session, isPair ? { y: first, x: second as number } : first);
-      await session.send(encode(at, isPair ? third : (second as Extra)));
+      const at = locate(app, isPair ? { y: first, x: second as number } : first);
+      await app.send(encode(at, isPair ? third : (second as Extra)));
     };
   return {
     click: action(click),
@@ -69,8 +70,8 @@ export function mouseActions(
     ),
     wheel: action(wheel),
     async drag(from, to, options) {
-      const [start, end] = [locate(session, from), locate(session, to)];
-      await session.send(
+      const [start, end] = [locate(app, from), locate(app, to)];
+      await app.send(
         report("press", start, options),
         report("move", end, options),
         report("release", end, options),

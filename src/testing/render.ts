@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { encode, limits, readCell, splitClusters } from "../curses/host.js";
+import { AppUnderTest } from "./app-under-test.js";
 import { findIn } from "./find.js";
 import { mouseActions } from "./mouse.js";
-import { Session } from "./session.js";
 import type { TestInstance, TestOptions } from "./types.js";
 import { waitFor } from "./wait-for.js";
 
 type Size = Pick<TestOptions, "rows" | "columns">;
 
-const sessions = new Set<Session>();
+const apps = new Set<AppUnderTest>();
 let lastCopied = "";
 
 /** 0 is allowed: it is how a stream says that it does not know its size. */
@@ -23,75 +23,75 @@ function checkSize({ rows = 0, columns = 0 }: Size): void {
   );
 }
 
-function end(session: Session): void {
-  sessions.delete(session);
-  session.application.unmount();
+function end(app: AppUnderTest): void {
+  apps.delete(app);
+  app.application.unmount();
 }
 
 /** Shows `node` on a terminal in memory. What the app throws, the next call of the harness throws. */
 export function render(node: ReactNode, options: TestOptions = {}): TestInstance {
   checkSize(options);
-  const session = new Session(options);
-  const { application, frames, input, output, screen } = session;
+  const app = new AppUnderTest(options);
+  const { application, frames, input, output, screen } = app;
   /** Makes `read` see an up-to-date screen. */
   const flushing =
     <Arguments extends unknown[], Result>(read: (...values: Arguments) => Result) =>
     (...values: Arguments): Result => {
-      session.flush();
+      app.flush();
       return read(...values);
     };
-  const lastFrame = flushing(() => session.lastFrame);
+  const lastFrame = flushing(() => app.lastFrame);
   screen.terminal.on("copy", (text) => (lastCopied = text));
-  sessions.add(session);
+  apps.add(app);
   application.start(node);
-  session.flush();
+  app.flush();
 
   return {
     lastFrame,
     frames,
     rerender(next) {
       application.render(next);
-      session.flush();
+      app.flush();
     },
-    unmount: () => end(session),
-    cleanup: () => end(session),
+    unmount: () => end(app),
+    cleanup: () => end(app),
     waitUntilExit: () => application.outcome.wait(),
     stdin: { write: (data) => input.write(data) },
     stdout: { frames, lastFrame, writes: output.writes },
     bytesWritten: flushing(() => output.byteCount),
     screen,
 
-    type: (text) => session.send(...splitClusters(text.replace(/\r?\n/g, "\r"))),
-    press: async (...keys) => session.send(...keys.map(encode.encodeKey)),
-    paste: (text) => session.send(encode.encodePaste(text)),
-    ...mouseActions(session),
+    type: (text) => app.send(...splitClusters(text.replace(/\r?\n/g, "\r"))),
+    press: async (...keys) => app.send(...keys.map(encode.encodeKey)),
+    paste: (text) => app.send(encode.encodePaste(text)),
+    ...mouseActions(app),
     async resize(first: number | Size, second?: number) {
       const size = typeof first === "number" ? { rows: first, columns: second } : first;
       checkSize(size);
       output.resize(size.rows ?? output.rows, size.columns ?? output.columns);
-      await session.settle();
+      await app.settle();
     },
     async setColorScheme(scheme) {
-      session.setColorScheme(scheme);
-      await session.settle();
+      app.setColorScheme(scheme);
+      await app.settle();
     },
-    settle: () => session.settle(),
-    waitFor: (condition, waiting) => waitFor(session, condition, waiting),
+    settle: () => app.settle(),
+    waitFor: (condition, waiting) => waitFor(app, condition, waiting),
 
     cell: flushing((y: number, x: number) => readCell(screen, y, x)),
-    cursor: flushing(() => session.cursor),
+    cursor: flushing(() => app.cursor),
     spoken: flushing(() => {
-      if (session.listener === null) throw new Error("spoken() needs the screenReader option.");
-      return session.listener.takeLines();
+      if (app.listener === null) throw new Error("spoken() needs the screenReader option.");
+      return app.listener.takeLines();
     }),
     find: flushing((text: string | RegExp) => findIn(screen.curscr, text)),
-    clipboard: flushing(() => session.lastCopied),
+    clipboard: flushing(() => app.lastCopied),
   };
 }
 
 /** Unmounts every app that `render` has started. Call it after each test. */
 export function cleanup(): void {
-  for (const session of sessions) end(session);
+  for (const app of apps) end(app);
   lastCopied = "";
 }
 

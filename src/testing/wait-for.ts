@@ -1,7 +1,8 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
-import { describe, errorWithScreen, indexIn } from "./find.js";
-import type { Session } from "./session.js";
+import type { AppUnderTest } from "./app-under-test.js";
+import { describe, errorWithScreen } from "./errors.js";
+import { indexIn } from "./find.js";
 import type { TestInstance, WaitOptions } from "./types.js";
 
 type Condition = Parameters<TestInstance["waitFor"]>[0];
@@ -17,15 +18,15 @@ async function holds(condition: Condition, frame: string, strict: boolean): Prom
 }
 
 export async function waitFor(
-  session: Session,
+  app: AppUnderTest,
   condition: Condition,
   { timeout = 2000, strict = false }: WaitOptions = {},
 ): Promise<void> {
   const deadline = performance.now() + timeout;
   for (;;) {
     const isLastTry = !(performance.now() < deadline);
-    await session.settle();
-    const frame = session.lastFrame;
+    await app.settle();
+    const frame = app.lastFrame;
     let failure: unknown;
     try {
       if (await holds(condition, frame, strict)) return;

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getTsconfig, type TsConfigResult } from "get-tsconfig";
 import { type OxcError, type TransformOptions, transformSync } from "oxc-transform";
+import { blame } from "./blame.js";
 import { commonJsShims } from "./commonjs.js";
-import type { Compiled } from "./link.js";
-import { placed } from "./place.js";
+import type { Compiled } from "./messages.js";
 
 const LANGUAGES: Readonly<Record<string, TransformOptions["lang"]>> = {
   ".ts": "ts",
@@ -19,14 +18,10 @@ export function tsconfigOf(file: string): TsConfigResult | null {
   return getTsconfig(dirname(file), "tsconfig.json", configs);
 }
 
-export function readSource(file: string): string {
-  return readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-}
-
 function toSyntaxError(error: OxcError, file: string, source: string): Error {
   const bytes = Buffer.from(source).subarray(0, error.labels[0]?.start ?? 0);
   const message = [error.message, error.helpMessage].filter(Boolean).join("\n");
-  return placed(new SyntaxError(message), file, source, bytes.toString().length);
+  return blame(new SyntaxError(message), file, source, bytes.toString().length);
 }
 
 function compileJson(file: string, source: string): Compiled {
@@ -34,7 +29,7 @@ function compileJson(file: string, source: string): Compiled {
     JSON.parse(source);
   } catch (error) {
     const offset = /position (\d+)/.exec(String(error))?.[1] ?? 0;
-    throw placed(error as Error, file, source, Number(offset));
+    throw blame(error as Error, file, source, Number(offset));
   }
   return { code: `export default JSON.parse(${JSON.stringify(source)});`, mappings: "" };
 }

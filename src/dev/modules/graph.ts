@@ -2,7 +2,14 @@ import { register } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
 import { Instance } from "./instance.js";
-import { drain, type Edge, type HookData, type News, type Order, type Version } from "./link.js";
+import {
+  drain,
+  type Edge,
+  type HookData,
+  type News,
+  type Order,
+  type Version,
+} from "./messages.js";
 
 /** The app's own modules: which version of each is in use, and which imports which. */
 export class ModuleGraph {

@@ -1,16 +1,21 @@
 // Node's module hooks: they find and compile the app's own files, and leave packages alone.
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
+import { blameImport } from "./blame.js";
 import { findFile, pathsOf } from "./candidates.js";
-import { compile, readSource, toModule } from "./compile.js";
-import { drain, type HookData, type News, type Order } from "./link.js";
-import { ownFileOf } from "./own-files.js";
-import { offsetOfImport, placed } from "./place.js";
+import { compile, toModule } from "./compile.js";
+import { drain, type HookData, type News, type Order } from "./messages.js";
+import { ownFileOf, readSource } from "./own-files.js";
 
 const orders = new Map<string, Order>();
 let data: HookData;
 
 const tell = (news: News): void => data.port.postMessage(news);
+
+function orderFor(file: string): Order | undefined {
+  for (const order of drain<Order>(data.port)) orders.set(order.file, order);
+  return orders.get(file);
+}
 
 export const initialize: InitializeHook<HookData> = (given) => {
   data = given;
@@ -26,8 +31,7 @@ const locate: ResolveHook = async (specifier, context, next) => {
     const { url } = error as { url?: string };
     const found = url?.startsWith("file:") ? findFile([fileURLToPath(url)]) : undefined;
     if (found !== undefined) return next(found, context);
-    const source = readSource(importer);
-    throw placed(error as Error, importer, source, offsetOfImport(source, specifier));
+    throw blameImport(error as Error, importer, specifier);
   }
 };
 
@@ -38,16 +42,14 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   const resolved = await locate(specifier, context, next);
   const file = ownFileOf(resolved.url);
   if (file === undefined || resolved.url.includes("?")) return resolved;
-  for (const order of drain<Order>(data.port)) orders.set(order.file, order);
   tell({ resolved: { parentUrl: context.parentURL ?? "", specifier, file } });
-  return { ...resolved, url: orders.get(file)?.url ?? resolved.url };
+  return { ...resolved, url: orderFor(file)?.url ?? resolved.url };
 };
 
 export const load: LoadHook = async (url, context, next) => {
   const file = ownFileOf(url);
   if (file === undefined) return next(url, context);
-  for (const order of drain<Order>(data.port)) orders.set(order.file, order);
-  const order = orders.get(file);
+  const order = orderFor(file);
   if (order?.url === url && order.text !== undefined) {
     return { format: "module", source: order.text, shortCircuit: true };
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const COMPILED = /\.(m?[jt]s|[jt]sx|json)$/;
@@ -13,4 +14,8 @@ export function isOwnFile(file: string): boolean {
 export function ownFileOf(url: string | undefined): string | undefined {
   const file = url?.startsWith("file:") ? fileURLToPath(url) : "";
   return COMPILED.test(file) && isOwnFile(file) ? file : undefined;
+}
+
+export function readSource(file: string): string {
+  return readFileSync(file, "utf8").replace(/^\uFEFF/, "");
 }

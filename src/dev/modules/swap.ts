@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { blameLinkError } from "./blame.js";
 import { hasStaleCommonJs } from "./commonjs.js";
-import { compile, readSource, toModule } from "./compile.js";
+import { compile, toModule } from "./compile.js";
 import type { ModuleGraph } from "./graph.js";
-import type { Compiled, Version } from "./link.js";
+import type { Compiled, Version } from "./messages.js";
 import { type Outline, outline } from "./outline.js";
-import { offsetOfImport, placed } from "./place.js";
+import { readSource } from "./own-files.js";
 import { planSwap, type Subject } from "./plan.js";
 import { applyRevision, componentsOf, type Revision } from "./revise.js";
 
@@ -29,17 +29,6 @@ export function findEdits(versions: ReadonlyMap<string, Version>): Map<string, E
   return edits;
 }
 
-/** Node tells of a missing export by the lines of the compiled code, in a form of its own. */
-export function placeLinkError(error: unknown): unknown {
-  if (!(error instanceof SyntaxError)) return error;
-  const specifier = /module '(.+?)'/.exec(error.message)?.[1];
-  const where = /^(.+):\d+\n/.exec(error.stack ?? "")?.[1];
-  const file = where?.startsWith("file:") ? fileURLToPath(where) : where;
-  if (specifier === undefined || file === undefined || !existsSync(file)) return error;
-  const source = readSource(file);
-  return placed(error, file, source, offsetOfImport(source, specifier));
-}
-
 /** Runs the new versions. If any fails, the old ones all stay in use. */
 async function carryOut(
   graph: ModuleGraph,
@@ -59,7 +48,7 @@ async function carryOut(
   } catch (error) {
     for (const [old] of pairs) graph.use(old);
     for (const file of graph.current.keys()) if (!running.has(file)) graph.forget(file);
-    throw placeLinkError(error);
+    throw blameLinkError(error);
   }
   // A component that another module wraps in `memo` has to be known by its own name first.
   const turnOf = ([, next]: Version[]): number => graph.instanceOf(next)?.turn ?? 0;

@@ -4,10 +4,11 @@ import { type Application, type Companion, toKey } from "../../reconciler/extens
 import { type Key, matchKey, type ScrollHandle } from "../../reconciler/index.js";
 import { Boundary } from "./boundary.js";
 import type { ConsoleLog } from "./console-log.js";
+import { ConsolePanel, FramesPanel } from "./docked-panels.js";
+import { ErrorOverlay } from "./error-overlay.js";
 import { FrameMeter } from "./frame-meter.js";
 import type { PanelKeys } from "./keys.js";
 import { type Problem, toProblem } from "./problem.js";
-import { ConsolePanel, ErrorOverlay, FramesPanel } from "./views.js";
 
 /** An open panel follows the app no more often than this. */
 const LAG_MS = 100;

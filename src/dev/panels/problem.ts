@@ -9,7 +9,7 @@ const CALL = /^ +at (?:async )?(?:([^/]+?) \((.+)\)|(.+))$/gm;
 /** The lines of source on either side of the one at fault. */
 const CONTEXT = 2;
 
-export interface Place {
+export interface SourceLocation {
   readonly file: string;
   readonly line: number;
   /** The file, line and column, as an editor takes them. */
@@ -19,7 +19,7 @@ export interface Place {
 export interface Call {
   readonly name: string;
   /** Only in the app's own code. React cannot tell where a component with no hooks or props is. */
-  readonly place: Place | undefined;
+  readonly location: SourceLocation | undefined;
 }
 
 /** An error, as the overlay tells of it. */
@@ -29,25 +29,25 @@ export interface Problem {
   readonly calls: readonly Call[];
   readonly components: readonly Call[];
   /** Where it was thrown or, if that was in a package, the nearest component. */
-  readonly origin: Place | undefined;
+  readonly origin: SourceLocation | undefined;
   readonly excerpt: readonly { readonly line: number; readonly text: string }[];
 }
 
-function toPlace(location: string): Place | undefined {
-  const [, where = "", line, column] = /^(.+):(\d+):(\d+)$/.exec(location) ?? [];
+function toLocation(written: string): SourceLocation | undefined {
+  const [, where = "", line, column] = /^(.+):(\d+):(\d+)$/.exec(written) ?? [];
   const file = where.startsWith("file:///") ? fileURLToPath(where) : where;
   if (!isAbsolute(file) || !isOwnFile(file)) return undefined;
   return { file, line: Number(line), text: `${relative(".", file)}:${line}:${column}` };
 }
 
 function callsIn(stack: string): Call[] {
-  return [...stack.matchAll(CALL)].map(([, name, location, bare]) => ({
+  return [...stack.matchAll(CALL)].map(([, name, written, bare]) => ({
     name: name ?? "(anonymous)",
-    place: toPlace(location ?? bare),
+    location: toLocation(written ?? bare),
   }));
 }
 
-function excerptOf({ file, line }: Place): Problem["excerpt"] {
+function excerptOf({ file, line }: SourceLocation): Problem["excerpt"] {
   try {
     const lines = readFileSync(file, "utf8").trimEnd().split(/\r?\n/);
     return lines
@@ -60,10 +60,10 @@ function excerptOf({ file, line }: Place): Problem["excerpt"] {
 
 export function toProblem(thrown: unknown, componentStack = ""): Problem {
   const isError = thrown instanceof Error;
-  const calls = callsIn((isError && thrown.stack) || "").filter(({ place }) => place);
+  const calls = callsIn((isError && thrown.stack) || "").filter(({ location }) => location);
   // Above the last Profiler is what we put around the app.
   const components = callsIn(componentStack.replace(/^(.*)\n +at Profiler\b.*$/s, "$1"));
-  const origin = [...calls, ...components].find(({ place }) => place)?.place;
+  const origin = [...calls, ...components].find(({ location }) => location)?.location;
   return {
     message: isError ? `${thrown.name}: ${thrown.message}` : `Thrown: ${inspect(thrown)}`,
     calls,

@@ -4,7 +4,7 @@ import { decode as decodeJpeg } from "jpeg-js";
 import type { Pixels } from "../../curses/index.js";
 import { bytesInMemory, withFile } from "../files/bytes.js";
 import { damaged, type Header, MAX_PIXELS, readHeader } from "../files/header.js";
-import type { Plan } from "../pixels/plan.js";
+import type { Fitting } from "../pixels/fitting.js";
 import { scale } from "../pixels/scale.js";
 import { decodePng } from "./png.js";
 
@@ -13,7 +13,7 @@ export interface Job {
   readonly key: string;
   /** A path, or the bytes of a file. */
   readonly file: string | Uint8Array;
-  readonly plan: Plan;
+  readonly fitting: Fitting;
 }
 
 export type Outcome = { readonly pixels: Pixels } | { readonly error: Error };
@@ -52,7 +52,7 @@ function decode({ file }: Job): Decoded {
 export function run(job: Job, decodeJob: (job: Job) => Decoded = decode): Outcome {
   try {
     const { pixels, orientation } = decodeJob(job);
-    return { pixels: scale(pixels, job.plan, orientation) };
+    return { pixels: scale(pixels, job.fitting, orientation) };
   } catch (error) {
     return { error: error as Error };
   }

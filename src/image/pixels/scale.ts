@@ -1,5 +1,5 @@
 import type { Pixels } from "../../curses/index.js";
-import { type Plan, upright } from "./plan.js";
+import { type Fitting, isOnItsSide, upright } from "./fitting.js";
 
 /** The orientations in which the upright picture's columns, or its rows, are stored last first. */
 const COLUMNS_REVERSED = [2, 3, 6, 7];
@@ -38,18 +38,18 @@ function tapsOf(
 }
 
 /** Turns `source` upright and scales it. A new pixel is the mean of those under it, by opacity. */
-export function scale(source: Pixels, plan: Plan, orientation = 1): Pixels {
-  const { width, height, place } = plan;
+export function scale(source: Pixels, fitting: Fitting, orientation = 1): Pixels {
+  const { width, height, whole } = fitting;
   const size = upright(source, orientation);
-  const [across, down] = orientation >= 5 ? [source.width * 4, 4] : [4, source.width * 4];
+  const [across, down] = isOnItsSide(orientation) ? [source.width * 4, 4] : [4, source.width * 4];
   const columns = tapsOf(size.width, across, COLUMNS_REVERSED.includes(orientation), [
-    place.left,
-    place.width,
+    whole.left,
+    whole.width,
     width,
   ]);
   const rows = tapsOf(size.height, down, ROWS_REVERSED.includes(orientation), [
-    place.top,
-    place.height,
+    whole.top,
+    whole.height,
     height,
   ]);
   const data = new Uint8ClampedArray(width * height * 4);

@@ -2,7 +2,7 @@ import type { Terminal } from "@xterm/headless";
 import type { ColorScheme } from "../../reconciler/index.js";
 import { openEmulator, parserOf } from "./emulator.js";
 import { Inbox } from "./inbox.js";
-import { Modes } from "./modes.js";
+import { ChildModes } from "./modes.js";
 import { Outbox } from "./outbox.js";
 import type { Pty, PtyExit } from "./pty.js";
 
@@ -25,7 +25,7 @@ const children = new WeakMap<Pty, Child>();
 /** The program in a pty, and its screen. It lasts as long as the pty, whichever view shows it. */
 export class Child {
   readonly terminal: Terminal = openEmulator();
-  readonly modes: Modes = new Modes(this.terminal.parser);
+  readonly modes: ChildModes = new ChildModes(this.terminal.parser);
   /** That of the outer terminal, for a child that asks. */
   colorScheme: ColorScheme | undefined;
   hasExited = false;

@@ -10,7 +10,7 @@ const SHAPES = [undefined, "block", "block", "underline", "underline", "bar", "b
 type Parameters = (number | number[])[];
 
 /** The modes that a child can set and that the emulator does not tell of. */
-export class Modes {
+export class ChildModes {
   showsCursor = true;
   cursorShape: CursorPosition["shape"];
   hasSgrMouse = false;

@@ -35,7 +35,7 @@ class RecordedInlineDisplay extends InlineDisplay {
 }
 
 /** An app on a terminal that exists only in memory. */
-export class Session {
+export class AppUnderTest {
   readonly output: TestOutput;
   readonly input: TestInput = new TestInput();
   readonly screen: SCREEN;

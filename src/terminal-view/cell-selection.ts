@@ -1,18 +1,18 @@
 import type { IMarker, Terminal } from "@xterm/headless";
 import { wordAround } from "../reconciler/index.js";
-import { lineAround, type Place, textBetween } from "./lines.js";
+import { lineAround, type Point, textBetween } from "./lines.js";
 
 /** What is selected at a time: by a drag, after a double click, and after a triple click. */
 export type Unit = "character" | "word" | "line";
 
-type Span = readonly [from: Place, to: Place];
+type Span = readonly [from: Point, to: Point];
 
-const precedes = (a: Place, b: Place): boolean =>
+const precedes = (a: Point, b: Point): boolean =>
   a.row < b.row || (a.row === b.row && a.column < b.column);
 
-const shifted = ({ row, column }: Place, rows: number): Place => ({ row: row + rows, column });
+const shifted = ({ row, column }: Point, rows: number): Point => ({ row: row + rows, column });
 
-function glyphAt({ buffer }: Terminal, { row, column }: Place): Span {
+function glyphAt({ buffer }: Terminal, { row, column }: Point): Span {
   const widthAt = (x: number): number => buffer.active.getLine(row)?.getCell(x)?.getWidth() ?? 1;
   const start = column > 0 && widthAt(column - 1) === 2 ? column - 1 : column;
   return [
@@ -21,11 +21,11 @@ function glyphAt({ buffer }: Terminal, { row, column }: Place): Span {
   ];
 }
 
-function wordAt(terminal: Terminal, place: Place): Span {
-  const [first, last] = lineAround(terminal, place.row);
-  const glyph = glyphAt(terminal, place);
+function wordAt(terminal: Terminal, point: Point): Span {
+  const [first, last] = lineAround(terminal, point.row);
+  const glyph = glyphAt(terminal, point);
   /** For each UTF-16 unit of the line, where its glyph starts. */
-  const places: Place[] = [];
+  const points: Point[] = [];
   let text = "";
   for (let row = first.row; row <= last.row; row++) {
     const line = terminal.buffer.active.getLine(row);
@@ -34,16 +34,16 @@ function wordAt(terminal: Terminal, place: Place): Span {
       // The last cell of a row stays empty before a wide glyph that did not fit.
       const isGap = cell?.getWidth() === 0 || (row < last.row && column === terminal.cols - 1);
       text += cell?.getChars() || (isGap ? "" : " ");
-      while (places.length < text.length) places.push({ row, column });
+      while (points.length < text.length) points.push({ row, column });
     }
   }
-  const index = places.findIndex((each) => !precedes(each, glyph[0]));
+  const index = points.findIndex((each) => !precedes(each, glyph[0]));
   const word = wordAround(text, index);
-  return word ? [places[word.start], glyphAt(terminal, places[word.end - 1])[1]] : glyph;
+  return word ? [points[word.start], glyphAt(terminal, points[word.end - 1])[1]] : glyph;
 }
 
 /** The cells that the user has selected. They stay with their text as it scrolls. */
-export class Selection {
+export class CellSelection {
   isDragging = false;
   private unit: Unit = "character";
   private anchor: Span | null = null;
@@ -58,20 +58,20 @@ export class Selection {
 
   begin(y: number, x: number, unit: Unit): void {
     const { baseY, cursorY } = this.terminal.buffer.active;
-    const place = this.placeAt(y, x);
+    const point = this.pointAt(y, x);
     this.clear();
     this.isDragging = true;
     this.unit = unit;
-    this.anchor = this.unitAt(place);
+    this.anchor = this.unitAt(point);
     this.span = unit === "character" ? null : this.anchor;
-    this.marker = this.terminal.registerMarker(place.row - baseY - cursorY);
-    this.markedRow = place.row;
+    this.marker = this.terminal.registerMarker(point.row - baseY - cursorY);
+    this.markedRow = point.row;
   }
 
   extendTo(y: number, x: number): void {
     this.follow();
     if (this.anchor === null) return;
-    const [from, to] = this.unitAt(this.placeAt(y, x));
+    const [from, to] = this.unitAt(this.pointAt(y, x));
     const [start, end] = this.anchor;
     this.span = [precedes(from, start) ? from : start, precedes(end, to) ? to : end];
   }
@@ -118,7 +118,7 @@ export class Selection {
   }
 
   /** A pointer above or below the view takes the whole of the nearest row. */
-  private placeAt(y: number, x: number): Place {
+  private pointAt(y: number, x: number): Point {
     const { buffer, rows, cols } = this.terminal;
     const top = buffer.active.viewportY;
     if (y < 0) return { row: top, column: 0 };
@@ -126,8 +126,8 @@ export class Selection {
     return { row: top + y, column: Math.max(0, Math.min(x, cols - 1)) };
   }
 
-  private unitAt(place: Place): Span {
-    if (this.unit === "line") return lineAround(this.terminal, place.row);
-    return (this.unit === "word" ? wordAt : glyphAt)(this.terminal, place);
+  private unitAt(point: Point): Span {
+    if (this.unit === "line") return lineAround(this.terminal, point.row);
+    return (this.unit === "word" ? wordAt : glyphAt)(this.terminal, point);
   }
 }
