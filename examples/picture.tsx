@@ -3,7 +3,7 @@ import { Column, Text } from "react-curses";
 import { Image } from "react-curses/image";
 import { useTheme } from "react-curses/widgets";
 import { oneLine } from "./format.js";
-import type { Source } from "./pager/text/source.js";
+import type { Source } from "./text/source.js";
 
 /** Whether it starts as a PNG or a JPEG does, whatever its name. */
 export function isPicture(source: Source): boolean {

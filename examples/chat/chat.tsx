@@ -70,12 +70,12 @@ export function Chat({ conversation, pastes }: ChatProps): ReactNode {
       </Text>,
     );
   };
-  const session = { conversation, help: HELP, copy, showTranscript, startAfresh, quit };
+  const chat = { conversation, help: HELP, copy, showTranscript, startAfresh, quit };
   const submit = (typed: string): void => {
     setNotice(undefined);
     if (!isCommand(typed)) return void conversation.send({ typed, text: pastes.unfold(typed) });
     try {
-      const text = runCommand(typed, session);
+      const text = runCommand(typed, chat);
       if (text !== undefined) setNotice({ text });
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;

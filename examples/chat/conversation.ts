@@ -1,3 +1,4 @@
+import { Store } from "../store.js";
 import type { Message, Responder } from "./responder.js";
 
 /** A message as it was typed, and with its pastes unfolded. */
@@ -28,21 +29,17 @@ export const isAnswered = ({ state, reply }: Exchange): boolean =>
   state === "done" || (state === "cancelled" && reply !== "");
 
 /** Asks one question at a time, and keeps the replies. */
-export class Conversation {
+export class Conversation extends Store {
   state: ConversationState = { exchanges: [], waiting: [] };
   /** Gets the questions that will not be answered, so that nothing typed is lost. */
   onUnanswered: (questions: readonly Question[]) => void = () => {};
   /** What the model is told of. */
   private context: Exchange[] = [];
   private asking: AbortController | undefined;
-  private readonly listeners = new Set<() => void>();
 
-  constructor(readonly responder: Responder) {}
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  constructor(readonly responder: Responder) {
+    super();
+  }
 
   send(question: Question): void {
     if (this.asking) this.set({ waiting: [...this.state.waiting, question] });
@@ -114,6 +111,6 @@ export class Conversation {
 
   private set(changes: Partial<ConversationState>): void {
     this.state = { ...this.state, ...changes };
-    for (const listener of this.listeners) listener();
+    this.notify();
   }
 }

@@ -2,7 +2,7 @@ import { buffer } from "node:stream/consumers";
 import { isatty } from "node:tty";
 import { render } from "react-curses";
 import { hasScreen } from "../environment.js";
-import { detectFormat, SAMPLE_SIZE } from "../pager/text/encoding.js";
+import { detectFormat, SAMPLE_SIZE } from "../text/encoding.js";
 import { UsageError } from "../usage-error.js";
 import { Chat } from "./chat.js";
 import { Conversation, type Question } from "./conversation.js";

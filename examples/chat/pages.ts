@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findReadme } from "../pager/choices.js";
+import { findReadme } from "../readme.js";
 
 const ROOT = dirname(findReadme());
 const names = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useKeys } from "react-curses";
-import { usePlace } from "../read/use-place.js";
+import { useReading } from "../read/use-reading.js";
 import { Viewer } from "../read/viewer.js";
 import type { Exchange } from "./conversation.js";
 import { transcriptOf } from "./transcript-blocks.js";
@@ -14,7 +14,7 @@ interface TranscriptProps {
 /** The whole conversation, with its pastes unfolded, in the viewer of `read`. */
 export function Transcript({ exchanges, onClose, onQuit }: TranscriptProps): ReactNode {
   const { text, blocks } = useMemo(() => transcriptOf(exchanges), [exchanges]);
-  const place = usePlace();
+  const reading = useReading();
   useKeys([
     { keys: ["q", "ctrl+o"], title: "back to the chat", run: onClose },
     { keys: "ctrl+c", run: onQuit },
@@ -27,7 +27,7 @@ export function Transcript({ exchanges, onClose, onQuit }: TranscriptProps): Rea
       note={blocks.length === 0 ? "empty" : undefined}
       hints={{ q: "back" }}
       onEscape={onClose}
-      {...{ text, blocks, place }}
+      {...{ text, blocks, reading }}
     />
   );
 }

@@ -14,7 +14,7 @@ import {
 } from "react-curses/curses";
 
 export type Step = readonly [dy: number, dx: number];
-type Place = readonly [y: number, x: number];
+type Square = readonly [y: number, x: number];
 
 export const SNAKE_PAIR = 1;
 export const FOOD_PAIR = 2;
@@ -31,7 +31,7 @@ export class Snake {
   score = 0;
   isAlive = true;
   /** The head comes first. */
-  private readonly body: Place[];
+  private readonly body: Square[];
 
   constructor(
     private readonly field: WINDOW,
@@ -47,7 +47,7 @@ export class Snake {
 
   advance([dy, dx]: Step): void {
     const [neck] = this.body;
-    const head: Place = [neck[0] + dy, neck[1] + 2 * dx];
+    const head: Square = [neck[0] + dy, neck[1] + 2 * dx];
     const [tail] = this.body.slice(-1);
     const found = head.join() === tail.join() ? EMPTY : this.look(head);
     this.isAlive = found === EMPTY || found === FOOD;
@@ -65,23 +65,23 @@ export class Snake {
     }
   }
 
-  private look([y, x]: Place): chtype {
+  private look([y, x]: Square): chtype {
     return mvwinch(this.field, y, x) & A_CHARTEXT;
   }
 
-  private paint([y, x]: Place, left: chtype, right: chtype): void {
+  private paint([y, x]: Square, left: chtype, right: chtype): void {
     mvwaddch(this.field, y, x, left);
     waddch(this.field, right);
   }
 
-  private paintSegment(place: Place, mark: string): void {
+  private paintSegment(square: Square, mark: string): void {
     const skin = code(mark) | A_REVERSE | COLOR_PAIR(SNAKE_PAIR);
-    this.paint(place, skin, skin);
+    this.paint(square, skin, skin);
   }
 
   private dropFood(): void {
     const [height, width] = getmaxyx(this.field);
-    const free: Place[] = [];
+    const free: Square[] = [];
     for (let y = 1; y < height - 1; y++) {
       for (let x = 1; x < width - 1; x += 2) if (this.look([y, x]) === EMPTY) free.push([y, x]);
     }

@@ -2,10 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { lstatSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { explain } from "../explain.js";
 import { formatSize } from "../format.js";
-import { Document, type Line } from "../pager/text/document.js";
-import { FileSource, openToRead } from "../pager/text/file-source.js";
 import { ORIGIN, Viewport } from "../pager/viewport.js";
 import { isPicture } from "../picture.js";
+import { Document, type Line } from "../text/document.js";
+import { FileSource, openToRead } from "../text/file-source.js";
 import { type Entry, readFolder } from "./folder.js";
 import { bytesOf, showPath } from "./paths.js";
 

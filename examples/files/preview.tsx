@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from "react";
 import { Box, Column, HLine, Text, useWindowSize } from "react-curses";
 import { useTheme } from "react-curses/widgets";
-import { colorize } from "../pager/text/markup.js";
 import { PictureView } from "../picture.js";
+import { colorize } from "../text/markup.js";
 import { EntryRow } from "./entry-row.js";
 import { type Entry, isHidden } from "./folder.js";
 import { describe, readContent } from "./inspect.js";

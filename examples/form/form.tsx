@@ -30,7 +30,7 @@ export function Form(): ReactNode {
   const { focus, focusNext } = useFocusManager();
   const { success, symbols } = useTheme();
   const [booking, setBooking] = useState(BLANK);
-  const [stage, setStage] = useState<"filling" | "mending" | "confirming">("filling");
+  const [phase, setPhase] = useState<"filling" | "mending" | "confirming">("filling");
   const [lastBooked, setLastBooked] = useState<string>();
   const problems = findProblems(booking);
 
@@ -38,7 +38,7 @@ export function Form(): ReactNode {
   useInput((_input, key) => key.escape && exit());
 
   // Nobody is told off for a field that they have not had the chance to fill.
-  const problemWith = (id: keyof Booking) => (stage === "mending" ? problems[id] : undefined);
+  const problemWith = (id: keyof Booking) => (phase === "mending" ? problems[id] : undefined);
   /** The props that tie a widget to its part of the booking. */
   const bind = <Name extends keyof Booking>(id: Name) => ({
     id,
@@ -57,14 +57,14 @@ export function Form(): ReactNode {
 
   function submit(): void {
     const [firstWrong] = Object.keys(problems);
-    setStage(firstWrong ? "mending" : "confirming");
+    setPhase(firstWrong ? "mending" : "confirming");
     if (firstWrong) focus(firstWrong);
   }
 
   function startAgain(bookedFor?: string): void {
     setLastBooked(bookedFor);
     setBooking(BLANK);
-    setStage("filling");
+    setPhase("filling");
     focus("name");
   }
 
@@ -108,18 +108,18 @@ export function Form(): ReactNode {
       <KeyHints
         paddingX={1}
         hints={{
-          Esc: stage === "confirming" ? "back" : "quit",
+          Esc: phase === "confirming" ? "back" : "quit",
           Tab: "next",
           "Shift-Tab": "previous",
           Arrows: "move",
           Space: "choose",
         }}
       />
-      {stage === "confirming" && (
+      {phase === "confirming" && (
         <Confirmation
           booking={booking}
           onConfirm={() => startAgain(booking.name.trim())}
-          onCancel={() => setStage("mending")}
+          onCancel={() => setPhase("mending")}
         />
       )}
     </>

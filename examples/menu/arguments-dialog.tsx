@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { Text } from "react-curses";
 import { Dialog, TextInput, useTheme } from "react-curses/widgets";
 import type { Question } from "../catalogue.js";
-import { splitWords } from "./split-words.js";
+import { splitWords } from "../split-words.js";
 
 interface ArgumentsDialogProps {
   name: string;

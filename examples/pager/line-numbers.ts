@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useReducer } from "react";
-import { CHUNK_SIZE, type Document, type Line } from "./text/document.js";
+import { CHUNK_SIZE, type Document, type Line } from "../text/document.js";
 
 /** Counting stops this far past the screen: nobody should pay for the end of a file unseen. */
 const LOOK_AHEAD = 16 * 2 ** 20;

@@ -5,14 +5,15 @@ import { hasScreen } from "../environment.js";
 import { explain } from "../explain.js";
 import { oneLine } from "../format.js";
 import { parseOptions } from "../options.js";
+import { findReadme } from "../readme.js";
+import { Document } from "../text/document.js";
+import { chooseEncoding } from "../text/encoding.js";
+import { openSource } from "../text/open.js";
+import type { Source } from "../text/source.js";
 import { UsageError } from "../usage-error.js";
-import { chooseEncoding, findReadme } from "./choices.js";
 import { KEY_LIST } from "./help.js";
 import { Pager } from "./pager.js";
 import { printDocument } from "./print.js";
-import { Document } from "./text/document.js";
-import { openSource } from "./text/open.js";
-import type { Source } from "./text/source.js";
 
 export const usage: string = `Usage: react-curses pager [OPTION...] [FILE]
        COMMAND | react-curses pager [OPTION...]

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from "react";
 import { Pad, Text } from "react-curses";
+import type { Line } from "../text/document.js";
+import { colorize } from "../text/markup.js";
 import { type Match, matchesIn } from "./search.js";
-import type { Line } from "./text/document.js";
-import { colorize } from "./text/markup.js";
 import type { Position } from "./viewport.js";
 
 /** SGR parameters. Both are in reverse video, which shows on a terminal with no colours too. */

@@ -1,6 +1,6 @@
 import type { Writable } from "node:stream";
+import type { Document } from "../text/document.js";
 import { writeAll } from "../write-all.js";
-import type { Document } from "./text/document.js";
 
 async function* plainChunks(document: Document): AsyncGenerator<string> {
   const { source } = document;

@@ -1,13 +1,13 @@
-import { CHUNK_SIZE, type Document, type Line, RUN_ON_SIZE } from "./text/document.js";
-import type { Span } from "./text/markup.js";
+import { CHUNK_SIZE, type Document, type Line, RUN_ON_SIZE } from "../text/document.js";
+import type { Span } from "../text/markup.js";
 
 /** A place in the text: the offset of a line, and an index into it. */
-export interface Place {
+export interface TextPoint {
   readonly offset: number;
   readonly index: number;
 }
 
-export interface Match extends Place {
+export interface Match extends TextPoint {
   readonly length: number;
 }
 
@@ -48,7 +48,7 @@ function* matchesBetween(
 export function* findNext(
   document: Document,
   pattern: RegExp,
-  from: Place,
+  from: TextPoint,
 ): Job<Match | undefined> {
   const { source } = document;
   for (let start = from.offset; ; ) {
@@ -68,7 +68,7 @@ export function* findNext(
 export function* findPrevious(
   document: Document,
   pattern: RegExp,
-  from: Place,
+  from: TextPoint,
 ): Job<Match | undefined> {
   // The match is usually near, and all those in a run have to be read to find its last.
   let size = 4096;

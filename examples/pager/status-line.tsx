@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Row, Text, useWindowSize } from "react-curses";
 import { KeyHints, useTheme } from "react-curses/widgets";
 import { formatCount } from "../format.js";
+import type { Document } from "../text/document.js";
 import { type LineNumbers, useLineNumbers } from "./line-numbers.js";
-import type { Document } from "./text/document.js";
 import type { View } from "./use-view.js";
 
 const HINTS = { q: "quit", "?": "help", "/": "search", F: "follow", w: "wrap" };

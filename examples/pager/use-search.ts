@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { useEffect, useMemo, useRef, useState } from "react";
+import type { Document } from "../text/document.js";
 import { findLine, findNext, findPrevious, type Job, type Match, patternFor } from "./search.js";
-import type { Document } from "./text/document.js";
 import type { View } from "./use-view.js";
 import { ORIGIN } from "./viewport.js";
 

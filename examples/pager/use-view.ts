@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { textWidth } from "react-curses";
-import type { Document, Line } from "./text/document.js";
+import type { Document, Line } from "../text/document.js";
 import { ORIGIN, type Position, Viewport } from "./viewport.js";
 
 /** How often a followed file is looked at, in milliseconds. Watchers miss network file systems. */

@@ -1,6 +1,6 @@
 import { textWidth, wrapText } from "react-curses";
+import type { Document, Line } from "../text/document.js";
 import type { Match } from "./search.js";
-import type { Document, Line } from "./text/document.js";
 
 /** What is in the top left corner. */
 export interface Position {

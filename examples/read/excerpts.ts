@@ -1,5 +1,5 @@
 import type { Block } from "react-curses/content";
-import type { Entry } from "./blocks.js";
+import type { Entry } from "./headings.js";
 
 /** The source of the section that block `index` is in, with the sections under it. */
 export function sectionAt(

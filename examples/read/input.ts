@@ -1,10 +1,10 @@
 import { explain } from "../explain.js";
 import { formatCount, oneLine } from "../format.js";
-import { Document } from "../pager/text/document.js";
-import type { Encoding } from "../pager/text/encoding.js";
-import { FileSource } from "../pager/text/file-source.js";
-import { openSource } from "../pager/text/open.js";
 import { isPicture } from "../picture.js";
+import { Document } from "../text/document.js";
+import type { Encoding } from "../text/encoding.js";
+import { FileSource } from "../text/file-source.js";
+import { openSource } from "../text/open.js";
 import { UsageError } from "../usage-error.js";
 import { kindOf } from "./kind.js";
 

@@ -1,27 +1,27 @@
 import { type ReactNode, useMemo } from "react";
 import { Text, useKeys } from "react-curses";
 import { List } from "react-curses/widgets";
-import type { Entry } from "./blocks.js";
+import type { Entry } from "./headings.js";
 
 interface OutlineProps {
   entries: readonly Entry[];
   /** The block that the reader is at. */
-  place: number;
+  readerAt: number;
   goTo: (index: number) => void;
   onClose: () => void;
 }
 
 /** The headings. Its cursor follows the text, and moving it moves the text. */
-export function Outline({ entries, place, goTo, onClose }: OutlineProps): ReactNode {
+export function Outline({ entries, readerAt, goTo, onClose }: OutlineProps): ReactNode {
   const current = Math.max(
     0,
-    entries.findLastIndex((entry) => entry.index <= place),
+    entries.findLastIndex((entry) => entry.index <= readerAt),
   );
   const outermost = useMemo(
     () => entries.reduce((least, { level }) => Math.min(least, level), 6),
     [entries],
   );
-  const move = (by: number): void => goTo(entries[current + by]?.index ?? place);
+  const move = (by: number): void => goTo(entries[current + by]?.index ?? readerAt);
   useKeys([
     { keys: "j", run: () => move(1) },
     { keys: "k", run: () => move(-1) },

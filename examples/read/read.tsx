@@ -5,7 +5,7 @@ import { blocksOf, type Settings } from "./blocks.js";
 import type { Contents, Input } from "./input.js";
 import { StatusLine } from "./status-line.js";
 import { useContents } from "./use-contents.js";
-import { usePlace } from "./use-place.js";
+import { useReading } from "./use-reading.js";
 import { Viewer } from "./viewer.js";
 
 interface OpenFileProps {
@@ -15,7 +15,7 @@ interface OpenFileProps {
   settings: Settings;
   toggle: (setting: keyof Settings) => void;
   /** Where the reader was in each file that they have seen. */
-  places: Map<Input, number>;
+  lastBlocks: Map<Input, number>;
 }
 
 function OpenFile(props: OpenFileProps): ReactNode {
@@ -41,13 +41,16 @@ interface OpenTextProps extends OpenFileProps {
 }
 
 function OpenText(props: OpenTextProps): ReactNode {
-  const { input, settings, toggle, places, title, hints } = props;
+  const { input, settings, toggle, lastBlocks, title, hints } = props;
   const { text, kind, isArriving, problem } = props.contents;
   const blocks = useMemo(() => blocksOf({ text, kind }, settings), [text, kind, settings]);
-  const place = usePlace();
-  const { feed } = place;
-  useLayoutEffect(() => feed.current?.scrollToItem(places.get(input) ?? 0), [feed, places, input]);
-  useLayoutEffect(() => void places.set(input, place.index));
+  const reading = useReading();
+  const { feed } = reading;
+  useLayoutEffect(
+    () => feed.current?.scrollToItem(lastBlocks.get(input) ?? 0),
+    [feed, lastBlocks, input],
+  );
+  useLayoutEffect(() => void lastBlocks.set(input, reading.index));
   useKeys([{ keys: "s", title: "split or unified", run: () => toggle("isSplit") }], {
     isActive: kind === "patch",
   });
@@ -59,7 +62,7 @@ function OpenText(props: OpenTextProps): ReactNode {
   const state = isArriving ? "reading..." : blocks.length === 0 ? "empty" : undefined;
   return (
     <Viewer
-      {...{ text, kind, blocks, place, title }}
+      {...{ text, kind, blocks, reading, title }}
       note={problem ?? state}
       hints={{
         ...hints,
@@ -80,7 +83,7 @@ export function Read({
   const { exit } = useApp();
   const [index, setIndex] = useState(0);
   const [settings, setSettings] = useState(first);
-  const [places] = useState(() => new Map<Input, number>());
+  const [lastBlocks] = useState(() => new Map<Input, number>());
   const count = inputs.length;
   useKeys([{ keys: "q", title: "quit", run: () => exit() }]);
   useKeys(
@@ -96,7 +99,7 @@ export function Read({
       input={inputs[index]}
       rank={count > 1 ? `${index + 1}/${count}` : ""}
       toggle={(setting) => setSettings({ ...settings, [setting]: !settings[setting] })}
-      {...{ settings, places }}
+      {...{ settings, lastBlocks }}
     />
   );
 }

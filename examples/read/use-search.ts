@@ -21,10 +21,10 @@ function matchesIn(blocks: readonly Block[], query: string): number[] {
   return blocks.flatMap((block, index) => (block.text.search(pattern) < 0 ? [] : index));
 }
 
-/** `place` is the block that the reader is at. */
+/** `readerAt` is the block that the reader is at. */
 export function useSearch(
   blocks: readonly Block[],
-  place: number,
+  readerAt: number,
   goTo: (index: number) => void,
 ): Search {
   const [query, setQuery] = useState("");
@@ -48,9 +48,9 @@ export function useSearch(
       show(all.find((index) => index >= from) ?? all[0]);
     },
     step(direction) {
-      const from = current === place ? place + 1 : place;
+      const from = current === readerAt ? readerAt + 1 : readerAt;
       if (direction > 0) show(matches.find((index) => index >= from) ?? matches[0]);
-      else show(matches.findLast((index) => index < place) ?? matches.at(-1));
+      else show(matches.findLast((index) => index < readerAt) ?? matches.at(-1));
     },
   };
 }

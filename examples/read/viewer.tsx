@@ -4,11 +4,11 @@ import { type Block, SearchMarks } from "react-curses/content";
 import { CommandPalette, Feed, SplitPane, useTheme, useToast } from "react-curses/widgets";
 import { formatCount } from "../format.js";
 import { Prompt } from "../prompt.js";
-import { listedIn, outlineOf } from "./blocks.js";
 import { codeFrom, sectionAt } from "./excerpts.js";
+import { listedIn, outlineOf } from "./headings.js";
 import { Outline } from "./outline.js";
 import { StatusLine } from "./status-line.js";
-import type { Place } from "./use-place.js";
+import type { Reading } from "./use-reading.js";
 import { useSearch } from "./use-search.js";
 
 /** Longer lines of prose are hard to follow. */
@@ -22,7 +22,7 @@ interface ViewerProps {
   text: string;
   kind: string;
   blocks: readonly Block[];
-  place: Place;
+  reading: Reading;
   /** Shown on the status line. */
   note?: string;
   /** The first hints on the status line. */
@@ -39,20 +39,20 @@ export function Viewer({
   text,
   kind,
   blocks,
-  place,
+  reading,
   note,
   hints,
   follow,
   onEscape,
 }: ViewerProps): ReactNode {
-  const { feed, goTo } = place;
+  const { feed, goTo } = reading;
   const { rows, columns } = useWindowSize();
   const { warning } = useTheme();
   const clipboard = useClipboard();
   const toast = useToast();
   const outline = useMemo(() => outlineOf(blocks, kind), [blocks, kind]);
   const listed = useMemo(() => listedIn(outline, kind), [outline, kind]);
-  const search = useSearch(blocks, place.index, goTo);
+  const search = useSearch(blocks, reading.index, goTo);
   const [hasOutline, setHasOutline] = useState(false);
   /** Where the search that is being typed began. */
   const [origin, setOrigin] = useState<number | null>(null);
@@ -69,9 +69,9 @@ export function Viewer({
   };
   const scroll = (by: number) => () => feed.current?.scrollBy(by);
   const page = Math.max(1, rows - 2);
-  const clearSearch = (): void => search.start("", place.index);
+  const clearSearch = (): void => search.start("", reading.index);
   const startSearch = (): void => {
-    setOrigin(place.index);
+    setOrigin(reading.index);
     if (search.query !== "") clearSearch();
   };
   useKeys([
@@ -83,19 +83,19 @@ export function Viewer({
     {
       keys: "]",
       title: "next heading",
-      run: () => goTo(outline.find(({ index }) => index > place.index)?.index ?? place.index),
+      run: () => goTo(outline.find(({ index }) => index > reading.index)?.index ?? reading.index),
     },
     {
       keys: "[",
       title: "previous heading",
-      run: () => goTo(outline.findLast(({ index }) => index < place.index)?.index ?? 0),
+      run: () => goTo(outline.findLast(({ index }) => index < reading.index)?.index ?? 0),
     },
     {
       keys: "y",
       title: "copy this section",
-      run: () => copy(sectionAt(place.index, blocks, outline, text)),
+      run: () => copy(sectionAt(reading.index, blocks, outline, text)),
     },
-    { keys: "c", title: "copy the next code", run: () => copy(codeFrom(place.index, blocks)) },
+    { keys: "c", title: "copy the next code", run: () => copy(codeFrom(reading.index, blocks)) },
     { keys: "Y", title: "copy everything", run: () => copy(text) },
     { keys: "j", title: "line down", run: scroll(1) },
     { keys: "k", title: "line up", run: scroll(-1) },
@@ -116,16 +116,16 @@ export function Viewer({
       </SearchMarks>
     </Column>
   );
-  const percent = Math.floor((100 * place.index) / (blocks.length || 1));
+  const percent = Math.floor((100 * reading.index) / (blocks.length || 1));
   // At the top it says nothing: "0%" would be wrong for a text that is all in view.
-  const progress = place.isAtEnd ? "END" : place.index > 0 ? `${percent}%` : "";
+  const progress = reading.isAtEnd ? "END" : reading.index > 0 ? `${percent}%` : "";
   return (
     <Column flexGrow={1}>
       <SplitPane defaultValue={Math.min(OUTLINE_WIDTH, columns >> 1)}>
         {hasOutline && (
           <Outline
             entries={listed}
-            place={place.index}
+            readerAt={reading.index}
             goTo={goTo}
             onClose={() => setHasOutline(false)}
           />
@@ -137,7 +137,7 @@ export function Viewer({
           renderItem={renderBlock}
           follow={follow}
           scrollRef={feed}
-          onScroll={place.onScroll}
+          onScroll={reading.onScroll}
         />
       </SplitPane>
       {origin === null ? (

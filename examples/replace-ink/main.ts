@@ -7,9 +7,9 @@ import { copyLibrary, LIBRARY_FOLDER } from "../new/library.js";
 import { parseOptions } from "../options.js";
 import { UsageError } from "../usage-error.js";
 import { apply, type Change, revert } from "./changes.js";
-import { planFor } from "./plan.js";
 import { keepLockfile, PNPM_FILE, PNPM_LOCK, removeOverrides, restoreLockfile } from "./pnpm.js";
 import { type Manager, openProject, type Project } from "./project.js";
+import { replacementFor } from "./replacement.js";
 import { readStandIn, removeStandIn, STAND_IN, writeStandIn } from "./stand-in.js";
 
 export const usage = `Usage: react-curses replace-ink [--undo] [--no-install] [FOLDER]
@@ -49,7 +49,7 @@ function addLibrary(path: string): void {
 
 function replace(folder: string, project: Project): void {
   const earlier = readStandIn(folder) ?? [];
-  const { wishes, pnpmText, lacksLibrary } = planFor(folder, project);
+  const { wishes, pnpmText, lacksLibrary } = replacementFor(folder, project);
   const [text, changes] = apply(project.text, wishes);
   if (lacksLibrary) addLibrary(join(folder, LIBRARY_FOLDER));
   // The record goes first, so that no edit is ever without its way back.

@@ -1,8 +1,9 @@
-import { EventEmitter, once } from "node:events";
+import { once } from "node:events";
 import { type AddressInfo, createServer, type Socket } from "node:net";
 import type { ReactNode } from "react";
 import { type Instance, type RenderOptions, render } from "react-curses";
 import type { Connection, ParsedKey } from "ssh2";
+import { Store } from "../store.js";
 import { findKey } from "./authorized-keys.js";
 import { runSession } from "./session.js";
 import { fingerprint, type Ssh } from "./ssh.js";
@@ -23,8 +24,8 @@ export interface ServerOptions {
   readonly log: (line: string) => void;
 }
 
-/** Shows one app to many users over SSH. Emits "change" when one comes or goes. */
-export class AppServer extends EventEmitter {
+/** Shows one app to many users over SSH. Its subscribers hear when one comes or goes. */
+export class AppServer extends Store {
   private readonly listener = createServer({ noDelay: true }, (socket) => this.greet(socket));
   private readonly sockets = new Set<Socket>();
   private readonly apps = new Set<Instance>();
@@ -103,7 +104,7 @@ export class AppServer extends EventEmitter {
     options.stdin?.on?.("end", app.unmount);
     this.apps.add(app);
     log(`${user} came`);
-    this.emit("change");
+    this.notify();
     try {
       await app.waitUntilExit();
     } catch (error) {
@@ -112,7 +113,7 @@ export class AppServer extends EventEmitter {
     } finally {
       this.apps.delete(app);
       log(`${user} left`);
-      this.emit("change");
+      this.notify();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useSyncExternalStore } from "react";
+import { type ReactNode, useSyncExternalStore } from "react";
 import { Row, Text, useApp, useInput } from "react-curses";
 import { KeyHints, useTheme } from "react-curses/widgets";
 import type { AppServer } from "./server.js";
@@ -7,14 +7,7 @@ import type { AppServer } from "./server.js";
 export function Status({ server }: { server: AppServer }): ReactNode {
   const { exit } = useApp();
   const { success } = useTheme();
-  const subscribe = useCallback(
-    (notify: () => void) => {
-      server.on("change", notify);
-      return () => server.off("change", notify);
-    },
-    [server],
-  );
-  const count = useSyncExternalStore(subscribe, () => server.userCount);
+  const count = useSyncExternalStore(server.subscribe, () => server.userCount);
   useInput((input) => input === "q" && exit());
   return (
     <Row gap={2}>

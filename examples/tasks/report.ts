@@ -1,4 +1,4 @@
-import { plainText } from "../pager/text/markup.js";
+import { plainText } from "../text/markup.js";
 import type { Progress, Result, Runner } from "./runner.js";
 
 /** As in "0.4s" or "2m 05s". */

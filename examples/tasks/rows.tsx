@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Box, Column, Row, Text, useWindowSize } from "react-curses";
 import { ProgressBar, Spinner, useTheme } from "react-curses/widgets";
-import { plainText } from "../pager/text/markup.js";
+import { plainText } from "../text/markup.js";
 import { progressIn } from "./output.js";
 import { describeEnd, formatElapsed } from "./report.js";
 import type { Result, Running } from "./runner.js";

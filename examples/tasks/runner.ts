@@ -1,3 +1,4 @@
+import { Store } from "../store.js";
 import { type Child, type Command, startChild } from "./child.js";
 import { Output } from "./output.js";
 
@@ -43,22 +44,17 @@ export interface RunnerOptions {
 }
 
 /** Runs tasks a few at a time. It knows nothing of React, which reads it as an external store. */
-export class Runner {
+export class Runner extends Store {
   progress: Progress;
-  private readonly listeners = new Set<() => void>();
 
   constructor(
     private readonly tasks: readonly Task[],
     private readonly options: RunnerOptions,
   ) {
+    super();
     const total = tasks.length;
     this.progress = { total, running: [], results: [], isStopping: false, isOver: false };
   }
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
 
   async run(): Promise<void> {
     const waiting = [...this.tasks];
@@ -112,6 +108,6 @@ export class Runner {
 
   private update(changes: Partial<Progress>): void {
     this.progress = { ...this.progress, ...changes };
-    for (const listener of this.listeners) listener();
+    this.notify();
   }
 }

@@ -12,20 +12,20 @@ import { Colours, Derived, TimesTable, Welcome } from "./contents.js";
 import { Frame } from "./frame.js";
 import { fit, moved, resized } from "./geometry.js";
 
-interface Sheet {
+interface Card {
   readonly id: number;
   readonly title: string;
   readonly Content: ComponentType<{ isOnTop: boolean }>;
   readonly bounds: Bounds;
 }
 
-const FIRST_SHEETS: readonly Sheet[] = [
+const FIRST_CARDS: readonly Card[] = [
   { id: 0, title: "Pad", Content: TimesTable, bounds: { y: 1, x: 39, height: 13, width: 39 } },
   { id: 1, title: "Derived", Content: Derived, bounds: { y: 2, x: 1, height: 7, width: 36 } },
   { id: 2, title: "Colours", Content: Colours, bounds: { y: 12, x: 48, height: 8, width: 26 } },
   { id: 3, title: "Welcome", Content: Welcome, bounds: { y: 11, x: 5, height: 8, width: 39 } },
 ];
-const MOST_SHEETS = 50;
+const MOST_CARDS = 50;
 
 const ARROWS: Record<string, [dy: number, dx: number] | undefined> = {
   up: [-1, 0],
@@ -40,33 +40,32 @@ export function Desktop(): ReactNode {
   const { rows, columns } = useWindowSize();
   const desk = { rows: rows - 1, columns };
   // From bottom to top. Bounds are fitted as they are shown, so a small screen loses nothing.
-  const [sheets, setSheets] = useState(FIRST_SHEETS);
-  const nextId = useRef(FIRST_SHEETS.length);
-  const top = sheets.at(-1);
+  const [cards, setCards] = useState(FIRST_CARDS);
+  const nextId = useRef(FIRST_CARDS.length);
+  const top = cards.at(-1);
 
-  const without = (sheet: Sheet): Sheet[] => sheets.filter(({ id }) => id !== sheet.id);
-  const place = (sheet: Sheet, bounds: Bounds): void =>
-    raise({ ...sheet, bounds: fit(bounds, desk) });
+  const without = (card: Card): Card[] => cards.filter(({ id }) => id !== card.id);
+  const place = (card: Card, bounds: Bounds): void => raise({ ...card, bounds: fit(bounds, desk) });
 
-  function raise(sheet: Sheet): void {
-    setSheets([...without(sheet), sheet]);
+  function raise(card: Card): void {
+    setCards([...without(card), card]);
     // A pad that a click had focused would take the arrows.
     blur();
   }
 
   function open(): void {
     const id = nextId.current++;
-    const model = FIRST_SHEETS[id % FIRST_SHEETS.length];
+    const model = FIRST_CARDS[id % FIRST_CARDS.length];
     raise({ ...model, id, bounds: { ...model.bounds, y: id % 10, x: 4 * (id % 10) } });
   }
 
   // Tab and the arrows are consumed, or they would go on to focus the pad and scroll it.
   useInput((input, key) => {
     if (input === "q") exit();
-    if (input === "n" && sheets.length < MOST_SHEETS) open();
+    if (input === "n" && cards.length < MOST_CARDS) open();
     if (top === undefined) return;
-    if (input === "x") setSheets(without(top));
-    if (key.tab) setSheets(key.shift ? [top, ...without(top)] : [...sheets.slice(1), sheets[0]]);
+    if (input === "x") setCards(without(top));
+    if (key.tab) setCards(key.shift ? [top, ...without(top)] : [...cards.slice(1), cards[0]]);
     const step = ARROWS[key.name];
     if (step === undefined) return key.tab;
     const shown = fit(top.bounds, desk);
@@ -89,19 +88,19 @@ export function Desktop(): ReactNode {
           ...(top?.Content === TimesTable && { PgDn: "scroll" }),
         }}
       />
-      {sheets.map((sheet, index) => (
+      {cards.map((card, index) => (
         <Frame
-          key={sheet.id}
-          title={sheet.title}
-          bounds={fit(sheet.bounds, desk)}
+          key={card.id}
+          title={card.title}
+          bounds={fit(card.bounds, desk)}
           desk={desk}
           zIndex={index}
-          isOnTop={sheet === top}
-          onRaise={() => raise(sheet)}
-          onChange={(bounds) => place(sheet, bounds)}
-          onClose={() => setSheets(without(sheet))}
+          isOnTop={card === top}
+          onRaise={() => raise(card)}
+          onChange={(bounds) => place(card, bounds)}
+          onClose={() => setCards(without(card))}
         >
-          <sheet.Content isOnTop={sheet === top} />
+          <card.Content isOnTop={card === top} />
         </Frame>
       ))}
     </>

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { Document } from "../../examples/pager/text/document.js";
-import type { Encoding } from "../../examples/pager/text/encoding.js";
-import { openSource } from "../../examples/pager/text/open.js";
-import type { Source } from "../../examples/pager/text/source.js";
+import { Document } from "../../examples/text/document.js";
+import type { Encoding } from "../../examples/text/encoding.js";
+import { openSource } from "../../examples/text/open.js";
+import type { Source } from "../../examples/text/source.js";
 import { scratchFolder } from "../support/scratch.js";
 
 /** A document on `source`, which is closed when the test ends. */

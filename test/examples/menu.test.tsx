@@ -3,7 +3,7 @@ import { cleanup, render } from "react-curses/testing";
 import { afterEach, expect, test } from "vitest";
 import { examples } from "../../examples/catalogue.js";
 import { Menu } from "../../examples/menu/menu.js";
-import { splitWords } from "../../examples/menu/split-words.js";
+import { splitWords } from "../../examples/split-words.js";
 
 afterEach(cleanup);
 

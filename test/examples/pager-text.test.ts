@@ -3,9 +3,9 @@ import { text as readAll } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { printDocument } from "../../examples/pager/print.js";
 import { findNext, type Job, patternFor } from "../../examples/pager/search.js";
-import { type Document, type Line, PIECE_SIZE } from "../../examples/pager/text/document.js";
-import { encodingNamed } from "../../examples/pager/text/encoding.js";
-import { StreamSource } from "../../examples/pager/text/stream-source.js";
+import { type Document, type Line, PIECE_SIZE } from "../../examples/text/document.js";
+import { encodingNamed } from "../../examples/text/encoding.js";
+import { StreamSource } from "../../examples/text/stream-source.js";
 import { seeded } from "../support/random.js";
 import { documentOn, fileWith } from "./documents.js";
 

@@ -1,12 +1,13 @@
 import { closeSync, readSync } from "node:fs";
-import { explain } from "../../explain.js";
+import { explain } from "../explain.js";
+import { Store } from "../store.js";
 
 /** How much is read on each side of what was asked for, since the next read is likely to be near. */
 const MARGIN = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
 
 /** Bytes on disk, of which only the part last read is in memory. */
-export abstract class Source {
+export abstract class Source extends Store {
   size = 0;
   /** Whether more is on its way, as from a pipe that is still open. */
   isArriving = false;
@@ -19,14 +20,10 @@ export abstract class Source {
 
   private cache: Buffer = NOTHING;
   private cacheStart = 0;
-  private readonly listeners = new Set<() => void>();
 
-  constructor(protected descriptor: number) {}
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  constructor(protected descriptor: number) {
+    super();
+  }
 
   /** Whether there could ever be more. */
   get canGrow(): boolean {
@@ -81,6 +78,6 @@ export abstract class Source {
 
   protected announce(): void {
     this.version++;
-    for (const listener of [...this.listeners]) listener();
+    this.notify();
   }
 }

@@ -1,4 +1,4 @@
-import { spellControl } from "../../format.js";
+import { spellControl } from "../format.js";
 
 /** A whole control sequence, operating system command or choice of character set. */
 const SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\r\n]*(?:\x07|\x1b\\)|\([AB0])/g;

@@ -54,7 +54,7 @@ function refuseWhatCannotWork(folder: string, text: string): void {
 }
 
 /** What it takes for the app and all its dependencies to get one Ink and one React. */
-export interface Plan {
+export interface Replacement {
   /** What package.json must say. */
   readonly wishes: Wish[];
   /** The new text of pnpm's own file, if the overrides go there. */
@@ -63,7 +63,7 @@ export interface Plan {
   readonly lacksLibrary: boolean;
 }
 
-export function planFor(folder: string, project: Project): Plan {
+export function replacementFor(folder: string, project: Project): Replacement {
   const { text, manager } = project;
   refuseWhatCannotWork(folder, text);
   const [home = "dependencies"] = sectionsWith(text, "ink");

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { UsageError } from "../usage-error.js";
 
 /** How the bytes of a file stand for text. */
 export interface Encoding {
@@ -59,6 +60,15 @@ export function encodingNamed(label: string): Encoding {
       : decoder.decode(bytes);
   const unitSize = name.startsWith("UTF-16") ? 2 : 1;
   return { name, unitSize, isBigEndian: name === "UTF-16BE", decode };
+}
+
+/** What `--encoding` asks for, if it was given. */
+export function chooseEncoding(label: string | undefined): Encoding | undefined {
+  try {
+    return label === undefined ? undefined : encodingNamed(label);
+  } catch {
+    throw new UsageError(`there is no encoding ${JSON.stringify(label)}`);
+  }
 }
 
 export const UTF8: Encoding = {

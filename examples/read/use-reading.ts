@@ -2,7 +2,8 @@ import { type RefObject, useRef, useState } from "react";
 import type { ScrollPosition } from "react-curses";
 import type { FeedHandle } from "react-curses/widgets";
 
-export interface Place {
+/** Where the reader is, and how to take them elsewhere. */
+export interface Reading {
   /** The block that the reader is at: the top one or, on the last page, the one that they went to. */
   readonly index: number;
   readonly isAtEnd: boolean;
@@ -11,7 +12,7 @@ export interface Place {
   readonly onScroll: (position: ScrollPosition) => void;
 }
 
-export function usePlace(): Place {
+export function useReading(): Reading {
   const feed = useRef<FeedHandle>(null);
   const [index, setIndex] = useState(0);
   const [isAtEnd, setAtEnd] = useState(false);

@@ -3,7 +3,7 @@ import { appendFileSync, openSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { explain } from "../../explain.js";
+import { explain } from "../explain.js";
 import { Source } from "./source.js";
 
 /** The stream waits once it is this far ahead of the reader, so an endless one costs little. */
