@@ -56,8 +56,9 @@ export class Input {
       throw new UsageError(`${this.name}: ${explain(error)}`);
     }
     const { format, source } = this.document;
-    if (format.isBinary && !isPicture(source))
-      throw new UsageError(`${this.name}: is a binary file`);
+    if (!format.isBinary || isPicture(source)) return;
+    source.close();
+    throw new UsageError(`${this.name}: is a binary file`);
   }
 
   read(): Contents {

@@ -93,8 +93,10 @@ export class AppServer extends Store {
     });
     client.once("close", () => isAdmitted || log(`Someone at ${address} was not admitted`));
     client.on("session", (accept, reject) => {
-      if (++sessions > MOST_SESSIONS_EACH) return reject();
-      runSession(accept(), (options) => this.show(user, options));
+      if (sessions === MOST_SESSIONS_EACH) return reject();
+      const session = accept().once("close", () => sessions--);
+      sessions++;
+      runSession(session, (options) => this.show(user, options));
     });
   }
 

@@ -6,7 +6,7 @@ import {
   type WatchEventType,
   watch,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 
 /** Code alone: an app that saves its own data must not restart itself. */
 const SOURCE = /^[^.].*\.[cm]?[jt]sx?$/;
@@ -24,21 +24,32 @@ export function projectOf(file: string): string {
 const holdsSources = (entry: Dirent): boolean =>
   entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".");
 
-/** Calls `onSave` after a source file under `root` has changed, or one of `others`. */
-export function watchSources(root: string, onSave: () => void, others?: ReadonlySet<string>): void {
+/** Calls `onSave` after a source file under `root` has changed, or one of `others`, until stopped. */
+export function watchSources(
+  root: string,
+  onSave: () => void,
+  others?: ReadonlySet<string>,
+): () => void {
   const watchers = new Map<string, FSWatcher>();
   let timer: NodeJS.Timeout | undefined;
 
   function onChange(folder: string, event: WatchEventType, name: string): void {
     if (event === "rename") {
       // A folder of that name may have gone, or come anew.
-      watchers.get(join(folder, name))?.close();
-      watchers.delete(join(folder, name));
+      forget(join(folder, name));
       follow(folder);
     }
     if (!SOURCE.test(name) && !others?.has(join(folder, name))) return;
     clearTimeout(timer);
     timer = setTimeout(onSave, QUIET_MS);
+  }
+
+  function forget(top: string): void {
+    for (const [folder, watcher] of watchers) {
+      if (folder !== top && !folder.startsWith(top + sep)) continue;
+      watcher.close();
+      watchers.delete(folder);
+    }
   }
 
   // Node's own recursive watch would go through all of node_modules.
@@ -58,4 +69,5 @@ export function watchSources(root: string, onSave: () => void, others?: Readonly
   }
 
   follow(root);
+  return () => forget(root);
 }

@@ -14,6 +14,12 @@ import type {
 const BUTTONS = { left: 1, middle: 2, right: 3 };
 const WHEEL_BUTTONS = { up: 4, down: 5, left: 6, right: 7 };
 
+function numberIn(numbers: Record<string, number>, what: string, name: string): number {
+  if (Object.hasOwn(numbers, name)) return numbers[name];
+  const known = Object.keys(numbers).map(describe).join(", ");
+  throw new RangeError(`There is no ${what} ${describe(name)}: expected one of ${known}.`);
+}
+
 function locate(app: AppUnderTest, place: Place): Position {
   app.flush();
   const fail = (message: string): never => {
@@ -37,7 +43,7 @@ function report(
     ...options,
     ...at,
     action,
-    button: BUTTONS[options.button ?? "left"],
+    button: numberIn(BUTTONS, "button", options.button ?? "left"),
   });
 }
 
@@ -46,7 +52,8 @@ const click = (at: Position, options?: MouseOptions): string =>
 
 function wheel(at: Position, turn: WheelTurn = 1): string {
   const direction = typeof turn === "string" ? turn : turn < 0 ? "up" : "down";
-  const notch = encode.encodeMouse({ ...at, action: "wheel", button: WHEEL_BUTTONS[direction] });
+  const button = numberIn(WHEEL_BUTTONS, "direction", direction);
+  const notch = encode.encodeMouse({ ...at, action: "wheel", button });
   return notch.repeat(typeof turn === "string" ? 1 : Math.abs(turn));
 }
 

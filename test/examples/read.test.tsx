@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { text as textOf } from "node:stream/consumers";
 import { cleanup, render, type TestOptions } from "react-curses/testing";
-import { afterEach, expect, onTestFinished, test } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { blocksOf } from "../../examples/read/blocks.js";
 import { outlineOf } from "../../examples/read/headings.js";
 import { Input, type InputOptions } from "../../examples/read/input.js";
@@ -12,6 +12,7 @@ import { main } from "../../examples/read/main.js";
 import { printInputs } from "../../examples/read/print.js";
 import { Read } from "../../examples/read/read.js";
 import { encodingNamed } from "../../examples/text/encoding.js";
+import { FileSource } from "../../examples/text/file-source.js";
 import { UsageError } from "../../examples/usage-error.js";
 import { rows } from "../support/app.js";
 import { halvesOf, pixelsOf, pngOf } from "../support/pictures.js";
@@ -195,6 +196,13 @@ test("into a pipe, several files get their names, and no control gets through", 
 test("a file that is too long shows its start, and says so", () => {
   const { text, problem } = inputsOf({ "a.txt": "y\n".repeat(200_001) }).inputs[0].read();
   expect([text.length, problem]).toEqual([400_000, "only the first 200,000 lines; try pager"]);
+});
+
+test("a file that is refused is closed", () => {
+  const close = vi.spyOn(FileSource.prototype, "close");
+  onTestFinished(() => close.mockRestore());
+  expect(() => new Input(process.execPath)).toThrow("is a binary file");
+  expect(close).toHaveBeenCalledOnce();
 });
 
 test.each([

@@ -144,3 +144,11 @@ test("cleanup unmounts every app", () => {
   cleanup();
   expect(apps.map(({ screen }) => screen.isDeleted)).toEqual([true, true]);
 });
+
+test("a mouse button or a direction that does not exist is refused", async () => {
+  const app = render(<Text>here</Text>);
+  await expect(app.click("here", { button: "Right" as never })).rejects.toThrow(
+    'There is no button "Right": expected one of "left", "middle", "right".',
+  );
+  await expect(app.wheel("here", "back" as never)).rejects.toThrow('There is no direction "back"');
+});

@@ -4,9 +4,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { type AddressInfo, createConnection, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import type { ReactNode } from "react";
 import { Text, useCapabilities, useCurses, useInput, useWindowSize } from "react-curses";
-import ssh from "ssh2";
+import ssh, { type ClientChannel } from "ssh2";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { obtainHostKey, readAuthorizedKeys } from "../../../examples/serve/key-files.js";
 import { AppServer } from "../../../examples/serve/server.js";
@@ -130,6 +131,21 @@ test("a user carries on past a stray browser, another's failed app and a dead li
   expect(log).toContain("ada at 127.0.0.1 met an error: Error: Out of cheese");
   await cy.resize(20, 70);
   await cy.waitFor("20x70");
+});
+
+test("one connection may have ten sessions at a time, and any number in turn", async () => {
+  const { port } = await serveProbe();
+  const client = new ssh.Client();
+  const privateKey = readFileSync(file("ada"));
+  await once(client.connect({ host: "127.0.0.1", port, username: "ada", privateKey }), "ready");
+  onTestFinished(() => void client.end());
+  const open = promisify<ClientChannel>(client.shell.bind(client));
+  const shells = await Promise.all(Array.from({ length: 10 }, () => open()));
+  await expect(open()).rejects.toThrow("Channel open failure");
+  await once(shells[0].resume().end(), "close");
+  await once((await open()).resume().end(), "close");
+  await open();
+  await expect(open()).rejects.toThrow("Channel open failure");
 });
 
 test("it admits no other key, and offers nothing but the app", async () => {
