@@ -29,7 +29,7 @@ const ALONE = [
   "test/reconciler/scene/{curses-calls,limits}.test.tsx",
 ];
 
-const bundle = bundledSource(alias.map(({ replacement }) => replacement));
+const bundle = bundledSource(alias);
 const unit = (name: string, options: object) => ({
   extends: true as const,
   plugins: [bundle],

@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { createVitest } from "vitest/node";
 import config from "../../vitest.config.js";
-import { bundleMutants } from "./bundle.js";
-import { drawMutants } from "./mutants.js";
+import { bundledSource } from "../support/bundled-source.js";
+import { drawMutants, withSwitches } from "./mutants.js";
 
 const [count = 150, seed = 1, minutes = Infinity] = process.argv.slice(2).map(Number);
 const deadline = Date.now() + minutes * 60_000;
@@ -38,20 +38,29 @@ const progress: Progress = existsSync(saved)
   : { files: {}, trials: null, caught: {} };
 
 const FOLDERS = ["test/widgets", "test/reconciler", "test/testing"];
-const bundle = await bundleMutants(mutants, [...FOLDERS, "test/support"]);
+const switches = {
+  name: "switches",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /\.tsx?$/ }, ({ path }) => ({
+      contents: withSwitches(readFileSync(path, "utf8"), relative(".", path), mutants),
+      loader: "default",
+    })),
+};
+const bundle = bundledSource(config.resolve.alias, [switches]);
 const vitest = await createVitest(
   "test",
   {
     config: false,
     watch: false,
     include: FOLDERS.map((folder) => `${folder}/**/*.test.{ts,tsx}`),
-    // Those use no element, run in other processes, or mock a module that the bundle has swallowed.
+    // Those use no element, run in other processes, or mock a module, and so get no bundle.
     exclude: ["test/reconciler/layout/**", "**/dev-tools.test.ts", "**/curses-calls.test.tsx"],
     setupFiles: ["test/mutation/setup.ts"],
     reporters: [{}],
     silent: true,
     bail: 1,
     maxWorkers: 1,
+    server: config.test.server,
     testTimeout: config.test.testTimeout,
   },
   { resolve: config.resolve, plugins: [bundle] },

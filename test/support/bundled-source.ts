@@ -49,11 +49,11 @@ async function bundle(entries: string[], plugins: Plugin[]): Promise<string> {
 }
 
 /**
- * A Vite plugin that gives tests the source as a bundle. Each test file has a process of its own, in
- * which Vite would load hundreds of modules one by one, and make each call between them a getter's.
+ * A Vite plugin that gives tests the source as a bundle. Vite would load hundreds of modules
+ * one by one, and send each call between them through a getter.
  * A test that mocks a source file gets the source itself, and so do all in watch mode.
  */
-export function bundledSource(entries: string[], plugins: Plugin[] = []) {
+export function bundledSource(aliases: { replacement: string }[], plugins: Plugin[] = []) {
   let outdir: Promise<string> | undefined;
   let isWatching = false;
   return {
@@ -66,6 +66,7 @@ export function bundledSource(entries: string[], plugins: Plugin[] = []) {
       if (isWatching || !/^[./]/.test(id) || !/\.tsx?$/.test(importer ?? "")) return null;
       const path = resolve(dirname(importer), id);
       if (!isSource(path) || isSource(importer) || mocksSource(importer)) return null;
+      const entries = aliases.map(({ replacement }) => replacement);
       outdir ??= bundle(entries, plugins);
       return join(await outdir, relative(SOURCE, path).replace(/\.\w+$/, ".js"));
     },
