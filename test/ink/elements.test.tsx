@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { Box as OurBox, Text as OurText, renderToString } from "react-curses";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { type Ink, ink, ours } from "./both.js";
 import { mount, onBoth } from "./terminal.js";
 
@@ -152,6 +152,7 @@ test("boxes measure as in Ink, and metrics follow a resize", async () => {
     await app.settle();
     app.stdout.columns = 22;
     app.stdout.emit("resize");
+    await vi.waitUntil(() => seen.metrics.width !== seen.first.width, 60_000);
     await app.settle();
     return seen;
   });

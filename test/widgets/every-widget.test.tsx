@@ -1,11 +1,14 @@
 import { type ComponentType, createElement, StrictMode } from "react";
 import { Box, Pad, Row, renderToString, useFocusManager, useInput } from "react-curses";
-import { render, type TestInstance } from "react-curses/testing";
+import { cleanup, render, type TestInstance } from "react-curses/testing";
 import * as widgets from "react-curses/widgets";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { rowsOf } from "./support.js";
 
-afterEach(() => void vi.useRealTimers());
+afterEach(() => {
+  cleanup();
+  vi.useRealTimers();
+});
 
 type Props = Record<string, unknown>;
 type Name = Exclude<keyof typeof widgets, "useTheme" | "useToast">;
