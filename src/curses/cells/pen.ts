@@ -49,39 +49,41 @@ export class Pen implements CellStyle {
   /** Null if a colour, the underline or the link is of no known form. */
   static from(options: PenOptions): Pen | null {
     const { color, backgroundColor, underline = null, strikethrough = null, href } = options;
+    const { bold, dim, italic, inverse, blink, invisible } = options;
     const foreground = isUnset(color) ? 0 : parseColor(color);
     const background = isUnset(backgroundColor) ? 0 : parseColor(backgroundColor);
     const shape = underline && underline !== true ? UNDERLINE_SHAPES.indexOf(underline) : 0;
     if (foreground === undefined || background === undefined || shape < 0) return null;
     if (!isUnset(href) && typeof href !== "string") return null;
-    const pen = new Pen();
+    const pen = draft;
+    pen.style = pen.styleMask = pen.foreground = pen.foregroundMask = 0;
     pen.background = background;
     pen.link = href ?? "";
-    pen.setAttribute(A_BOLD, options.bold);
-    pen.setAttribute(A_DIM, options.dim);
-    pen.setAttribute(A_ITALIC, options.italic);
-    pen.setAttribute(A_REVERSE, options.inverse);
-    pen.setAttribute(A_BLINK, options.blink);
-    pen.setAttribute(A_INVIS, options.invisible);
+    pen.setAttribute(A_BOLD, bold);
+    pen.setAttribute(A_DIM, dim);
+    pen.setAttribute(A_ITALIC, italic);
+    pen.setAttribute(A_REVERSE, inverse);
+    pen.setAttribute(A_BLINK, blink);
+    pen.setAttribute(A_INVIS, invisible);
     pen.setAttribute(A_UNDERLINE, underline);
     if (foreground !== 0) pen.setForeground(COLOR_BITS, foreground);
     if (underline !== null) pen.setForeground(UNDERLINE_SHAPE, shape << UNDERLINE_SHAPE_SHIFT);
     if (strikethrough !== null) pen.setForeground(STRIKETHROUGH, strikethrough ? STRIKETHROUGH : 0);
-    return pen.equals(PLAIN_PEN) ? PLAIN_PEN : pen;
+    return finishDraft();
   }
 
   /** This pen, with `outer` deciding what it leaves open. */
   over(outer: Pen): Pen {
     if (this === PLAIN_PEN) return outer;
     if (outer === PLAIN_PEN) return this;
-    const pen = new Pen();
+    const pen = draft;
     pen.style = (outer.style & ~this.styleMask) | this.style;
     pen.foreground = (outer.foreground & ~this.foregroundMask) | this.foreground;
     pen.background = this.background || outer.background;
     pen.link = this.link || outer.link;
     pen.styleMask = this.styleMask | outer.styleMask;
     pen.foregroundMask = this.foregroundMask | outer.foregroundMask;
-    return pen;
+    return finishDraft();
   }
 
   equals(other: Pen): boolean {
@@ -122,3 +124,25 @@ const isUnset = (value: unknown): boolean => value === undefined || value === nu
 
 /** The pen that changes nothing. */
 export const PLAIN_PEN: Pen = new Pen();
+
+/** The pen that is being made. */
+const draft = new Pen();
+/** Pens by the top bits of a hash. An app has a few, and asks for them again at every frame. */
+const recent: Pen[] = new Array(256).fill(PLAIN_PEN);
+
+function finishDraft(): Pen {
+  if (draft.equals(PLAIN_PEN)) return PLAIN_PEN;
+  const { style, styleMask, foreground, foregroundMask, background, link } = draft;
+  const slot =
+    Math.imul(foreground + 259 * background + (style ^ (styleMask >> 8)), 0x9e3779b1) >>> 24;
+  if (recent[slot].equals(draft)) return recent[slot];
+  const pen = new Pen();
+  pen.style = style;
+  pen.styleMask = styleMask;
+  pen.foreground = foreground;
+  pen.foregroundMask = foregroundMask;
+  pen.background = background;
+  pen.link = link;
+  recent[slot] = pen;
+  return pen;
+}
