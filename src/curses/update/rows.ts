@@ -1,4 +1,5 @@
-import { BLANK, CELL_WORDS, WIDE_TAIL } from "../cells/cell.js";
+import { BLANK, CELL_WORDS, fillCells, WIDE_TAIL } from "../cells/cell.js";
+import { inkAt } from "../cells/edit.js";
 
 /** In a glyph word of `curscr`: the terminal may show something else there. */
 export const STALE = 1 << 30;
@@ -67,15 +68,17 @@ export function repaintCost(
 ): number {
   let cost = 0;
   let blanks = 0;
-  let x = firstDifference(wanted, shown, from, to);
-  while (x < to) {
-    const glyph = wanted[x * CELL_WORDS];
-    blanks = glyph === BLANK ? blanks + 1 : 0;
+  /** How many more cells that are right already would be passed over at a byte each. */
+  let hop = 0;
+  for (let at = from * CELL_WORDS; at < to * CELL_WORDS; at += CELL_WORDS) {
+    if (sameCell(wanted, at, shown, at)) {
+      if (hop-- > 0) cost++;
+      continue;
+    }
+    blanks = wanted[at] === BLANK ? blanks + 1 : 0;
     // A long run of blanks is erased, at a fixed price.
-    if (blanks <= HOP_COST) cost += glyph < 0x80 ? 1 : 2;
-    const next = firstDifference(wanted, shown, x + 1, to);
-    if (blanks <= HOP_COST) cost += Math.min(next - x - 1, HOP_COST);
-    x = next;
+    hop = blanks <= HOP_COST ? HOP_COST : 0;
+    if (hop > 0) cost += wanted[at] < 0x80 ? 1 : 2;
   }
   return cost;
 }
@@ -93,12 +96,7 @@ export function fillWith(
   source: Int32Array,
   at: number,
 ): void {
-  for (let i = from * CELL_WORDS; i < to * CELL_WORDS; i += CELL_WORDS) {
-    row[i] = source[at];
-    row[i + 1] = source[at + 1];
-    row[i + 2] = source[at + 2];
-    row[i + 3] = source[at + 3];
-  }
+  fillCells(row, from, to, source[at], inkAt(source, at));
 }
 
 /** Marks columns `from` to `to` as in need of painting, whatever is wanted there. */
