@@ -1,5 +1,5 @@
 import { scrollIntoView } from "../listeners/scroll.js";
-import { locate } from "../nodes/geometry.js";
+import { boundsOf } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import type { ElementHandle } from "../props/event-types.js";
 import { sceneOf } from "../scene/scene-of.js";
@@ -13,10 +13,7 @@ export function handleOf(node: HostNode): ElementHandle {
   if (handle === undefined) {
     const scene = sceneOf(node);
     handle = {
-      bounds() {
-        const { y, x, height, width } = locate(node);
-        return { y, x, height, width };
-      },
+      bounds: () => boundsOf(node),
       focus: () => scene.later(() => scene.listeners.focus.requestAround(node)),
       scrollIntoView: () => scene.later(() => scrollIntoView(node)),
     };

@@ -7,14 +7,16 @@ import type { NodeSurface } from "./node-owner.js";
 /** Further than any cell. */
 export const FAR = 2 ** 29;
 
-/** The cells that `node`, with its corner at (y, x), and its content may show on. */
-export function reachOf(node: HostNode, y: number, x: number): Rect {
+const EVERYWHERE: Rect = { top: -FAR, left: -FAR, bottom: FAR, right: FAR };
+
+/** The cells of `clip` that `node`, with its corner at (y, x), and its content may show on. */
+export function reachOf(node: HostNode, y: number, x: number, clip: Rect = EVERYWHERE): Rect {
   const { spillsX } = node.style;
   return {
-    top: y - node.spillUp,
-    left: spillsX ? -FAR : x,
-    bottom: y + node.height + node.spillDown,
-    right: spillsX ? FAR : x + node.width,
+    top: Math.max(clip.top, y - node.spillUp),
+    left: spillsX ? clip.left : Math.max(clip.left, x),
+    bottom: Math.min(clip.bottom, y + node.height + node.spillDown),
+    right: spillsX ? clip.right : Math.min(clip.right, x + node.width),
   };
 }
 
@@ -57,16 +59,25 @@ function boxOf(element: HostNode): HostNode {
   return element.parent?.type === "Text" ? boxOf(element.parent) : element;
 }
 
-export function locate(element: HostNode): Location {
+/** Where an element is on the stage. */
+export function boundsOf(element: HostNode): Bounds {
   let node = boxOf(element);
   const { height, width } = node;
   let y = 0;
   let x = 0;
+  for (; node.surface === null && node.layoutParent !== null; node = node.layoutParent) {
+    y += node.y;
+    x += node.x;
+  }
+  return { y: y + (node.surface?.y ?? 0), x: x + (node.surface?.x ?? 0), height, width };
+}
+
+export function locate(element: HostNode): Location {
+  const { y, x, height, width } = boundsOf(element);
+  let node = boxOf(element);
   let view = rectAt(0, 0, height, width);
   while (node.surface === null && node.layoutParent !== null) {
     const parent: HostNode = node.layoutParent;
-    y += node.y;
-    x += node.x;
     const inside = innerClip(parent, 0, 0, reachOf(parent, 0, 0));
     view = intersect(shift(view, node.y, node.x), inside);
     node = parent;
@@ -74,5 +85,5 @@ export function locate(element: HostNode): Location {
   const { surface } = node;
   if (surface === null) return { y, x, height, width, view: NOWHERE, surface };
   view = intersect(shift(view, surface.y, surface.x), surface.view);
-  return { y: surface.y + y, x: surface.x + x, height, width, view, surface };
+  return { y, x, height, width, view, surface };
 }

@@ -1,5 +1,5 @@
 import type { PEN } from "../../curses/host.js";
-import { intersect, isEmpty, type Rect } from "../layout/rect.js";
+import { isEmpty, type Rect } from "../layout/rect.js";
 import type { Painter } from "../paint/painter.js";
 import { firstChildReaching, innerClip, reachOf } from "./geometry.js";
 import type { HostNode } from "./host-node.js";
@@ -25,7 +25,7 @@ export function paintChildren(
     if (top >= to && isSorted) return;
     if (top - child.spillUp >= to || top + child.height + child.spillDown <= from) continue;
     const left = x + child.x;
-    const area = intersect(clip, reachOf(child, top, left));
+    const area = reachOf(child, top, left, clip);
     if (!isEmpty(area)) child.paint(painter, top, left, pen, area);
   }
 }

@@ -38,7 +38,7 @@ function findSlots(parent: HostNode, around: Omit<Slot, "node">, slots: Slot[]):
     if (windowsOnStage(node) === 0) continue;
     const y = around.y + node.y;
     const x = around.x + node.x;
-    const clip = intersect(inside, reachOf(node, y, x));
+    const clip = reachOf(node, y, x, inside);
     const isHidden = around.isHidden || node.isHidden;
     const pen = node.pen.over(around.pen);
     if (node instanceof WindowNode || node instanceof PadNode)
