@@ -96,7 +96,7 @@ function randomString({ int, pick, chance }: Random): string {
   return words.map((word, at) => (at ? pick([..."        \n\t", "  "]) : "") + word).join("");
 }
 
-function randomText(random: Random, depth: number): Tree {
+export function randomText(random: Random, depth: number): Tree {
   const { int, pick, chance } = random;
   const children = Array.from({ length: chance(0.7) ? 1 : int(0, 3) }, (): Tree | string => {
     if (depth > 0 && chance(0.2)) return randomText(random, depth - 1);
@@ -120,6 +120,22 @@ export function randomBox(random: Random, depth: number): Tree {
     return depth > 0 && random.chance(0.5) ? randomBox(random, depth - 1) : randomText(random, 2);
   });
   return { type: "Box", props: someOf(random, boxProps(random)), children };
+}
+
+/** A random box in which about half of the boxes are columns of texts, as in most apps. */
+export function randomColumns(random: Random): Tree {
+  const recast = (tree: Tree | string): void => {
+    if (typeof tree === "string" || tree.type !== "Box") return;
+    if (random.chance(0.5)) {
+      for (const child of tree.children) recast(child);
+      return;
+    }
+    tree.props.flexDirection = "column";
+    tree.children = Array.from({ length: random.int(1, 4) }, () => randomText(random, 1));
+  };
+  const tree = randomBox(random, 2);
+  for (const child of tree.children) recast(child);
+  return tree;
 }
 
 export function randomCase(seed: number): { tree: Tree; columns: number } {

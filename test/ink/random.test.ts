@@ -1,37 +1,66 @@
 import { expect, test } from "vitest";
-import { seeded } from "../support/random.js";
+import { type Random, seeded } from "../support/random.js";
 import { ours } from "./both.js";
 import { agrees, draw } from "./compare.js";
-import { randomBox, randomCase, type Tree, toElement } from "./random-trees.js";
+import {
+  randomBox,
+  randomCase,
+  randomColumns,
+  randomText,
+  type Tree,
+  toElement,
+} from "./random-trees.js";
 import { mount } from "./terminal.js";
+
+const seedsUpTo = (length: number) => Array.from({ length }, (_, seed) => seed);
 
 // `npm run oracle:ink` runs 5,000, and shows any one that differs.
 test("98% of random trees have Ink's text and styles", () => {
-  const seeds = Array.from({ length: 200 }, (_, seed) => seed);
-  const differing = seeds.filter((seed) => {
+  const differing = seedsUpTo(200).filter((seed) => {
     const { tree, columns } = randomCase(seed);
     return !agrees(tree, columns);
   });
   expect(differing.length, `seeds ${differing}`).toBeLessThanOrEqual(4);
 });
 
-const boxesIn = (tree: Tree | string): Tree[] =>
-  typeof tree === "string" || tree.type !== "Box" ? [] : [tree, ...tree.children.flatMap(boxesIn)];
+const partsOf = (tree: Tree | string): Tree[] =>
+  typeof tree === "string" ? [] : [tree, ...tree.children.flatMap(partsOf)];
 
-test.for(Array.from({ length: 25 }, (_, seed) => seed))(
-  "updates end as a first render does: %i",
-  (seed) => {
-    const random = seeded(seed);
-    const tree = randomBox(random, 2);
-    const app = mount(ours, toElement(ours, tree));
-    for (let step = 0; step < 6; step++) {
-      const box = random.pick(boxesIn(tree));
-      const other = randomBox(random, 1);
-      if (random.chance(0.5)) box.props = other.props;
-      else box.children.splice(random.int(0, 2), random.int(0, 1), ...other.children.slice(0, 1));
-      app.writes.length = 0;
-      app.rerender(toElement(ours, tree));
-      expect(app.last() ?? "").toBe(draw(ours, tree, 40));
+test("a column of texts is laid out as any other box is", () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const tree = randomColumns(seeded(seed));
+    const plain = draw(ours, tree, 40);
+    // A box among the texts, though it is hidden, has Ink's rules lay the column out.
+    for (const { props, children } of partsOf(tree)) {
+      if (props.flexDirection !== "column" || props.flexWrap || children.length === 0) continue;
+      children.push({ type: "Box", props: { display: "none" }, children: [] });
     }
-  },
-);
+    expect(plain, `seed ${seed}`).toBe(draw(ours, tree, 40));
+  }
+});
+
+function change(random: Random, tree: Tree): void {
+  const part = random.pick(partsOf(tree).filter(({ type }) => type === "Box" || type === "Text"));
+  const other = part.type === "Box" ? randomBox(random, 1) : randomText(random, 0);
+  const kind = random.pick(["props", "colour", "child", "letters"]);
+  if (kind === "props" && other.type === part.type) part.props = other.props;
+  else if (kind === "colour") {
+    part.props = { ...part.props, backgroundColor: random.pick(["red", "#123456", undefined]) };
+  } else if (kind === "letters") {
+    part.children = part.children.map((child) =>
+      typeof child === "string" ? child.replace(/[aeio]/, random.pick([..."aeio 日"])) : child,
+    );
+  } else part.children.splice(random.int(0, 2), random.int(0, 1), ...other.children.slice(0, 1));
+}
+
+test.for(seedsUpTo(24))("updates end as a first render does: %i", (seed) => {
+  const random = seeded(seed);
+  const tree = seed % 2 === 0 ? randomBox(random, 2) : randomColumns(random);
+  const app = mount(ours, toElement(ours, tree));
+  for (let step = 0; step < 8; step++) {
+    for (let count = random.int(1, 3); count > 0; count--) change(random, tree);
+    app.writes.length = 0;
+    app.rerender(toElement(ours, tree));
+    expect(app.last() ?? "").toBe(draw(ours, tree, 40));
+  }
+});

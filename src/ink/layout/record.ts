@@ -8,6 +8,8 @@ const MAX_ANSWERS = 12;
 export interface Answer extends Size {
   readonly across: Offer;
   readonly down: Offer;
+  /** Whether our plain column, and not Ink's rules, places the children. */
+  readonly isTextColumn: boolean;
 }
 
 /** What layout keeps of a node, in fractions of cells. */

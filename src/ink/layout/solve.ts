@@ -6,30 +6,37 @@ import { placeAbsolutes } from "./absolute.js";
 import { ACROSS, type Axis, allowed, DOWN } from "./axis.js";
 import { Container } from "./container.js";
 import { exactly, type Offer, type Size } from "./offer.js";
-import { isFlexNode, recordOf } from "./record.js";
+import { isFlexNode, isText, recordOf } from "./record.js";
+import { textColumnSize } from "./text-column.js";
 
 const NOTHING: Size = { width: 0, height: 0 };
 
 /** The size that `node` takes of an offer. With `isFinal`, all inside it is arranged for that. */
 export function solve(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
-  return recordOf(node).find(across, down, isFinal) ?? workOut(node, across, down, isFinal);
+  const record = recordOf(node);
+  // A text remembers its own sizes.
+  if (!isFinal && isText(node)) return leafSize(node, across, down);
+  return record.find(across, down, isFinal) ?? workOut(node, across, down, isFinal);
 }
 
 function workOut(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
   const isContainer = isFlexNode(node) && node.firstLayoutChild !== null;
-  const { width, height, baseline } = isContainer
-    ? containerSize(node, across, down, isFinal)
-    : leafSize(node, across, down);
-  const answer = { across, down, width, height, baseline };
+  const unopened = isContainer ? undefined : leafSize(node, across, down);
+  const given = unopened ?? (isFinal ? undefined : settledSize(node, across, down));
+  const column = given === undefined ? textColumnSize(node, across, down, isFinal) : undefined;
+  const { width, height, baseline } =
+    given ?? column ?? new Container(node, across, down, isFinal).solve();
+  const answer = { across, down, width, height, baseline, isTextColumn: column !== undefined };
   recordOf(node).keep(answer, isFinal);
-  if (isContainer && isFinal) placeAbsolutes(node, answer);
+  if (isContainer && isFinal && column === undefined) placeAbsolutes(node, answer);
   return answer;
 }
 
-function containerSize(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
+/** The size of a box whose content has no say in it. */
+function settledSize(node: LayoutNode, across: Offer, down: Offer): Size | undefined {
   const isEmpty = ({ isExact, isLoose, size }: Offer): boolean => !isExact && !isLoose && size <= 0;
   const isSettled = (across.isExact && down.isExact) || isEmpty(across) || isEmpty(down);
-  if (isFinal || !isSettled) return new Container(node, across, down, isFinal).solve();
+  if (!isSettled) return undefined;
   // With no room along one axis, a box asks for all that is offered along the other.
   const all = ({ size, whole }: Offer): Offer => exactly(size === Infinity ? 0 : size, whole);
   return withContent(node, all(across), all(down), NOTHING);

@@ -6,8 +6,9 @@ import {
   STALE,
   stackingOf,
 } from "../../reconciler/extension.js";
-import { isText, recordOf } from "./record.js";
+import { type FlexRecord, isText, recordOf } from "./record.js";
 import { styleOf } from "./style.js";
+import { placeTextColumn } from "./text-column.js";
 
 /** So close to a whole cell, or to a half, counts as on it. */
 const NEAR = 1e-4;
@@ -27,9 +28,15 @@ function lengthOf(start: number, length: number, holdsText: boolean): number {
 /** Gives the children of an arranged box their whole cells. */
 export function placeInCells(parent: LayoutNode, observer: LayoutObserver): void {
   const around = recordOf(parent);
+  around.isUnplaced = false;
+  if (around.arranged?.isTextColumn) placeTextColumn(parent, around.arranged.width, observer);
+  else placeItems(parent, around, observer);
+  parent.stacking = stackingOf(parent, false);
+}
+
+function placeItems(parent: LayoutNode, around: FlexRecord, observer: LayoutObserver): void {
   const { offsetX = 0, offsetY = 0 } = styleOf(parent);
   let restsOnOrder = around.bases !== null;
-  around.isUnplaced = false;
   for (let node = parent.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
     if (node.style.display === "none") {
       const { y = 0, height = 0 } = node.previousLayoutSibling ?? {};
@@ -59,5 +66,4 @@ export function placeInCells(parent: LayoutNode, observer: LayoutObserver): void
   }
   // A basis depends on which offer came first, so the next layout must make them all again.
   if (restsOnOrder) parent.layoutFlags &= ~REMEMBERS;
-  parent.stacking = stackingOf(parent, false);
 }

@@ -61,11 +61,14 @@ export class InkBoxNode extends ContainerNode implements FlexNode {
     this.fill = backgroundColor === undefined ? NO_PEN : penOf({ backgroundColor });
     const ours = readSpoken(given);
     ours.display = given.display === "none" ? "none" : undefined;
+    const { style } = this;
     super.update(ours);
     this.restyle();
-    // Our layout cannot tell whether what only Ink's rules read has changed.
-    this.markDirty();
-    this.layoutParent?.markDirty();
+    // Our layout does not compare the parts of a style that only Ink's rules read.
+    if (differ(style, this.style)) {
+      this.markDirty();
+      this.layoutParent?.markDirty();
+    }
     if (!this.isMounted) return;
     this.repaint();
     if (given.backgroundColor !== before.backgroundColor) recolorTexts(this);

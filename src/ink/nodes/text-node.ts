@@ -18,6 +18,7 @@ import { differ } from "../props/differ.js";
 import type { TextProps, TransformProps } from "../props/types.js";
 import { InkBlock, sliceCoded } from "../text/block.js";
 import { colorize, textPen } from "../text/look.js";
+import { Measurements } from "../text/measurements.js";
 import { colorLevelOf } from "./color-level.js";
 
 /** The props of a `<Text>` or of a `<Transform>`. */
@@ -27,16 +28,12 @@ const TEXT_STYLE: LayoutStyle = { ...DEFAULT_STYLE, flexShrink: 1, spillsX: true
 const WRAPS = ["wrap", "hard", "truncate", "truncate-start", "truncate-middle", "truncate-end"];
 const NO_PROPS = {};
 const ALL_COLUMNS = [0, Infinity] as const;
-const MAX_ASKED = 16;
 
 /** Ink's `<Text>` and `<Transform>`. */
 export class InkTextNode extends TextNode implements FlexNode {
   readonly record: FlexRecord = new FlexRecord();
   given: GivenProps = NO_PROPS;
-  /** The rooms that layout rests on, each with the size that the text had there. */
-  private readonly asked: (Size & { room: number })[] = [];
-  /** The block that those sizes hold for. */
-  private askedBlock: object | null = null;
+  private measurements = new Measurements();
   /** The columns of its rows that are in view, and its `transform` for just those. */
   private shown: readonly [from: number, to: number] = ALL_COLUMNS;
   private transformShown: AnyProps["transform"];
@@ -48,6 +45,7 @@ export class InkTextNode extends TextNode implements FlexNode {
 
   override update(props: AnyProps): void {
     const given = props as GivenProps;
+    const { string } = this;
     const isChanged = differ(this.given, given);
     this.given = given;
     const { children, transform } = given;
@@ -56,7 +54,8 @@ export class InkTextNode extends TextNode implements FlexNode {
         transform && ((row, index) => transform(sliceCoded(row, ...this.shown), index));
     }
     super.update({ children, transform: this.transformShown });
-    if (isChanged) this.lookChanged();
+    // A new string has had it read and drawn again already.
+    if (isChanged && this.string === string) this.lookChanged();
   }
 
   /** Call when its own props have changed, or the background that it inherits. */
@@ -65,16 +64,7 @@ export class InkTextNode extends TextNode implements FlexNode {
   }
 
   wrappedSize(room: number): Size {
-    if (this.askedBlock !== this.block) this.asked.length = 0;
-    this.askedBlock = this.block;
-    let answer = this.asked.find((asked) => asked.room === room);
-    if (answer === undefined) {
-      const { width, height } = this.sizeIn(room);
-      answer = { room, width, height };
-      // Past the limit, any change is taken to need layout.
-      if (this.asked.length < MAX_ASKED) this.asked.push(answer);
-    }
-    return answer;
+    return this.measurements.sizeIn(this.inkBlock, room);
   }
 
   override measureWidth(room: number): number {
@@ -82,16 +72,13 @@ export class InkTextNode extends TextNode implements FlexNode {
   }
 
   override measureHeight(width: number): number {
-    return this.wrappedSize(width).height;
+    return this.measurements.heightIn(this.inkBlock, width);
   }
 
   override contentChanged(): void {
-    const holds = ({ room, width, height }: Size & { room: number }): boolean => {
-      const size = this.sizeIn(room);
-      return size.width === width && size.height === height;
-    };
-    if (this.asked.length < MAX_ASKED && this.asked.every(holds)) this.askedBlock = this.block;
-    else this.markDirty();
+    if (this.measurements.holdFor(this.inkBlock)) return;
+    this.measurements = new Measurements();
+    this.markDirty();
   }
 
   override paint(painter: Painter, y: number, x: number, pen: PEN, clip: Rect): void {
@@ -121,17 +108,8 @@ export class InkTextNode extends TextNode implements FlexNode {
     return InkBlock.read<TextNode>(this.codedText(this, backgroundColor ?? around), mode, this);
   }
 
-  private sizeIn(room: number): Size {
-    const { block } = this;
-    if (block.text === "") return { width: 0, height: 0 };
-    if (block.fitsIn(room)) return { width: block.naturalWidth, height: 1 };
-    const lines = block.linesIn(room, "wrap");
-    if (!this.given.wrap?.startsWith?.("truncate"))
-      return { width: lines.widest, height: lines.length };
-    // A text that is cut down to nothing has no row.
-    const isGone = lines.length === 1 && lines.widest === 0;
-    // One that is cut takes all its room, even if a wide character leaves a cell over.
-    return { width: Math.min(block.naturalWidth, room), height: isGone ? 0 : lines.length };
+  private get inkBlock(): InkBlock<TextNode> {
+    return this.block as InkBlock<TextNode>;
   }
 
   /** What is inside `node`, as one string with colour codes: that is what a `transform` expects. */

@@ -1,5 +1,6 @@
 import { clusterEnd, isPrintableAscii, type PEN, type PenOptions } from "../../curses/host.js";
 import {
+  cleanText,
   codedLine,
   fit,
   joinRuns,
@@ -14,6 +15,7 @@ import {
   TextBlock,
   type Wrap,
 } from "../../reconciler/extension.js";
+import type { Size } from "../layout/offer.js";
 import { breakAsInk } from "./break-lines.js";
 
 /** Ink drops these, and a sequence that is cut short. Tabs and newlines stay. */
@@ -39,12 +41,30 @@ export class InkBlock<Owner> extends TextBlock<Owner> {
   /** `coded` may hold colour codes and links. */
   static read<Owner>(coded: string, mode: Wrap | undefined, owner: Owner): InkBlock<Owner> {
     if (isPrintableAscii(coded)) return new InkBlock<Owner>(coded, NO_SPANS, true, mode);
+    if (coded.search(CONTROLS) < 0)
+      return new InkBlock<Owner>(cleanText(coded), NO_SPANS, false, mode);
     const runs: Run<Owner>[] = [];
     const add = (text: string, pen: PEN): unknown =>
       runs.push({ text: text.replace(CONTROLS, ""), pen, ansi: false, owner });
     readAnsi(coded.replaceAll("\x9b", "\x1b["), add, inheritingPen);
     const [text, spans] = joinRuns(runs);
     return new InkBlock(text, spans, isPrintableAscii(text), mode);
+  }
+
+  /** Whether it is one row, with nothing cut, in `room` columns. An empty text has no row. */
+  isWholeIn(room: number): boolean {
+    return this.fitsIn(room) && this.text !== "";
+  }
+
+  sizeIn(room: number): Size {
+    if (this.text === "") return { width: 0, height: 0 };
+    if (this.fitsIn(room)) return { width: this.naturalWidth, height: 1 };
+    const lines = this.linesIn(room, "wrap");
+    if (!this.mode?.startsWith("truncate")) return { width: lines.widest, height: lines.length };
+    // A text that is cut down to nothing has no row.
+    const isGone = lines.length === 1 && lines.widest === 0;
+    // One that is cut takes all its room, even if a wide character leaves a cell over.
+    return { width: Math.min(this.naturalWidth, room), height: isGone ? 0 : lines.length };
   }
 
   /** Ours would read and break the new end by its own rules. */

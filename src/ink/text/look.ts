@@ -6,6 +6,7 @@ import type { TextProps } from "../props/types.js";
 export type ColorLevel = 0 | 1 | 2 | 3;
 
 const HEX = /[\da-f]{6}|[\da-f]{3}/i;
+const WHOLE_HEX = /^#[\da-fA-F]{6}$/;
 const RGB = /^rgb\(\s?(\d+),\s?(\d+),\s?(\d+)\s?\)$/;
 
 /** The channels of a direct colour. A bad one that starts with "#" is black. */
@@ -38,6 +39,7 @@ function reduce(channels: number[], level: ColorLevel): number {
 export function toColor(color: unknown, level: ColorLevel): Color | undefined {
   if (typeof color !== "string" || level === 0 || color === "" || color === "default")
     return undefined;
+  if (level === 3 && WHOLE_HEX.test(color)) return color as Color;
   if (color[0] !== "#" && !color.startsWith("rgb")) {
     return newpen({ color: color as Color }) === null ? undefined : (color as Color);
   }
