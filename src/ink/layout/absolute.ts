@@ -30,7 +30,7 @@ function givenSize(axis: Axis, style: InkStyle, anchor: Anchor): number | undefi
   return allowed(axis, style, area - near - far, area) - axis.margins(style);
 }
 
-function sizeAbsolute(node: LayoutNode, anchor: Anchor): Size {
+function sizeAbsolute(node: LayoutNode, parent: InkStyle, anchor: Anchor): Size {
   const { style } = node;
   const [wide, tall] = [areaOf(ACROSS, anchor), areaOf(DOWN, anchor)];
   let width = givenSize(ACROSS, style, anchor);
@@ -41,7 +41,7 @@ function sizeAbsolute(node: LayoutNode, anchor: Anchor): Size {
   }
   if (width === undefined || height === undefined) {
     // Only in a column does its text wrap.
-    const wraps = !isRow(anchor.style) && anchor.size.across.size < Infinity && wide > 0;
+    const wraps = !isRow(parent) && anchor.size.across.size < Infinity && wide > 0;
     const room = wraps ? wide - ACROSS.margins(style) : Infinity;
     const across = width === undefined ? atMost(room, wide) : exactly(width, wide);
     const down = height === undefined ? atMost(Infinity, tall) : exactly(height, tall);
@@ -94,7 +94,7 @@ function placeWithin(parent: LayoutNode, size: Size, anchor: Anchor, x: number, 
       if (record.arranged) placeWithin(node, record.arranged, anchor, x + record.x, y + record.y);
       continue;
     }
-    const own = sizeAbsolute(node, anchor);
+    const own = sizeAbsolute(node, parent.style, anchor);
     for (const axis of [ACROSS, DOWN]) {
       const start = anchoredStart(axis, style, along(axis, own), anchor);
       record.moveTo(

@@ -9,7 +9,7 @@ import { byRatio, limited, ownSize } from "./axis.js";
 import type { Flow } from "./flow.js";
 import type { Item } from "./item.js";
 import { along, atMost, capped, exactly, type Size } from "./offer.js";
-import { recordOf } from "./record.js";
+import { recordOf, restOnOrder } from "./record.js";
 
 const UNSIZED = { width: 0, height: 0 };
 
@@ -42,6 +42,7 @@ function standingBasis(flow: Flow, node: LayoutNode, own: number | undefined): n
   const { style } = node;
   const record = recordOf(flow.node);
   record.bases ??= new Map();
+  restOnOrder(flow.node);
   const given = Math.max(box.resolve(style.flexBasis, flow.mainSpace) ?? 0, flow.main.frame(style));
   const basis = own ?? record.bases.get(node) ?? given;
   record.bases.set(node, basis);

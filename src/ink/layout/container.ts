@@ -6,7 +6,7 @@ import { collectItems } from "./collect.js";
 import { Flow } from "./flow.js";
 import { type Item, type Line, linesOf } from "./item.js";
 import { along, atMost, capped, exactly, loosely, type Offer, type Size } from "./offer.js";
-import { isText, recordOf } from "./record.js";
+import { recordOf } from "./record.js";
 import { shareOut } from "./share.js";
 
 /** Works out the size of a flex container and, if that is final, the places of its items. */
@@ -120,21 +120,12 @@ export class Container extends Flow {
     } else if (stretches && crossOffer.isExact && !(this.wraps && this.overflows)) {
       offer = exactly(room, crossSpace);
     }
-    // A text that gets the width that it was measured at is not wrapped again to find its height.
-    const measured = item.size;
-    const isKept =
-      main.isAcross &&
-      isText(item.node) &&
-      share === measured.width &&
-      measured.height > 0 &&
-      !(stretches && crossOffer.isExact);
     item.size = this.ask(
       item.node,
       capped(main, style, exactly(share, this.mainSpace), this.lineSpace),
       capped(cross, style, offer),
       this.isFinal && !stretches,
     );
-    if (isKept) item.size = measured;
   }
 
   /** Spaces a line out along the main axis. Auto margins take the free room if there are any. */

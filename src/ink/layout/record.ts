@@ -25,6 +25,10 @@ export class FlexRecord {
   isUnplaced = true;
   /** For each child with a `flexBasis`, the basis that it was first found to have. */
   bases: Map<LayoutNode, number> | null = null;
+  /** For a text: the offers that it has had to wrap for, in order. */
+  wrappings: Answer[] | null = null;
+  /** Whether it, or something inside it, has been sized by which offer came first. */
+  restsOnOrder = false;
   private readonly answers: Answer[] = [];
 
   find(across: Offer, down: Offer, isFinal: boolean): Answer | undefined {
@@ -45,7 +49,7 @@ export class FlexRecord {
 
   forget(): void {
     this.answers.length = 0;
-    this.arranged = this.bases = null;
+    this.arranged = this.bases = this.wrappings = null;
   }
 
   moveTo(axis: Axis, position: number): void {
@@ -57,13 +61,17 @@ export class FlexRecord {
 /** A node that Ink's rules lay out. Any other among them is a leaf that our own rules measure. */
 export interface FlexNode extends LayoutNode {
   readonly record: FlexRecord;
-  /** For a text: its size when it is wrapped at `room`. */
-  wrappedSize?(room: number): Size;
+}
+
+export interface FlexText extends FlexNode {
+  /** Whether a line of it would have to wrap, or be cut, in `room` columns. */
+  isWiderThan(room: number): boolean;
+  wrappedSize(room: number): Size;
 }
 
 export const isFlexNode = (node: LayoutNode): node is FlexNode => "record" in node;
 
-export const isText = (node: LayoutNode): boolean => "wrappedSize" in node;
+export const isText = (node: LayoutNode): node is FlexText => "wrappedSize" in node;
 
 const guests = new WeakMap<LayoutNode, FlexRecord>();
 
@@ -77,4 +85,21 @@ export function recordOf(node: LayoutNode): FlexRecord {
   if ((node.layoutFlags & REMEMBERS) === 0) record.forget();
   node.layoutFlags |= ASKED | REMEMBERS;
   return record;
+}
+
+/** Says that the size of `node` depends on which offer came first. */
+export function restOnOrder(node: LayoutNode | null): void {
+  if (node === null || !isFlexNode(node) || node.record.restsOnOrder) return;
+  node.record.restsOnOrder = true;
+  restOnOrder(node.layoutParent);
+}
+
+/** Call after a layout. The next must make all such offers again, to end as a first one would. */
+export function forgetOrder(node: LayoutNode): void {
+  if (!isFlexNode(node) || !node.record.restsOnOrder) return;
+  node.record.restsOnOrder = false;
+  node.layoutFlags &= ~REMEMBERS;
+  for (let child = node.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
+    forgetOrder(child);
+  }
 }

@@ -6,30 +6,44 @@ import { placeAbsolutes } from "./absolute.js";
 import { ACROSS, type Axis, allowed, DOWN } from "./axis.js";
 import { Container } from "./container.js";
 import { exactly, type Offer, type Size } from "./offer.js";
-import { isFlexNode, isText, recordOf } from "./record.js";
+import { type Answer, type FlexText, isFlexNode, isText, recordOf, restOnOrder } from "./record.js";
 import { textColumnSize } from "./text-column.js";
+import { keptSize, mayKeepSize } from "./wrapped-text.js";
 
 const NOTHING: Size = { width: 0, height: 0 };
 
 /** The size that `node` takes of an offer. With `isFinal`, all inside it is arranged for that. */
 export function solve(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
   const record = recordOf(node);
-  // A text remembers its own sizes.
-  if (!isFinal && isText(node)) return leafSize(node, across, down);
+  if (isText(node)) {
+    const size = textSize(node, across, down);
+    if (isFinal) record.keep(answerOf(across, down, size), true);
+    return size;
+  }
   return record.find(across, down, isFinal) ?? workOut(node, across, down, isFinal);
+}
+
+function answerOf(across: Offer, down: Offer, size: Size, isTextColumn = false): Answer {
+  const { width, height, baseline } = size;
+  return { across, down, width, height, baseline, isTextColumn };
 }
 
 function workOut(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
   const isContainer = isFlexNode(node) && node.firstLayoutChild !== null;
-  const unopened = isContainer ? undefined : leafSize(node, across, down);
-  const given = unopened ?? (isFinal ? undefined : settledSize(node, across, down));
-  const column = given === undefined ? textColumnSize(node, across, down, isFinal) : undefined;
-  const { width, height, baseline } =
-    given ?? column ?? new Container(node, across, down, isFinal).solve();
-  const answer = { across, down, width, height, baseline, isTextColumn: column !== undefined };
+  const answer = isContainer
+    ? containerAnswer(node, across, down, isFinal)
+    : answerOf(across, down, leafSize(node, across, down));
   recordOf(node).keep(answer, isFinal);
-  if (isContainer && isFinal && column === undefined) placeAbsolutes(node, answer);
+  if (isContainer && isFinal && !answer.isTextColumn) placeAbsolutes(node, answer);
   return answer;
+}
+
+function containerAnswer(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Answer {
+  const settled = isFinal ? undefined : settledSize(node, across, down);
+  if (settled !== undefined) return answerOf(across, down, settled);
+  const column = textColumnSize(node, across, down, isFinal);
+  if (column !== undefined) return answerOf(across, down, column, true);
+  return answerOf(across, down, new Container(node, across, down, isFinal).solve());
 }
 
 /** The size of a box whose content has no say in it. */
@@ -42,12 +56,32 @@ function settledSize(node: LayoutNode, across: Offer, down: Offer): Size | undef
   return withContent(node, all(across), all(down), NOTHING);
 }
 
+function textSize(text: FlexText, across: Offer, down: Offer): Size {
+  if (!mayKeepSize(text, across)) return freshTextSize(text, across, down);
+  const { record } = text;
+  record.wrappings ??= [];
+  const kept = keptSize(record.wrappings, across, down);
+  if (kept !== undefined) return kept;
+  const answer = answerOf(across, down, freshTextSize(text, across, down));
+  record.wrappings.push(answer);
+  restOnOrder(text);
+  return answer;
+}
+
+/** A text has no frame and no limits. */
+function freshTextSize(text: FlexText, across: Offer, down: Offer): Size {
+  const room = across.isLoose ? Infinity : Math.max(0, across.size);
+  return {
+    width: across.isExact ? room : text.wrappedSize(room).width,
+    height: down.isExact ? Math.max(0, down.size) : text.measureHeight(room),
+  };
+}
+
+/** An empty box, or one of our own elements. */
 function leafSize(node: LayoutNode, across: Offer, down: Offer): Size {
   const { style } = node;
-  if (across.isExact && down.isExact) return withContent(node, across, down, NOTHING);
-  if (isFlexNode(node)) {
-    const room = across.isLoose ? Infinity : Math.max(0, across.size);
-    return withContent(node, across, down, node.wrappedSize?.(room) ?? NOTHING);
+  if (isFlexNode(node) || (across.isExact && down.isExact)) {
+    return withContent(node, across, down, NOTHING);
   }
   const width = across.isExact ? across.size : fittedWidth(node, across.size);
   return withContent(node, across, down, {

@@ -2,7 +2,6 @@ import {
   type LayoutNode,
   type LayoutObserver,
   place,
-  REMEMBERS,
   STALE,
   stackingOf,
 } from "../../reconciler/extension.js";
@@ -36,7 +35,6 @@ export function placeInCells(parent: LayoutNode, observer: LayoutObserver): void
 
 function placeItems(parent: LayoutNode, around: FlexRecord, observer: LayoutObserver): void {
   const { offsetX = 0, offsetY = 0 } = styleOf(parent);
-  let restsOnOrder = around.bases !== null;
   for (let node = parent.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
     if (node.style.display === "none") {
       const { y = 0, height = 0 } = node.previousLayoutSibling ?? {};
@@ -62,8 +60,5 @@ function placeItems(parent: LayoutNode, around: FlexRecord, observer: LayoutObse
       lengthOf(outerY, arranged?.height ?? 0, holdsText),
       observer,
     );
-    restsOnOrder ||= (node.layoutFlags & REMEMBERS) === 0;
   }
-  // A basis depends on which offer came first, so the next layout must make them all again.
-  if (restsOnOrder) parent.layoutFlags &= ~REMEMBERS;
 }

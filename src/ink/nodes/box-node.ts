@@ -20,7 +20,7 @@ import {
 } from "../../reconciler/extension.js";
 import { atMost, exactly, type Offer } from "../layout/offer.js";
 import { readStyle } from "../layout/read-style.js";
-import { type FlexNode, FlexRecord, isFlexNode } from "../layout/record.js";
+import { type FlexNode, FlexRecord, forgetOrder, isFlexNode } from "../layout/record.js";
 import { solve } from "../layout/solve.js";
 import { placeInCells } from "../layout/to-cells.js";
 import { differ } from "../props/differ.js";
@@ -94,8 +94,10 @@ export class InkBoxNode extends ContainerNode implements FlexNode {
 
   override placeContent(observer: LayoutObserver): void {
     const { layoutParent, width, height } = this;
-    if (layoutParent === null || !isFlexNode(layoutParent)) this.arrangeFor(width, height);
+    const isOutermost = layoutParent === null || !isFlexNode(layoutParent);
+    if (isOutermost) this.arrangeFor(width, height);
     placeInCells(this, observer);
+    if (isOutermost) forgetOrder(this);
   }
 
   override paint(painter: Painter, y: number, x: number, pen: PEN, clip: Rect): void {

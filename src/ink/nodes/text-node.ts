@@ -13,7 +13,7 @@ import {
   type Wrap,
 } from "../../reconciler/extension.js";
 import type { Size } from "../layout/offer.js";
-import { type FlexNode, FlexRecord, isFlexNode } from "../layout/record.js";
+import { FlexRecord, type FlexText, isFlexNode } from "../layout/record.js";
 import { differ } from "../props/differ.js";
 import type { TextProps, TransformProps } from "../props/types.js";
 import { InkBlock, sliceCoded } from "../text/block.js";
@@ -30,7 +30,7 @@ const NO_PROPS = {};
 const ALL_COLUMNS = [0, Infinity] as const;
 
 /** Ink's `<Text>` and `<Transform>`. */
-export class InkTextNode extends TextNode implements FlexNode {
+export class InkTextNode extends TextNode implements FlexText {
   readonly record: FlexRecord = new FlexRecord();
   given: GivenProps = NO_PROPS;
   private measurements = new Measurements();
@@ -61,6 +61,10 @@ export class InkTextNode extends TextNode implements FlexNode {
   /** Call when its own props have changed, or the background that it inherits. */
   lookChanged(): void {
     this.textChanged();
+  }
+
+  isWiderThan(room: number): boolean {
+    return this.measurements.isWiderThan(this.inkBlock, room);
   }
 
   wrappedSize(room: number): Size {

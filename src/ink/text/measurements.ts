@@ -13,7 +13,10 @@ export class Measurements {
   /** The least room in which it was one whole row, and the width of that row if layout used it. */
   private wholeRoom: number | undefined;
   private wholeWidth: number | undefined;
-  /** Its size in each room where it was not. */
+  /** The rooms that its widest line is known to lie between. */
+  private tooNarrow: number | undefined;
+  private wideEnough: number | undefined;
+  /** Its size in each room where it was not one whole row. */
   private broken: Measurement[] | undefined;
 
   sizeIn(block: InkBlock<unknown>, room: number): Size {
@@ -35,8 +38,15 @@ export class Measurements {
     return height;
   }
 
+  isWiderThan({ naturalWidth }: InkBlock<unknown>, room: number): boolean {
+    if (naturalWidth > room) this.tooNarrow = Math.max(this.tooNarrow ?? room, room);
+    else this.wideEnough = Math.min(this.wideEnough ?? room, room);
+    return naturalWidth > room;
+  }
+
   holdFor(block: InkBlock<unknown>): boolean {
-    const { wholeRoom, wholeWidth, broken } = this;
+    const { wholeRoom, wholeWidth, broken, tooNarrow = -Infinity, wideEnough = Infinity } = this;
+    if (block.naturalWidth <= tooNarrow || block.naturalWidth > wideEnough) return false;
     if (wholeRoom !== undefined && !block.isWholeIn(wholeRoom)) return false;
     if (wholeWidth !== undefined && wholeWidth !== block.naturalWidth) return false;
     if (broken === undefined) return true;
