@@ -83,6 +83,24 @@ test("words that are added without the parser read as they do with it", () => {
   expect(unparsed).toBeGreaterThan(SEEDS);
 });
 
+test.for([
+  "[a]: /1\n\nb\n\n[a]:",
+  "# a #",
+  "a **b**",
+  "a *",
+  "a \\",
+  "a &amp",
+  "a <b",
+  "a b@c.",
+  "a https://b.",
+])("a word that follows %j reads as it does in the whole", (start) => {
+  for (const token of TOKENS) {
+    const reader = new Reader({});
+    reader.read(start, true);
+    expect(reader.read(start + token, true)).toEqual(new Reader({}).read(start + token, true));
+  }
+});
+
 const REPLY = rows(
   "# A **title**",
   "",
