@@ -166,7 +166,7 @@ function ScrollingFeed<Item>(props: FeedProps<Item>): ReactNode {
         {...{ follow, focusable, autoFocus, onFocus, onBlur, onKey }}
         selectable={selectable ?? "auto"}
       >
-        <Column onLayout={view.review}>
+        <Column onLayout={view.measure}>
           {count === 0 && emptyText && <Text {...muted}>{emptyText}</Text>}
           {Array.from(keys, ([index, id]) => (
             <Entry

@@ -8,8 +8,8 @@ export interface Stretch {
 
 /** The mounted items and the view, in rows from the top of the first. */
 export interface Survey extends Stretch {
-  /** Where each item starts, and then where the last one ends. */
-  readonly tops: readonly number[];
+  /** Where an item starts or, given `end`, where the last one ends. */
+  readonly topOf: (index: number) => number;
   readonly viewTop: number;
   readonly viewHeight: number;
 }
@@ -20,18 +20,23 @@ const WANTED_PAGES = 1.5;
 const MOST_PAGES = 2.5;
 
 /** The index of the item that `row` passes through, or of the mounted one nearest to it. */
-export function itemAt({ start, end, tops }: Survey, row: number): number {
-  const next = tops.findIndex((top) => top > row);
-  return next < 0 ? end - 1 : start + Math.max(0, next - 1);
+export function itemAt({ start, end, topOf }: Survey, row: number): number {
+  let low = start;
+  for (let high = end - 1; low < high; ) {
+    const middle = Math.ceil((low + high) / 2);
+    if (topOf(middle) <= row) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** What to mount, out of `count` items, to cover the view. `itemsFor` guesses how many fill some rows. */
 export function cover(survey: Survey, count: number, itemsFor: (rows: number) => number): Stretch {
-  const { start, end, tops, viewTop, viewHeight } = survey;
+  const { start, end, topOf, viewTop, viewHeight } = survey;
   const page = viewHeight + WHEEL_STEP;
   const wanted = WANTED_PAGES * page;
   const above = viewTop;
-  const below = tops[end - start] - viewTop - viewHeight;
+  const below = topOf(end) - viewTop - viewHeight;
   const lacksAbove = start > 0 && above < LEAST_PAGES * page;
   const lacksBelow = end < count && below < LEAST_PAGES * page;
   // While the view lies beyond the items, the pad keeps its place by the nearest of them.

@@ -1,4 +1,9 @@
-import type { ElementHandle, ScrollHandle, ScrollPosition } from "../../reconciler/index.js";
+import type {
+  Bounds,
+  ElementHandle,
+  ScrollHandle,
+  ScrollPosition,
+} from "../../reconciler/index.js";
 import { clamp } from "../shared/size.js";
 import type { Moves } from "./moves.js";
 import { END, followItems, jumpTo, NO_PLAN, type Plan, reachEnd } from "./plan.js";
@@ -75,13 +80,13 @@ export class FeedView {
     this.ruler.shift(shift);
     // A spell with no items, as while loading, is passed over.
     if (mounted.count > 0) this.plan = mounted.plan;
-    this.review();
+    this.measure();
   }
 
   resize(size: { height: number; width: number }): void {
     if (size.width !== this.size?.width) this.ruler.forget();
     this.size = size;
-    this.review();
+    this.measure();
   }
 
   scrollToItem(index: number): void {
@@ -90,47 +95,68 @@ export class FeedView {
     this.redraw();
   }
 
+  /** Call after a layout. A scroll needs only `review`, which looks at a few of the items. */
+  readonly measure = (): void => {
+    this.noteHeights();
+    this.review();
+  };
+
   readonly review = (): void => {
-    const { mounted, pad, plan } = this;
-    // With another plan than the mounted one, a render is on its way.
-    if (pad === null || plan !== mounted?.plan || mounted.count === 0) return;
-    const survey = this.survey(mounted, pad);
-    if (survey === null) return;
+    const { laidOut: mounted, pad, plan, size } = this;
+    if (mounted === null || pad === null || size === null) return;
+    const survey = this.survey(mounted, pad, size.height);
     const jump = plan.isJumping ? null : this.findJump(survey, mounted, pad);
     this.lastMaxScrollY = pad.maxScrollY;
     if (jump !== null) this.replan(jumpTo(plan, jump, mounted.count));
     else this.coverView(survey, mounted, pad);
   };
 
-  private survey({ plan, keys, count, rowsAbove }: Mounted, pad: ScrollHandle): Survey | null {
-    if (this.size === null) return null;
-    const { start, end, top } = plan;
-    const tops = [0];
-    for (let index = start; index < end; index++) {
-      const element = this.elements.get(keys.get(index) ?? -1);
-      if (element === undefined) return null;
-      const { height } = element.bounds();
-      this.ruler.note(index, height);
-      tops.push(tops[index - start] + height);
+  /** What is mounted, if all of it shows and no render of another plan is on its way. */
+  private get laidOut(): Mounted | null {
+    const { mounted } = this;
+    if (this.size === null || this.plan !== mounted?.plan || mounted.count === 0) return null;
+    return this.elements.size < mounted.keys.size ? null : mounted;
+  }
+
+  private boundsOf(index: number, { keys }: Mounted): Bounds {
+    return (this.elements.get(keys.get(index) as number) as ElementHandle).bounds();
+  }
+
+  private noteHeights(): void {
+    const { laidOut, plan } = this;
+    if (laidOut === null) return;
+    for (let index = plan.start; index < plan.end; index++) {
+      this.ruler.note(index, this.boundsOf(index, laidOut).height);
     }
-    const viewHeight = this.size.height;
-    const lowest = end === count ? Math.max(0, tops[end - start] - viewHeight) : Infinity;
-    const wanted = top === END ? lowest : tops[top.index - start] + top.offset;
-    const viewTop = plan.isJumping ? Math.min(wanted, lowest) : pad.scrollY - rowsAbove;
-    return { start, end, tops, viewTop, viewHeight };
+  }
+
+  private survey(mounted: Mounted, pad: ScrollHandle, viewHeight: number): Survey {
+    const { plan, count, rowsAbove } = mounted;
+    const { start, end, top } = plan;
+    const origin = this.boundsOf(start, mounted).y;
+    const last = this.boundsOf(end - 1, mounted);
+    const topOf = (index: number): number =>
+      (index === end ? last.y + last.height : this.boundsOf(index, mounted).y) - origin;
+    const lowest = end === count ? Math.max(0, topOf(end) - viewHeight) : Infinity;
+    const wanted = (): number => (top === END ? lowest : topOf(top.index) + top.offset);
+    const viewTop = plan.isJumping ? Math.min(wanted(), lowest) : pad.scrollY - rowsAbove;
+    return { start, end, topOf, viewTop, viewHeight };
   }
 
   /** Where to go, if the pad has scrolled to a row that only an estimate stands for. */
   private findJump(survey: Survey, mounted: Mounted, pad: ScrollHandle): FeedRow | null {
-    const { start, end, tops, viewTop } = survey;
+    const { start, end, topOf, viewTop } = survey;
     const { scrollY, maxScrollY } = pad;
+    // While the estimates all fit in the view, the pad is at both ends, and nobody has scrolled it.
+    if (maxScrollY === 0 && end - start < mounted.count)
+      return pad.isFollowing ? END : mounted.plan.top;
     if (scrollY === maxScrollY && end < mounted.count) {
       // Not a scroll at all, if the end came up to the view: too few rows were reckoned below.
       return pad.isFollowing || maxScrollY === this.lastMaxScrollY ? END : mounted.plan.top;
     }
     if (scrollY === 0 && start > 0) return { index: 0, offset: 0 };
     if (viewTop < -NEAR_ROWS) return this.ruler.placeAt(scrollY, 0, start);
-    const beyond = viewTop - tops[end - start];
+    const beyond = viewTop - topOf(end);
     return beyond > NEAR_ROWS ? this.ruler.placeAt(beyond, end, mounted.count) : null;
   }
 
@@ -141,8 +167,10 @@ export class FeedView {
       clamp(Math.ceil(rows / ruler.measuredAverage), leastGrowth, leastGrowth * MOST_GROWTH);
     const { start, end } = cover(survey, mounted.count, itemsFor);
     const index = itemAt(survey, survey.viewTop);
-    const offset = survey.viewTop - survey.tops[index - survey.start];
-    const top = plan.isJumping ? plan.top : { index, offset };
+    const offset = survey.viewTop - survey.topOf(index);
+    // An offset from a taller item that has been replaced can lead far from the item it counts from.
+    const staysMounted = plan.top === END || (plan.top.index >= start && plan.top.index < end);
+    const top = plan.isJumping && staysMounted ? plan.top : { index, offset };
     if (start !== plan.start || end !== plan.end || ruler.isOff) {
       this.leastGrowth *= 2;
       this.replan({ ...plan, start, end, top });
@@ -173,6 +201,7 @@ export class FeedView {
   }
 
   private replan(plan: Plan): void {
+    this.noteHeights();
     this.ruler.calibrate();
     this.plan = plan;
     this.redraw();

@@ -57,6 +57,38 @@ test("a held item takes no room, even next to the other mounted ones", async () 
   }
 });
 
+test("a view deep in a tall item that a short one replaces stays as many rows down", async () => {
+  const scrollRef = createRef<FeedHandle>();
+  const tree = (first: string) => (
+    <Feed
+      items={[first, ...numbered(300)]}
+      scrollbar={false}
+      scrollRef={scrollRef}
+      renderItem={(text) => <Text>{text}</Text>}
+    />
+  );
+  const app = render(tree(numbered(200).join("\n")), SIZE);
+  scrollRef.current?.scrollTo(150);
+  await app.settle();
+  app.rerender(tree("short"));
+  await app.settle();
+  expect(rowsOf(app)[0]).toBe("item 149");
+});
+
+test("a feed with room to spare keeps its item in view when tall ones come below or above", async () => {
+  const tree = (items: string[]) => (
+    <Feed items={items} scrollbar={false} renderItem={(text) => <Text>{text}</Text>} />
+  );
+  const app = render(tree(["first"]), SIZE);
+  app.rerender(tree(["first", "a\nb\nc", "d\ne\nf"]));
+  await app.settle();
+  expect(rowsOf(app)).toEqual(["first", "a", "b", "c"]);
+  const other = render(tree(["first"]), SIZE);
+  other.rerender(tree(["a\nb\nc", "d\ne\nf", "first"]));
+  await other.settle();
+  expect(rowsOf(other)).toEqual(["d", "e", "f", "first"]);
+});
+
 test("a burst is mounted whole only for a screen reader that follows it", async () => {
   const mountsBurst = async (follow: boolean, screenReader: boolean) => {
     const { app, mounted, tree } = watchedFeed({ follow }, { screenReader });

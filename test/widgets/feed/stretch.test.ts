@@ -1,22 +1,40 @@
 import { expect, test } from "vitest";
 import { cover, itemAt } from "../../../src/widgets/feed/stretch.js";
+import { seeded } from "../../support/random.js";
 
 /** With a notch of the wheel, a page is ten rows. */
 const VIEW_HEIGHT = 7;
+
+const itemsFrom = (start: number, tops: number[]) => ({
+  start,
+  end: start + tops.length - 1,
+  topOf: (index: number) => tops[index - start],
+});
 
 /** How many one-row items are mounted above and below the view after `cover`. */
 function margins([above, below]: number[], unmountedAbove = 100, unmountedBelow = 100) {
   const start = unmountedAbove;
   const end = start + above + VIEW_HEIGHT + below;
-  const tops = Array.from({ length: end - start + 1 }, (_, row) => row);
-  const survey = { start, end, tops, viewTop: above, viewHeight: VIEW_HEIGHT };
+  const topOf = (index: number) => index - start;
+  const survey = { start, end, topOf, viewTop: above, viewHeight: VIEW_HEIGHT };
   const next = cover(survey, end + unmountedBelow, (rows) => rows);
   return [start + above - next.start, next.end - (end - below)];
 }
 
 test("itemAt gives the item that a row passes through, or the nearest", () => {
-  const survey = { start: 5, end: 9, tops: [0, 2, 2, 3, 5], viewTop: 0, viewHeight: 1 };
+  const survey = { ...itemsFrom(5, [0, 2, 2, 3, 5]), viewTop: 0, viewHeight: 1 };
   expect([-1, 0, 1, 2, 3, 4, 5].map((row) => itemAt(survey, row))).toEqual([5, 5, 5, 7, 8, 8, 8]);
+});
+
+test("itemAt finds the last item that starts at or above the row, as a scan does", () => {
+  const { int } = seeded(1);
+  for (let run = 0; run < 500; run++) {
+    const tops = [0];
+    for (let count = int(1, 12); count > 0; count--) tops.push(tops.at(-1) + int(0, 3));
+    const row = int(-2, tops.at(-1) + 2);
+    const scanned = tops.slice(0, -1).findLastIndex((top) => top <= row);
+    expect(itemAt(itemsFrom(3, tops), row)).toBe(3 + Math.max(0, scanned));
+  }
 });
 
 test.for<[string, number[], number[]]>([
@@ -42,6 +60,6 @@ test("the ends of the feed stop the growth, and are no lack", () => {
 });
 
 test("items with no height stay while the rows above the view are not too many", () => {
-  const survey = { start: 5, end: 8, tops: [0, 0, 15, 22], viewTop: 15, viewHeight: VIEW_HEIGHT };
+  const survey = { ...itemsFrom(5, [0, 0, 15, 22]), viewTop: 15, viewHeight: VIEW_HEIGHT };
   expect(cover(survey, 99, () => 1)).toEqual({ start: 5, end: 9 });
 });

@@ -32,8 +32,11 @@ function mounted(changes: Partial<Plan> = {}, heightOf = (_index: number) => 1) 
   };
   const commit = (plan: Plan, count = COUNT, shift = 0) => {
     const keys = new Map(indexesOf(plan).map((index) => [index, keyOf(index)]));
+    const topOf = (index: number) =>
+      [...keys.keys()].reduce((y, above) => (above < index ? y + heightOf(above) : y), -5);
     for (const [index, key] of keys) {
-      view.elements.set(key, { bounds: () => ({ height: heightOf(index) }) } as never);
+      const bounds = () => ({ y: topOf(index), height: heightOf(index) });
+      view.elements.set(key, { bounds } as never);
     }
     view.commit({ plan, count, keys, rowsAbove: plan.start }, shift);
   };
