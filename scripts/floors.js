@@ -61,7 +61,7 @@ export const LAYERS = {
       ["app"],
       ["components"],
       ["hooks"],
-      ["session"],
+      ["services"],
       ["nodes"],
       ["text"],
       ["layout"],

@@ -31,14 +31,14 @@ export type {
   TextProps,
   TransformProps,
 } from "./props/types.js";
-export type { Key } from "./session/key.js";
+export type { Key } from "./services/key.js";
 export {
   type KittyFlagName,
   type KittyKeyboardOptions,
   kittyFlags,
   kittyModifiers,
-} from "./session/kitty.js";
-export type { SuspendTerminal, TerminalSuspension, WindowSize } from "./session/session.js";
+} from "./services/kitty.js";
+export type { SuspendTerminal, TerminalSuspension, WindowSize } from "./services/services.js";
 
 /** Where the cursor goes, from the corner of the frame. */
 export type CursorPosition = { x: number; y: number };

@@ -14,7 +14,7 @@ export * as box from "./layout/box.js";
 export { breakIntoLines, crossGapOf, lineLength, mainGapOf } from "./layout/flex-line.js";
 export { fittedHeight, fittedWidth } from "./layout/measure.js";
 export { ASKED, type LayoutNode, REMEMBERS, STALE } from "./layout/node.js";
-export { restingOffset } from "./layout/out-of-flow.js";
+export { placeOutOfFlow, restingOffset } from "./layout/out-of-flow.js";
 export { type LayoutObserver, place } from "./layout/place.js";
 export { heightOfRows, placeRows } from "./layout/plain-column.js";
 export { intersect, type Rect, rectAt } from "./layout/rect.js";

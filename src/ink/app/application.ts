@@ -4,10 +4,10 @@ import { Application, type Display, wantsScreenReader } from "../../reconciler/e
 import { ErrorBoundary } from "../components/error-screen.js";
 import { Frame } from "../components/frame.js";
 import { followChalk } from "../nodes/color-level.js";
-import { kittyFlags } from "../session/kitty.js";
-import { Session, type SessionOptions } from "../session/session.js";
-import { asFlowing, type Tap, tap } from "../session/streams.js";
-import { TextDisplay } from "../session/text-display.js";
+import { kittyFlags } from "../services/kitty.js";
+import { type ServiceOptions, Services } from "../services/services.js";
+import { asFlowing, type Tap, tap } from "../services/streams.js";
+import { TextDisplay } from "../services/text-display.js";
 import { AlternateDisplay, MainDisplay } from "./displays.js";
 import { isInteractive, type RenderOptions } from "./options.js";
 import { routeConsole } from "./route-console.js";
@@ -16,7 +16,7 @@ import { InkScene } from "./scene.js";
 /** How long Ink waits for the rest of a sequence after an Esc. */
 const ESC_DELAY_MS = 20;
 
-function openDisplay(options: RenderOptions, streams: SessionOptions, tapped: Tap | null): Display {
+function openDisplay(options: RenderOptions, streams: ServiceOptions, tapped: Tap | null): Display {
   const input = streams.stdin && asFlowing(streams.stdin);
   if (options.debug || !isInteractive(options, streams.stdout)) {
     return new TextDisplay(streams.stdout, input, !!options.debug);
@@ -37,9 +37,9 @@ function openDisplay(options: RenderOptions, streams: SessionOptions, tapped: Ta
 /** One of our apps, set up as Ink's options ask. */
 export class InkApplication extends Application {
   declare readonly scene: InkScene;
-  readonly session: Session;
+  readonly services: Services;
 
-  constructor(options: RenderOptions, streams: SessionOptions) {
+  constructor(options: RenderOptions, streams: ServiceOptions) {
     const { stdout } = streams;
     // The core catches what is written to the process's own streams.
     const tapped = "fd" in stdout ? null : tap(stdout);
@@ -55,20 +55,20 @@ export class InkApplication extends Application {
       { Scene: InkScene, onCaughtError() {}, cleansUpLast: true },
     );
     const { keyboard, terminal } = display.screen;
-    const session = new Session(this, streams);
-    this.session = session;
+    const services = new Services(this, streams);
+    this.services = services;
     this.scene.onRender = options.onRender;
-    this.disposers.push(() => session.input.read(false));
+    this.disposers.push(() => services.input.read(false));
     if (process.env.ESCDELAY === undefined) keyboard.escDelay = ESC_DELAY_MS;
     if (isText && wantsScreenReader({ screenReader })) display.readOut(this.scene);
     if (isText) followChalk(this.scene);
-    else if (tapped !== null) this.disposers.push(tapped.divert(session.write));
+    else if (tapped !== null) this.disposers.push(tapped.divert(services.write));
     if (
       options.patchConsole !== false &&
       !options.debug &&
       !isStandardOutput(stdout as OutputStream)
     ) {
-      this.disposers.push(routeConsole(session.write, session.writeError));
+      this.disposers.push(routeConsole(services.write, services.writeError));
     }
     if (kittyKeyboard && kittyKeyboard.mode !== "disabled") {
       const { mode, flags = ["disambiguateEscapeCodes"] } = kittyKeyboard;
@@ -89,7 +89,7 @@ export class InkApplication extends Application {
 
   /** Commits `node`. With `showsErrors`, an error is drawn in its place as the app ends. */
   override render(node: ReactNode, showsErrors = true): void {
-    const onError = this.session.exit;
+    const onError = this.services.exit;
     const isGuarded = showsErrors && this.companion === undefined;
     const guarded = isGuarded ? createElement(ErrorBoundary, { onError }, node) : node;
     super.render(createElement(Frame, null, guarded));
@@ -98,6 +98,6 @@ export class InkApplication extends Application {
   protected override close(): void {
     if (this.isClosed) return;
     super.close();
-    this.session.input.letGo();
+    this.services.input.letGo();
   }
 }

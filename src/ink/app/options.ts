@@ -1,4 +1,4 @@
-import type { KittyKeyboardOptions } from "../session/kitty.js";
+import type { KittyKeyboardOptions } from "../services/kitty.js";
 import type { RenderMetrics } from "./scene.js";
 
 export type RenderOptions = {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { set_term } from "../../curses/host.js";
 import { reconciler } from "../../reconciler/extension.js";
-import type { Stdout } from "../session/streams.js";
-import type { TextDisplay } from "../session/text-display.js";
+import type { Stdout } from "../services/streams.js";
+import type { TextDisplay } from "../services/text-display.js";
 import { InkApplication } from "./application.js";
 
 export type RenderToStringOptions = {

@@ -1,7 +1,7 @@
 import { Stream, type Writable } from "node:stream";
 import type { ReactNode } from "react";
 import { whenIdle } from "../../reconciler/extension.js";
-import { flushed } from "../session/streams.js";
+import { flushed } from "../services/streams.js";
 import { InkApplication } from "./application.js";
 import type { RenderOptions } from "./options.js";
 
@@ -37,12 +37,12 @@ function applicationFor(options: RenderOptions): InkApplication {
 /** Shows `node` below the prompt. Where an app is already running, it replaces that app's tree. */
 export function render(node: ReactNode, options: Writable | RenderOptions = {}): Instance {
   const application = applicationFor(options instanceof Stream ? { stdout: options } : options);
-  const { outcome, scene, session } = application;
+  const { outcome, scene, services } = application;
   application.start(node);
   return {
     rerender: (next) => application.render(next),
     unmount(error) {
-      if (error instanceof Error) session.exit(error);
+      if (error instanceof Error) services.exit(error);
       application.unmount();
     },
     async waitUntilExit() {
@@ -51,10 +51,10 @@ export function render(node: ReactNode, options: Writable | RenderOptions = {}):
         return await outcome.wait();
       } finally {
         stopWaiting();
-        await flushed(session.options.stdout);
+        await flushed(services.options.stdout);
       }
     },
-    waitUntilRenderFlush: session.waitUntilRenderFlush,
+    waitUntilRenderFlush: services.waitUntilRenderFlush,
     cleanup: () => application.unmount(),
     clear() {
       application.flush();

@@ -1,5 +1,5 @@
 import { Scene } from "../../reconciler/extension.js";
-import { TextDisplay } from "../session/text-display.js";
+import { TextDisplay } from "../services/text-display.js";
 
 export type RenderMetrics = {
   /** The milliseconds that layout and paint took. */

@@ -3,12 +3,12 @@ import { printedElement } from "../../reconciler/extension.js";
 import { useWindowSize } from "../hooks/app.js";
 import { batchElement, boxElement } from "../nodes/elements.js";
 import type { StaticProps } from "../props/types.js";
-import { useSession } from "../session/session.js";
-import { TextDisplay } from "../session/text-display.js";
+import { useServices } from "../services/services.js";
+import { TextDisplay } from "../services/text-display.js";
 
 /** Prints each new item once, above the frame. The alternate screen shows them all in its place. */
 export function Static<Item>({ items, style, children }: StaticProps<Item>): ReactNode {
-  const { display } = useSession().application;
+  const { display } = useServices().application;
   const { columns } = useWindowSize();
   const [printedCount, setPrintedCount] = useState(0);
   useLayoutEffect(() => setPrintedCount(items.length), [items.length]);

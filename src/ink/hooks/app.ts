@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from "react";
-import { type SuspendTerminal, useSession, type WindowSize } from "../session/session.js";
+import { type SuspendTerminal, useServices, type WindowSize } from "../services/services.js";
 
 export type AppProps = {
   /** Ends the app. `waitUntilExit` rejects with an `Error`, and resolves with anything else. */
@@ -29,7 +29,7 @@ export type StderrProps = {
 };
 
 export function useApp(): AppProps {
-  const { exit, waitUntilRenderFlush, suspendTerminal } = useSession();
+  const { exit, waitUntilRenderFlush, suspendTerminal } = useServices();
   return useMemo(
     () => ({ exit, waitUntilRenderFlush, suspendTerminal }),
     [exit, waitUntilRenderFlush, suspendTerminal],
@@ -37,7 +37,7 @@ export function useApp(): AppProps {
 }
 
 export function useStdin(): StdinProps {
-  const { input, options } = useSession();
+  const { input, options } = useServices();
   return useMemo(
     () => ({
       stdin: options.stdin ?? process.stdin,
@@ -53,17 +53,17 @@ export function useStdin(): StdinProps {
 }
 
 export function useStdout(): StdoutProps {
-  const { options, write } = useSession();
+  const { options, write } = useServices();
   return useMemo(() => ({ stdout: options.stdout, write }), [options, write]);
 }
 
 export function useStderr(): StderrProps {
-  const { options, writeError } = useSession();
+  const { options, writeError } = useServices();
   return useMemo(() => ({ stderr: options.stderr, write: writeError }), [options, writeError]);
 }
 
 /** The size of the terminal. It follows resizes. */
 export function useWindowSize(): WindowSize {
-  const { subscribeToSize, size } = useSession();
+  const { subscribeToSize, size } = useServices();
   return useSyncExternalStore(subscribeToSize, size);
 }

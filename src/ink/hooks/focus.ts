@@ -1,5 +1,5 @@
 import { useEffect, useId, useMemo, useSyncExternalStore } from "react";
-import { useSession } from "../session/session.js";
+import { useServices } from "../services/services.js";
 import { useMode } from "./input.js";
 
 interface FocusOptions {
@@ -27,7 +27,7 @@ interface FocusManager {
 
 /** Makes the component a Tab stop, after those that mounted before it. Esc clears the focus. */
 export function useFocus(options: FocusOptions = {}): Focus {
-  const { focus: list, input } = useSession();
+  const { focus: list, input } = useServices();
   const ownId = useId();
   const { isActive = true, autoFocus = false, id = ownId } = options;
   useEffect(() => list.add(id), [list, id]);
@@ -42,7 +42,7 @@ export function useFocus(options: FocusOptions = {}): Focus {
 
 /** Moves the focus from anywhere in the tree. */
 export function useFocusManager(): FocusManager {
-  const list = useSession().focus;
+  const list = useServices().focus;
   const activeId = useSyncExternalStore(list.subscribe, () => list.activeId);
   return useMemo(() => {
     const { enableFocus, disableFocus, focusNext, focusPrevious, focus } = list;

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
-import type { Key } from "../session/key.js";
-import { useSession } from "../session/session.js";
+import type { Key } from "../services/key.js";
+import { useServices } from "../services/services.js";
 
 interface Options {
   /** Default: true. */
@@ -22,7 +22,7 @@ function useHandler<Args extends unknown[]>(
   isActive: boolean,
 ): void {
   const latest = useEffectEvent(handler);
-  useMode(useSession().input.setRawMode, isActive);
+  useMode(useServices().input.setRawMode, isActive);
   useEffect(() => {
     if (!isActive) return;
     const entry = (...args: Args): void => latest(...args);
@@ -33,12 +33,12 @@ function useHandler<Args extends unknown[]>(
 
 /** Calls `handler` for every key. Characters that arrive together are one `input`. */
 export function useInput(handler: (input: string, key: Key) => void, options: Options = {}): void {
-  useHandler(useSession().input.keyHandlers, handler, options.isActive !== false);
+  useHandler(useServices().input.keyHandlers, handler, options.isActive !== false);
 }
 
 /** Calls `handler` for each paste, which `useInput` then does not get. */
 export function usePaste(handler: (text: string) => void, options: Options = {}): void {
-  const { input } = useSession();
+  const { input } = useServices();
   useHandler(input.pasteHandlers, handler, options.isActive !== false);
   useMode(input.setBracketedPasteMode, options.isActive !== false);
 }

@@ -4,7 +4,7 @@ import { alignmentOf, box, crossGapOf, shareBefore } from "../../reconciler/exte
 import { allowed, byRatio, edge, fixedMargin, ownSize } from "./axis.js";
 import { ascentOf, isOnBaseline, levelled } from "./baseline.js";
 import type { Flow } from "./flow.js";
-import type { Item, Line } from "./item.js";
+import type { Item, ItemLine } from "./item.js";
 import { along, capped, exactly, loosely } from "./offer.js";
 
 function stretch(flow: Flow, item: Item, thickness: number): void {
@@ -24,7 +24,7 @@ function stretch(flow: Flow, item: Item, thickness: number): void {
 }
 
 /** Stretches or aligns each item of a line that starts at `start`, within `room`. */
-export function alignItems(flow: Flow, line: Line, start: number, room: number): void {
+export function alignItems(flow: Flow, line: ItemLine, start: number, room: number): void {
   const { cross } = flow;
   for (const item of line.items) {
     const { style } = item;
@@ -41,7 +41,7 @@ export function alignItems(flow: Flow, line: Line, start: number, room: number):
 }
 
 /** Spaces out lines that are `thickness` in all, and aligns each item afresh within its own. */
-export function alignLines(flow: Flow, lines: readonly Line[], thickness: number): void {
+export function alignLines(flow: Flow, lines: readonly ItemLine[], thickness: number): void {
   const { cross, style, crossOffer } = flow;
   const frame = cross.frame(style);
   const size = crossOffer.isExact

@@ -4,13 +4,13 @@ import { type Axis, allowed, byRatio, edge, fixedMargin, ownSize } from "./axis.
 import { baselineOf, isOnBaseline, levelled } from "./baseline.js";
 import { collectItems } from "./collect.js";
 import { Flow } from "./flow.js";
-import { type Item, type Line, linesOf } from "./item.js";
+import { type Item, type ItemLine, linesOf } from "./item.js";
 import { along, atMost, capped, exactly, loosely, type Offer, type Size } from "./offer.js";
 import { recordOf } from "./record.js";
 import { shareOut } from "./share.js";
 
 /** Works out the size of a flex container and, if that is final, the places of its items. */
-export class Container extends Flow {
+export class FlexContainer extends Flow {
   /** Whether the items would not fit on one line. */
   private overflows = false;
 
@@ -53,7 +53,7 @@ export class Container extends Flow {
   }
 
   /** Sizes and places the items of a line that starts at `start`. Returns its length, with the frame. */
-  private arrangeLine(line: Line, start: number): number {
+  private arrangeLine(line: ItemLine, start: number): number {
     const { main, cross, style, crossOffer, isFinal } = this;
     const { items } = line;
     let free = this.freeSpace(line);
@@ -82,7 +82,7 @@ export class Container extends Flow {
   }
 
   /** The room that a line has to grow into or, if negative, must shrink by. */
-  private freeSpace({ items, length }: Line): number {
+  private freeSpace({ items, length }: ItemLine): number {
     const { main, style, mainOffer } = this;
     if (mainOffer.isExact) return this.lineSpace - length;
     const frame = main.frame(style);

@@ -26,14 +26,14 @@ export interface Item {
 }
 
 /** The items that sit side by side along the main axis. */
-export interface Line {
+export interface ItemLine {
   readonly items: readonly Item[];
   /** What they take before flexing, with margins and gaps. */
   length: number;
   thickness: number;
 }
 
-export function linesOf(items: readonly Item[], container: InkStyle, space: number): Line[] {
+export function linesOf(items: readonly Item[], container: InkStyle, space: number): ItemLine[] {
   return breakIntoLines(items, container, space).map((line) => ({
     items: line,
     length: lineLength(line, mainGapOf(container)),

@@ -4,7 +4,7 @@
 import { fittedHeight, fittedWidth, type LayoutNode } from "../../reconciler/extension.js";
 import { placeAbsolutes } from "./absolute.js";
 import { ACROSS, type Axis, allowed, DOWN } from "./axis.js";
-import { Container } from "./container.js";
+import { FlexContainer } from "./container.js";
 import { exactly, type Offer, type Size } from "./offer.js";
 import { type Answer, type FlexText, isFlexNode, isText, recordOf, restOnOrder } from "./record.js";
 import { textColumnSize } from "./text-column.js";
@@ -43,7 +43,7 @@ function containerAnswer(node: LayoutNode, across: Offer, down: Offer, isFinal: 
   if (settled !== undefined) return answerOf(across, down, settled);
   const column = textColumnSize(node, across, down, isFinal);
   if (column !== undefined) return answerOf(across, down, column, true);
-  return answerOf(across, down, new Container(node, across, down, isFinal).solve());
+  return answerOf(across, down, new FlexContainer(node, across, down, isFinal).solve());
 }
 
 /** The size of a box whose content has no say in it. */

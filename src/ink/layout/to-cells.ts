@@ -2,6 +2,7 @@ import {
   type LayoutNode,
   type LayoutObserver,
   place,
+  placeOutOfFlow,
   STALE,
   stackingOf,
 } from "../../reconciler/extension.js";
@@ -37,8 +38,7 @@ function placeItems(parent: LayoutNode, around: FlexRecord, observer: LayoutObse
   const { offsetX = 0, offsetY = 0 } = styleOf(parent);
   for (let node = parent.firstLayoutChild; node !== null; node = node.nextLayoutSibling) {
     if (node.style.display === "none") {
-      const { y = 0, height = 0 } = node.previousLayoutSibling ?? {};
-      place(node, 0, y + height, 0, 0, observer);
+      placeOutOfFlow(node, parent, observer);
       continue;
     }
     const record = recordOf(node);

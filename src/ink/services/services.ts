@@ -19,17 +19,17 @@ export type SuspendTerminal = {
   (): Promise<TerminalSuspension>;
 };
 
-export interface SessionOptions {
+export interface ServiceOptions {
   readonly stdin: Stdin | null;
   readonly stdout: Stdout;
   readonly stderr: Stdout;
   readonly exitOnCtrlC: boolean;
 }
 
-const sessions = new WeakMap<object, Session>();
+const servicesByApp = new WeakMap<object, Services>();
 
 /** What Ink's hooks share within one app. */
-export class Session {
+export class Services {
   readonly focus: FocusList = new FocusList();
   readonly input: Input;
   private lastSize: WindowSize = { columns: 0, rows: 0 };
@@ -37,10 +37,10 @@ export class Session {
 
   constructor(
     readonly application: Application,
-    readonly options: SessionOptions,
+    readonly options: ServiceOptions,
   ) {
     this.input = new Input(application, options.stdin, this.focus, options.exitOnCtrlC);
-    sessions.set(application, this);
+    servicesByApp.set(application, this);
     application.swapKeepers.push(this.focus.keep);
   }
 
@@ -109,14 +109,14 @@ export class Session {
   }
 }
 
-/** The session of the app. One of our own apps gets one when an Ink component first asks. */
-export function useSession(): Session {
+/** The services of the app. One of our own apps gets them when an Ink component first asks. */
+export function useServices(): Services {
   const application = useApplication() as Application;
-  const known = sessions.get(application);
+  const known = servicesByApp.get(application);
   if (known !== undefined) return known;
   const { inlet } = application.display.screen.terminal.connection;
   const stdin = (inlet?.stream as Stdin | undefined) ?? null;
   const { stdout, stderr } = process;
   // Our app sees to Ctrl-C itself.
-  return new Session(application, { stdin, stdout, stderr, exitOnCtrlC: false });
+  return new Services(application, { stdin, stdout, stderr, exitOnCtrlC: false });
 }
