@@ -22,10 +22,10 @@ describe("2,000 random programs", () => {
     expect(CALLS.filter((call) => !called.has(call))).toEqual([]);
   });
 
-  test("leave out under 6% of their calls, 1% for any one reason and half of any function's", () => {
+  test("leave out under 5% of their calls, 1% for any one reason and half of any function's", () => {
     const leftOut = comparison.runs.flatMap((run) => run.leftOut);
     const drawn = [...made(), ...leftOut];
-    expect(leftOut.length / drawn.length).toBeLessThan(0.06);
+    expect(leftOut.length / drawn.length).toBeLessThan(0.05);
     const reasons = [...tally(leftOut.map(({ reason }) => reason))];
     expect(reasons.filter(([, times]) => times >= drawn.length * 0.01)).toEqual([]);
     const timesDrawn = tally(drawn.map(({ call }) => call.name));
