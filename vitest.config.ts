@@ -20,9 +20,9 @@ const alias = [
 const SYSTEM = "test/system/**";
 const TERMINALS = "test/system/real-terminals/*.test.ts";
 
-/** These mock a module, weigh the heap, or depend on what the process has loaded or logged before. */
+/** These mock a module, weigh the heap, call `initscr`, or depend on what was loaded or logged before. */
 const ALONE = [
-  "test/curses/functions/{initscr,limits}.test.ts",
+  "test/curses/functions/{bad-arguments,initscr,limits,porting}.test.ts",
   "test/examples/replace-ink.test.ts",
   "test/ink/*.test.{ts,tsx}",
   "test/reconciler/renderer/{errors,react,second-react,timeline}.test.tsx",
