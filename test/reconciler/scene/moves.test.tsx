@@ -8,7 +8,7 @@ import { screenDifferences } from "../../support/screen-differences.js";
 import { cellsOf, type Model, mutate, randomModel, toElement } from "./random-scene.js";
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
-const SEEDS = Number(process.env.SEEDS ?? 50);
+const SEEDS = Number(process.env.SEEDS ?? 70);
 const SIZE = { rows: 14, columns: 24 };
 
 afterEach(cleanup);
@@ -41,6 +41,8 @@ function surround(random: Random, inner: Model): Model {
       () => [node("Text", {}, ["界 side"])],
       () => [node(random.pick(["HLine", "VLine"]), { lineStyle: "double" })],
       () => [node("Row", { height: 3 }, [node("HLine", {})])],
+      () => [node("Text", { position: "absolute", top: 4, left: 3 }, ["over"])],
+      () => [node("Window", { derived: true, y: 3, x: 2 }, ["float"])],
       () => [randomModel(random, 0, random.pick(["Text", "Box", "Window"]))],
     ])();
   const [type, props] = random.pick<[string, Model["props"]]>([
@@ -50,6 +52,7 @@ function surround(random: Random, inner: Model): Model {
     ["Box", {}],
     ["Box", { flexDirection: "row", borderTop: false, backgroundColor: "red" }],
     ["Window", {}],
+    ["Window", { draw: (win: never) => mvwaddstr(win, 4, 0, "drawn under the rows....") }],
     ["Pad", { scrollY: random.int(0, 3) }],
   ]);
   return node(type, { ...FILLS, ...props }, [...neighbours(), inner, ...neighbours()]);
