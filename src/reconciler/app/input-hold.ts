@@ -1,6 +1,5 @@
-// Fake timers replace the global `setImmediate`, and importing this one would slow the start.
-const nextTurn = (): Promise<void> =>
-  process.getBuiltinModule("node:timers/promises").setImmediate();
+// Taken now, before any fake timers can replace it. An `import` would slow the start.
+const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
 
 /** React renders for 5 ms a turn, so a slow transition holds the input for about 50 ms. */
 const MAX_TURNS = 10;
