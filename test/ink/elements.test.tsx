@@ -173,6 +173,16 @@ test("a screen reader is told labels, roles and states", async () => {
           a <Text aria-hidden>*</Text>
           <Text aria-label="half">50%</Text>
         </Text>
+        <Box aria-hidden>
+          <Text>art</Text>
+        </Box>
+        <Box aria-role="list" aria-label="empty">
+          <Text>(none)</Text>
+        </Box>
+        <Text aria-label="busy" />
+        <api.Transform accessibilityLabel="logo" transform={(line) => `<${line}>`}>
+          ***
+        </api.Transform>
         <Mode />
       </Box>
     );

@@ -5,6 +5,7 @@ import type { Ink } from "./both.js";
 type Props = Record<string, unknown>;
 export interface Tree {
   type: "Box" | "Text" | "Transform" | "Newline" | "Spacer";
+  key?: string;
   props: Props;
   children: (Tree | string)[];
 }
@@ -131,7 +132,7 @@ export function randomColumns(random: Random): Tree {
       return;
     }
     tree.props.flexDirection = "column";
-    tree.children = Array.from({ length: random.int(1, 4) }, () => randomText(random, 1));
+    tree.children = Array.from({ length: random.int(1, 6) }, () => randomText(random, 1));
   };
   const tree = randomBox(random, 2);
   for (const child of tree.children) recast(child);
@@ -146,5 +147,5 @@ export function randomCase(seed: number): { tree: Tree; columns: number } {
 export function toElement(api: Ink, tree: Tree | string): ReactNode {
   if (typeof tree === "string") return tree;
   const children = tree.children.map((child) => toElement(api, child));
-  return createElement(api[tree.type] as never, tree.props, ...children);
+  return createElement(api[tree.type] as never, { ...tree.props, key: tree.key }, ...children);
 }

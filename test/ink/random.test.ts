@@ -39,10 +39,12 @@ test("a column of texts is laid out as any other box is", () => {
   }
 });
 
+/** One change of the kinds that apps make. With keys, the elements round it move and are kept. */
 function change(random: Random, tree: Tree): void {
+  for (const part of partsOf(tree)) part.key ??= String(random.int(0, 2 ** 30));
   const part = random.pick(partsOf(tree).filter(({ type }) => type === "Box" || type === "Text"));
   const other = part.type === "Box" ? randomBox(random, 1) : randomText(random, 0);
-  const kind = random.pick(["props", "colour", "child", "letters"]);
+  const kind = random.pick(["props", "colour", "child", "letters", "scroll"]);
   if (kind === "props" && other.type === part.type) part.props = other.props;
   else if (kind === "colour") {
     part.props = { ...part.props, backgroundColor: random.pick(["red", "#123456", undefined]) };
@@ -50,6 +52,8 @@ function change(random: Random, tree: Tree): void {
     part.children = part.children.map((child) =>
       typeof child === "string" ? child.replace(/[aeio]/, random.pick([..."aeio 日"])) : child,
     );
+  } else if (kind === "scroll") {
+    part.children = [...part.children.slice(1), ...other.children.slice(0, 1)];
   } else part.children.splice(random.int(0, 2), random.int(0, 1), ...other.children.slice(0, 1));
 }
 

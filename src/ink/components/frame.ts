@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { jsx } from "react/jsx-runtime";
 import { useWindowSize } from "../hooks/app.js";
-import { rootElement } from "../nodes/elements.js";
+import { InkRoot } from "../nodes/elements.js";
 
 /** Holds an app: as wide as the terminal, and as tall as the content. */
 export function Frame({ children }: { children?: ReactNode }): ReactNode {
   const { columns } = useWindowSize();
-  return rootElement({ flexDirection: "column", flexShrink: 0, width: columns, children });
+  return jsx(InkRoot, { flexDirection: "column", flexShrink: 0, width: columns, children });
 }

@@ -1,7 +1,8 @@
 import { type ReactNode, useInsertionEffect, useLayoutEffect, useState } from "react";
+import { jsx } from "react/jsx-runtime";
 import { printedElement } from "../../reconciler/extension.js";
 import { useWindowSize } from "../hooks/app.js";
-import { batchElement, boxElement } from "../nodes/elements.js";
+import { InkBatch, InkBox } from "../nodes/elements.js";
 import type { StaticProps } from "../props/types.js";
 import { useServices } from "../services/services.js";
 import { TextDisplay } from "../services/text-display.js";
@@ -23,10 +24,10 @@ export function Static<Item>({ items, style, children }: StaticProps<Item>): Rea
   if (first >= items.length) return null;
   const rendered = items.slice(first).map((item, index) => children(item, first + index));
   const props = { flexDirection: "column", ...style, children: rendered };
-  if (!display.hasScrollback) return boxElement(props);
-  const batch = boxElement({ position: "absolute", ...props });
+  if (!display.hasScrollback) return jsx(InkBox, props);
+  const batch = jsx(InkBox, { position: "absolute", ...props });
   return printedElement(
-    batchElement({ flexDirection: "column", width: columns, children: batch }),
+    jsx(InkBatch, { flexDirection: "column", width: columns, children: batch }),
     {
       key: first,
       onPrinted() {},

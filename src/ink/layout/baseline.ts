@@ -5,7 +5,7 @@ import type { Item } from "./item.js";
 import { atMost, exactly } from "./offer.js";
 import { recordOf } from "./record.js";
 import { solve } from "./solve.js";
-import type { InkStyle } from "./style.js";
+import { hasChildren, type InkStyle } from "./style.js";
 
 export function isOnBaseline(item: InkStyle, container: InkStyle): boolean {
   if (!isRow(container) || alignmentOf(item, container) !== "flex-start") return false;
@@ -22,7 +22,7 @@ export function baselineOf(flow: Flow, items: readonly Item[] = []): number | un
 /** From an item's top margin down to its baseline. */
 export function ascentOf({ node, style, size }: Item): number {
   // A box whose size was given has not been looked into.
-  const isUnknown = size.baseline === undefined && node.firstLayoutChild !== null;
+  const isUnknown = size.baseline === undefined && hasChildren(node);
   const { baseline = size.height } = isUnknown
     ? solve(node, atMost(size.width, Infinity), exactly(size.height, Infinity), false)
     : size;

@@ -50,11 +50,11 @@ function standingBasis(flow: Flow, node: LayoutNode, own: number | undefined): n
 }
 
 /** The only flexible child, if it both grows and shrinks. It starts from nothing. */
-function soleFiller(flow: Flow, children: readonly LayoutNode[]): LayoutNode | undefined {
+function soleFiller(flow: Flow): LayoutNode | undefined {
   if (!flow.mainOffer.isExact) return undefined;
   const shrinks = ({ style }: LayoutNode): boolean => shrinkFactorOf(style, flow.main.isAcross) > 0;
   let filler: LayoutNode | undefined;
-  for (const child of children) {
+  for (const child of flow.children) {
     const grows = child.style.flexGrow > 0;
     if (child.style.position === "absolute" || !(grows || shrinks(child))) continue;
     if (filler !== undefined || !grows || !shrinks(child)) return undefined;
@@ -65,9 +65,8 @@ function soleFiller(flow: Flow, children: readonly LayoutNode[]): LayoutNode | u
 
 /** The children in flow, each at the size that it would like. */
 export function collectItems(flow: Flow): Item[] {
-  const { main } = flow;
-  const children = flow.node.layoutChildren;
-  const filler = soleFiller(flow, children);
+  const { main, children } = flow;
+  const filler = soleFiller(flow);
   const items: Item[] = [];
   for (const node of children) {
     const { style } = node;

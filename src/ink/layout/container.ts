@@ -18,7 +18,7 @@ export class FlexContainer extends Flow {
     const { main, cross, style, mainSpace, wraps } = this;
     const items = collectItems(this);
     const gap = mainGapOf(style);
-    const gaps = gap * Math.max(0, this.node.layoutChildren.length - 1);
+    const gaps = gap * Math.max(0, this.children.length - 1);
     this.overflows = items.reduce((sum, item) => sum + item.basis + item.margins, gaps) > mainSpace;
     if (wraps && this.overflows && !this.mainOffer.isLoose) {
       this.mainOffer = { ...this.mainOffer, isExact: true };

@@ -9,7 +9,7 @@ import { ACROSS, type Axis, DOWN, hasAutoMargin, ownSize } from "./axis.js";
 import type { Item } from "./item.js";
 import type { Offer, Size } from "./offer.js";
 import { solve } from "./solve.js";
-import { type InkStyle, styleOf } from "./style.js";
+import { type InkStyle, isPresent, styleOf } from "./style.js";
 
 /** The room inside a node's frame. Its limits count, even where nothing else limits the room. */
 function innerSpace(axis: Axis, style: InkStyle, { size, whole }: Offer): number {
@@ -22,6 +22,7 @@ function innerSpace(axis: Axis, style: InkStyle, { size, whole }: Offer): number
 /** A flex container and the offer that it is being worked out for, along its own two axes. */
 export class Flow {
   readonly style: InkStyle;
+  readonly children: readonly LayoutNode[];
   readonly main: Axis;
   readonly cross: Axis;
   readonly wraps: boolean;
@@ -43,6 +44,7 @@ export class Flow {
     const style = styleOf(node);
     const inRow = isRow(style);
     this.style = style;
+    this.children = node.layoutChildren.filter(isPresent);
     this.main = inRow ? ACROSS : DOWN;
     this.cross = inRow ? DOWN : ACROSS;
     this.mainOffer = inRow ? across : down;

@@ -7,6 +7,7 @@ import { ACROSS, type Axis, allowed, DOWN } from "./axis.js";
 import { FlexContainer } from "./container.js";
 import { exactly, type Offer, type Size } from "./offer.js";
 import { type Answer, type FlexText, isFlexNode, isText, recordOf, restOnOrder } from "./record.js";
+import { hasChildren } from "./style.js";
 import { textColumnSize } from "./text-column.js";
 import { keptSize, mayKeepSize } from "./wrapped-text.js";
 
@@ -29,7 +30,7 @@ function answerOf(across: Offer, down: Offer, size: Size, isTextColumn = false):
 }
 
 function workOut(node: LayoutNode, across: Offer, down: Offer, isFinal: boolean): Size {
-  const isContainer = isFlexNode(node) && node.firstLayoutChild !== null;
+  const isContainer = isFlexNode(node) && hasChildren(node);
   const answer = isContainer
     ? containerAnswer(node, across, down, isFinal)
     : answerOf(across, down, leafSize(node, across, down));

@@ -1,4 +1,4 @@
-import type { LayoutNode, LayoutStyle } from "../../reconciler/extension.js";
+import { DEFAULT_STYLE, type LayoutNode, type LayoutStyle } from "../../reconciler/extension.js";
 
 /** Our style, and what only Ink's boxes have. */
 export interface InkStyle extends LayoutStyle {
@@ -13,3 +13,14 @@ export interface InkStyle extends LayoutStyle {
 }
 
 export const styleOf = (node: LayoutNode): InkStyle => node.style;
+
+/** For a `<Text>` with no children, which in Ink is no node at all. A hidden box still counts. */
+export const ABSENT_STYLE: InkStyle = { ...DEFAULT_STYLE, display: "none" };
+
+export const isPresent = (node: LayoutNode): boolean => node.style !== ABSENT_STYLE;
+
+export function hasChildren({ firstLayoutChild }: LayoutNode): boolean {
+  let child = firstLayoutChild;
+  while (child !== null && !isPresent(child)) child = child.nextLayoutSibling;
+  return child !== null;
+}

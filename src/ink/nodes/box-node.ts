@@ -22,6 +22,7 @@ import { atMost, exactly, type Offer } from "../layout/offer.js";
 import { readStyle } from "../layout/read-style.js";
 import { type FlexNode, FlexRecord, forgetOrder, isFlexNode } from "../layout/record.js";
 import { solve } from "../layout/solve.js";
+import { hasChildren } from "../layout/style.js";
 import { placeInCells } from "../layout/to-cells.js";
 import { differ } from "../props/differ.js";
 import { readSpoken } from "../props/spoken.js";
@@ -87,7 +88,7 @@ export class InkBoxNode extends ContainerNode implements FlexNode {
   }
 
   override measureHeight(width: number): number {
-    if (this.firstLayoutChild === null) return 0;
+    if (!hasChildren(this)) return 0;
     const across = exactly(width + box.frameWidth(this.style), Infinity);
     return solve(this, across, NO_LIMIT, true).height - box.frameHeight(this.style);
   }

@@ -1,5 +1,5 @@
 import { box, type HostNode, TextNode } from "../../reconciler/extension.js";
-import { styleOf } from "../layout/style.js";
+import { isPresent, styleOf } from "../layout/style.js";
 import type { Styles } from "../props/types.js";
 
 /** The part of a Yoga node that reads a finished layout. Edges are numbered left, top, right, bottom. */
@@ -72,7 +72,7 @@ export function elementOf(node: HostNode): DOMElement {
       return node.parent === null || isRoot() ? undefined : elementOf(node.parent);
     },
     get childNodes() {
-      return (node.layoutChildren as readonly HostNode[]).map(elementOf);
+      return (node.layoutChildren as readonly HostNode[]).filter(isPresent).map(elementOf);
     },
     get yogaNode() {
       return node.isMounted ? computedLayoutOf(node) : undefined;

@@ -1,24 +1,22 @@
 import type { ReactNode } from "react";
-import { jsx } from "react/jsx-runtime";
 import { customElements, type HostNode, type NodeOwner } from "../../reconciler/extension.js";
 import { InkBoxNode } from "./box-node.js";
 import { InkBatchNode, InkRootNode } from "./root-node.js";
 import { InkTextNode } from "./text-node.js";
 
-type MakeElement = (props: object) => ReactNode;
+type Element = (props: object) => ReactNode;
 
-/** Adds an element to the renderer, and returns the function that makes one. */
+/** Adds an element to the renderer. To React it is its name, so it costs no component call. */
 function define(
   name: string,
   like: "Box" | "Text",
   Node: new (scene: NodeOwner) => HostNode,
-): MakeElement {
+): Element {
   customElements.set(name, { like, create: (scene) => new Node(scene) });
-  // In development, React hides a `key` among the props, and objects if it is passed on.
-  return (props) => jsx(name as "div", "key" in props ? { ...props } : props);
+  return name as unknown as Element;
 }
 
-export const boxElement: MakeElement = define("InkBox", "Box", InkBoxNode);
-export const textElement: MakeElement = define("InkText", "Text", InkTextNode);
-export const rootElement: MakeElement = define("InkRoot", "Box", InkRootNode);
-export const batchElement: MakeElement = define("InkBatch", "Box", InkBatchNode);
+export const InkBox: Element = define("InkBox", "Box", InkBoxNode);
+export const InkText: Element = define("InkText", "Text", InkTextNode);
+export const InkRoot: Element = define("InkRoot", "Box", InkRootNode);
+export const InkBatch: Element = define("InkBatch", "Box", InkBatchNode);

@@ -14,12 +14,14 @@ import {
 } from "../../reconciler/extension.js";
 import type { Size } from "../layout/offer.js";
 import { FlexRecord, type FlexText, isFlexNode } from "../layout/record.js";
+import { ABSENT_STYLE } from "../layout/style.js";
 import { differ } from "../props/differ.js";
 import type { TextProps, TransformProps } from "../props/types.js";
 import { InkBlock, sliceCoded } from "../text/block.js";
 import { colorize, textPen } from "../text/look.js";
 import { Measurements } from "../text/measurements.js";
 import { colorLevelOf } from "./color-level.js";
+import { isReadOut } from "./read-out.js";
 
 /** The props of a `<Text>` or of a `<Transform>`. */
 type GivenProps = TextProps & Partial<TransformProps>;
@@ -48,12 +50,14 @@ export class InkTextNode extends TextNode implements FlexText {
     const { string } = this;
     const isChanged = differ(this.given, given);
     this.given = given;
-    const { children, transform } = given;
+    const { children } = given;
     if (isChanged) {
+      const transform = this.spokenInstead === undefined ? given.transform : undefined;
       this.transformShown =
         transform && ((row, index) => transform(sliceCoded(row, ...this.shown), index));
     }
     super.update({ children, transform: this.transformShown });
+    if (!this.isHidden && this.style !== this.readStyle()) this.restyle();
     // A new string has had it read and drawn again already.
     if (isChanged && this.string === string) this.lookChanged();
   }
@@ -101,7 +105,7 @@ export class InkTextNode extends TextNode implements FlexText {
   }
 
   protected override readStyle(): LayoutStyle {
-    return TEXT_STYLE;
+    return (this.given.children ?? this.spokenInstead ?? null) === null ? ABSENT_STYLE : TEXT_STYLE;
   }
 
   protected override makeBlock(): TextBlock<TextNode> {
@@ -112,12 +116,21 @@ export class InkTextNode extends TextNode implements FlexText {
     return InkBlock.read<TextNode>(this.codedText(this, backgroundColor ?? around), mode, this);
   }
 
+  /** What a screen reader gets in place of the content, if this scene has one. */
+  private get spokenInstead(): string | undefined {
+    const { "aria-hidden": isHidden, "aria-label": label } = this.given;
+    if (!(isHidden || label) || !isReadOut(this.scene)) return undefined;
+    return isHidden ? "" : String(label);
+  }
+
   private get inkBlock(): InkBlock<TextNode> {
     return this.block as InkBlock<TextNode>;
   }
 
   /** What is inside `node`, as one string with colour codes: that is what a `transform` expects. */
   private codedText(node: TextNode, background: string | undefined): string {
+    const spoken = node instanceof InkTextNode ? node.spokenInstead : undefined;
+    if (spoken !== undefined) return spoken;
     let text = node.string;
     for (let piece = node.firstPiece; piece !== null; piece = piece.next) {
       if (!piece.isHidden) text += this.codedPiece(piece, background);
@@ -129,6 +142,7 @@ export class InkTextNode extends TextNode implements FlexText {
     if (!(piece instanceof InkTextNode)) return colorize(this.codedText(piece, around), piece.pen);
     const { transform, backgroundColor = around } = piece.given;
     const text = this.codedText(piece, backgroundColor);
+    if (piece.spokenInstead !== undefined) return text;
     if (!transform) return colorize(text, textPen(piece.given, around, colorLevelOf(this.scene)));
     try {
       if (text === "") return text;

@@ -9,6 +9,7 @@ import {
   type WINDOW,
 } from "../../curses/host.js";
 import { PlainDisplay, readPage, type Scene } from "../../reconciler/extension.js";
+import { spokenAsText } from "../nodes/read-out.js";
 import { GAP } from "../nodes/root-node.js";
 import type { Stdout } from "./streams.js";
 
@@ -73,6 +74,7 @@ export class TextDisplay extends PlainDisplay {
 
   readOut(scene: Scene): void {
     this.spoken = scene;
+    spokenAsText.add(scene);
     scene.printer.readOut = (node) => this.printText(readPage(node));
   }
 

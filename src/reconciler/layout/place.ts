@@ -40,9 +40,10 @@ export function place(
 
 function updateInside(node: LayoutNode, observer: LayoutObserver): void {
   // A hidden node is not laid out: showing it sets a style, which makes it stale again.
-  if (node.isMeasured || node.style.display === "none") {
+  if (node.style.display === "none") {
     node.stacking = null;
-    if (node.style.display !== "none") node.placeContent(observer);
+  } else if (node.isMeasured) {
+    node.placeContent(observer);
   } else if (node.layoutFlags & STALE || node.rowRecord !== null) {
     placeChildren(node, observer);
   } else {
