@@ -90,7 +90,9 @@ export class Sheet {
   touch(y: number, first: number, last: number): void {
     const known = this.firstChanged[y];
     if (known === UNCHANGED || first < known) this.firstChanged[y] = first;
-    if (known === UNCHANGED || last > this.lastChanged[y]) this.lastChanged[y] = last;
+    // As in ncurses, an empty span that ends in column -1 takes any other end.
+    const knownLast = this.lastChanged[y];
+    if (knownLast === UNCHANGED || last > knownLast) this.lastChanged[y] = last;
   }
 
   /** Marks row `y` as unchanged. */

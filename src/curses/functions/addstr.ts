@@ -1,7 +1,7 @@
 import { firstCodePoints, glyphsOf, terminated } from "../cells/printable.js";
 import { typeAscii, typeCharacter } from "../cells/typewriter.js";
 import { isPrintableAscii } from "../cells/width.js";
-import { ERR } from "../constants/status.js";
+import { ERR, OK } from "../constants/status.js";
 import { type CursesWindow, isLive, type MaybeWindow } from "../screen/window.js";
 import { changed } from "./refresh.js";
 import { afterMove, onStdscr, onStdscrAfterMove } from "./variants.js";
@@ -44,10 +44,18 @@ export function waddstr(win: MaybeWindow, text: string): number {
   return waddnstr(win, text, -1);
 }
 
-/** The same as `waddnstr`: every JavaScript string is wide. */
-export const waddnwstr = waddnstr;
-/** The same as `waddstr`: every JavaScript string is wide. */
-export const waddwstr = waddstr;
+/** `waddnstr`, except that, as in ncurses, `immedok` refreshes after each character. */
+export function waddnwstr(win: MaybeWindow, text: string, n: number): number {
+  if (!isLive(win) || typeof text !== "string" || !Number.isInteger(n)) return ERR;
+  const whole = terminated(text, n);
+  if (!win.immedOk || whole === "") return waddstr(win, whole);
+  return glyphsOf(whole).every((glyph) => waddstr(win, glyph) === OK) ? OK : ERR;
+}
+
+/** `waddstr`, except that, as in ncurses, `immedok` refreshes after each character. */
+export function waddwstr(win: MaybeWindow, text: string): number {
+  return waddnwstr(win, text, -1);
+}
 
 /** `waddstr` on `stdscr`. */
 export const addstr = onStdscr(waddstr);

@@ -78,6 +78,27 @@ test.each<[string, [string, ...Argument[]][]]>([
       ["winsstr", 1, "xy"],
     ],
   ],
+  [
+    "immedok refreshes after each character of a wide string",
+    [
+      ["addstr", "stale"],
+      ["untouchwin", 0],
+      ["immedok", 0, 1],
+      ["mvaddwstr", 0, 4, "a\rb"],
+    ],
+  ],
+  [
+    "an empty span that ends in column -1 takes any other end",
+    [
+      ["derwin", 0, 1, 2, 0, 1],
+      ["refresh"],
+      ["untouchwin", 1],
+      ["addch", 97],
+      ["wsyncdown", 1],
+      ["mvderwin", 1, 0, 3],
+      ["wsyncdown", 1],
+    ],
+  ],
 ])("as in ncursesw, %s", (_, calls) => {
   const steps = calls.map(([name, ...args]) => ({ call: callNamed(name), args }));
   const program = { lines: 7, columns: 6, hasColors: true, hasWideText: true, steps };
