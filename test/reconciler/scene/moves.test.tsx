@@ -1,4 +1,4 @@
-import { Column, render, Text } from "react-curses";
+import { Column, render, Text, Window } from "react-curses";
 import { mvwaddstr } from "react-curses/curses";
 import { cleanup, render as renderFresh } from "react-curses/testing";
 import { afterEach, expect, test } from "vitest";
@@ -135,5 +135,26 @@ test("what the program draws among rows that scroll does not go along with them"
     if (top >= 3) mvwaddstr(app.screen.stdscr, 4, 10, "x");
     app.rerender(log(top));
     expect(app.lastFrame()).toBe(Array.from({ length: 8 }, (_, y) => `line ${top + y}`).join("\n"));
+  }
+});
+
+test("what `draw` put under rows that scroll stays where it is", () => {
+  const draw = (win: never) => mvwaddstr(win, 3, 8, "x");
+  const lines = (top: number) => Array.from({ length: 8 }, (_, y) => `line ${top + y}`);
+  const log = (top: number) => (
+    <Window flexGrow={1} draw={draw}>
+      {lines(top).map((line) => (
+        <Text key={line}>{line}</Text>
+      ))}
+    </Window>
+  );
+  const app = renderFresh(log(0), { rows: 8, columns: 12 });
+  for (let top = 1; top < 5; top++) {
+    app.rerender(log(top));
+    expect(app.lastFrame()).toBe(
+      lines(top)
+        .with(3, `line ${top + 3}  x`)
+        .join("\n"),
+    );
   }
 });
