@@ -24,7 +24,7 @@ export { ContainerNode } from "./nodes/container-node.js";
 export type { HostNode } from "./nodes/host-node.js";
 export type { NodeOwner } from "./nodes/node-owner.js";
 export { paintChildren } from "./nodes/paint-children.js";
-export { TextNode } from "./nodes/text-node.js";
+export { ownString, TextNode } from "./nodes/text-node.js";
 export { type Border, paintBorder, readBorder } from "./paint/border.js";
 export type { Painter } from "./paint/painter.js";
 export { NO_PEN, penOf } from "./props/pen.js";

@@ -1,8 +1,8 @@
 import { createElement, type ReactNode } from "react";
 import { isStandardOutput, type OutputStream, openScreen } from "../../curses/host.js";
 import { Application, type Display, wantsScreenReader } from "../../reconciler/extension.js";
+import { AppBox } from "../components/app-box.js";
 import { ErrorBoundary } from "../components/error-screen.js";
-import { Frame } from "../components/frame.js";
 import { followChalk } from "../nodes/color-level.js";
 import { kittyFlags } from "../services/kitty.js";
 import { type ServiceOptions, Services } from "../services/services.js";
@@ -92,7 +92,7 @@ export class InkApplication extends Application {
     const onError = this.services.exit;
     const isGuarded = showsErrors && this.companion === undefined;
     const guarded = isGuarded ? createElement(ErrorBoundary, { onError }, node) : node;
-    super.render(createElement(Frame, null, guarded));
+    super.render(createElement(AppBox, null, guarded));
   }
 
   protected override close(): void {

@@ -21,7 +21,7 @@ export function baselineOf(flow: Flow, items: readonly Item[] = []): number | un
 
 /** From an item's top margin down to its baseline. */
 export function ascentOf({ node, style, size }: Item): number {
-  // A box whose size was given has not been looked into.
+  // A box that was given both its sizes has no baseline until its children are measured.
   const isUnknown = size.baseline === undefined && hasChildren(node);
   const { baseline = size.height } = isUnknown
     ? solve(node, atMost(size.width, Infinity), exactly(size.height, Infinity), false)

@@ -35,8 +35,8 @@ function preferredSize(flow: Flow, node: LayoutNode): Size {
 }
 
 /**
- * A `flexBasis` counts only if the container has a limit when it is first measured. What is found
- * then, which is `own` if there is no limit, stands for the rest of the layout.
+ * A `flexBasis` counts only if the container has a limit when it is first measured. If it has
+ * none, the child's `own` size is its basis for the rest of the layout.
  */
 function standingBasis(flow: Flow, node: LayoutNode, own: number | undefined): number {
   const { style } = node;

@@ -87,14 +87,14 @@ export function recordOf(node: LayoutNode): FlexRecord {
   return record;
 }
 
-/** Says that the size of `node` depends on which offer came first. */
+/** Marks `node` and its ancestors as sized by which offer came first. */
 export function restOnOrder(node: LayoutNode | null): void {
   if (node === null || !isFlexNode(node) || node.record.restsOnOrder) return;
   node.record.restsOnOrder = true;
   restOnOrder(node.layoutParent);
 }
 
-/** Call after a layout. The next must make all such offers again, to end as a first one would. */
+/** Call after a layout: drops the marked nodes' answers, so that the next ends as a first one would. */
 export function forgetOrder(node: LayoutNode): void {
   if (!isFlexNode(node) || !node.record.restsOnOrder) return;
   node.record.restsOnOrder = false;

@@ -1,5 +1,6 @@
 // Ink's flexbox is not quite CSS's, and apps have been fitted to it by eye. It works in fractions
-// of cells, hands room down both axes, and lets content overflow. test/ink compares it with Ink.
+// of cells, hands room down both axes, and lets content overflow. test/ink/rules.test.tsx
+// shows each rule in which it differs from ours.
 
 import { fittedHeight, fittedWidth, type LayoutNode } from "../../reconciler/extension.js";
 import { placeAbsolutes } from "./absolute.js";

@@ -5,7 +5,7 @@ import { box, isRow, type LayoutNode } from "../../reconciler/extension.js";
 import type { Offer } from "./offer.js";
 import { type Answer, type FlexNode, isText } from "./record.js";
 
-/** Whether the order of offers can matter to `node`. A column of whole cells offers only one width. */
+/** Whether the order of offers can matter to `node`. Across a column in whole cells, it is wrapped afresh. */
 export function mayKeepSize(node: LayoutNode, across: Offer): boolean {
   if (!isText(node) || across.isLoose || !node.isWiderThan(across.size)) return false;
   const isInColumn = !isRow((node.layoutParent as FlexNode).style);
@@ -22,6 +22,7 @@ function willDo(offer: Offer, earlier: Offer, size: number): boolean {
   return hadMoreRoom && size <= offer.size + box.EPSILON;
 }
 
+/** The first of the `earlier` answers that will do for this offer. */
 export function keptSize(
   earlier: readonly Answer[],
   across: Offer,

@@ -39,7 +39,7 @@ const NO_LIMIT: Offer = atMost(Infinity, Infinity);
 export class InkBoxNode extends ContainerNode implements FlexNode {
   readonly record: FlexRecord = new FlexRecord();
   given: BoxProps = {};
-  private frame: Border | null = null;
+  private outline: Border | null = null;
   private fill: PEN = NO_PEN;
 
   constructor(scene: NodeOwner) {
@@ -58,7 +58,7 @@ export class InkBoxNode extends ContainerNode implements FlexNode {
     if (this.isMounted && !differ(before, given)) return;
     const level = colorLevelOf(this.scene);
     const backgroundColor = toColor(given.backgroundColor, level);
-    this.frame = readInkBorder(given, level);
+    this.outline = readInkBorder(given, level);
     this.fill = backgroundColor === undefined ? NO_PEN : penOf({ backgroundColor });
     const ours = readSpoken(given);
     ours.display = given.display === "none" ? "none" : undefined;
@@ -113,7 +113,7 @@ export class InkBoxNode extends ContainerNode implements FlexNode {
       );
       painter.erase(intersect(clip, inside), this.fill);
     }
-    if (this.frame !== null) paintBorder(painter, this.frame, this, y, x, pen, clip);
+    if (this.outline !== null) paintBorder(painter, this.outline, this, y, x, pen, clip);
     paintChildren(painter, this, y, x, pen, clip);
   }
 
@@ -131,7 +131,7 @@ export class InkBoxNode extends ContainerNode implements FlexNode {
 
 function recolorTexts(parent: HostNode): void {
   for (let child = parent.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
-    if (child instanceof InkTextNode) child.lookChanged();
+    if (child instanceof InkTextNode) child.backgroundChanged();
     else recolorTexts(child);
   }
 }

@@ -6,6 +6,7 @@ import {
   type LayoutStyle,
   NO_PEN,
   type NodeOwner,
+  ownString,
   type Painter,
   type Rect,
   type TextBlock,
@@ -36,9 +37,10 @@ export class InkTextNode extends TextNode implements FlexText {
   readonly record: FlexRecord = new FlexRecord();
   given: GivenProps = NO_PROPS;
   private measurements = new Measurements();
-  /** The columns of its rows that are in view, and its `transform` for just those. */
+  /** The columns of its rows that are in view. */
   private shown: readonly [from: number, to: number] = ALL_COLUMNS;
-  private transformShown: AnyProps["transform"];
+  /** Null until it has been looked up. */
+  private inheritedBackground: string | undefined | null = null;
 
   constructor(scene: NodeOwner) {
     super(scene, false);
@@ -46,24 +48,20 @@ export class InkTextNode extends TextNode implements FlexText {
   }
 
   override update(props: AnyProps): void {
+    const { given: before, string } = this;
     const given = props as GivenProps;
-    const { string } = this;
-    const isChanged = differ(this.given, given);
+    const isChanged = differ(before, given);
     this.given = given;
-    const { children } = given;
-    if (isChanged) {
-      const transform = this.spokenInstead === undefined ? given.transform : undefined;
-      this.transformShown =
-        transform && ((row, index) => transform(sliceCoded(row, ...this.shown), index));
-    }
-    super.update({ children, transform: this.transformShown });
+    if (isChanged && (given.transform || before.transform)) super.update(this.readTransform());
+    if (given.children !== before.children) this.setString(ownString(given.children));
     if (!this.isHidden && this.style !== this.readStyle()) this.restyle();
     // A new string has had it read and drawn again already.
-    if (isChanged && this.string === string) this.lookChanged();
+    if (isChanged && this.string === string) this.textChanged();
   }
 
-  /** Call when its own props have changed, or the background that it inherits. */
-  lookChanged(): void {
+  /** Call when the background of a box around it has changed. */
+  backgroundChanged(): void {
+    this.inheritedBackground = null;
     this.textChanged();
   }
 
@@ -110,10 +108,18 @@ export class InkTextNode extends TextNode implements FlexText {
 
   protected override makeBlock(): TextBlock<TextNode> {
     const { wrap = "wrap", transform, backgroundColor } = this.given;
-    const around = backgroundAround(this.parent);
+    if (this.inheritedBackground === null) this.inheritedBackground = backgroundAround(this.parent);
+    const around = this.inheritedBackground;
     this.pen = transform ? NO_PEN : textPen(this.given, around, colorLevelOf(this.scene));
     const mode = WRAPS.includes(wrap) ? (wrap as Wrap) : undefined;
     return InkBlock.read<TextNode>(this.codedText(this, backgroundColor ?? around), mode, this);
+  }
+
+  /** Its `transform`, for just the columns that are in view. */
+  private readTransform(): AnyProps {
+    const { transform } = this.given;
+    if (!transform || this.spokenInstead !== undefined) return NO_PROPS;
+    return { transform: (row, index) => transform(sliceCoded(row, ...this.shown), index) };
   }
 
   /** What a screen reader gets in place of the content, if this scene has one. */

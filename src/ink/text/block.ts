@@ -22,7 +22,7 @@ import { breakAsInk } from "./break-lines.js";
 const CONTROLS = /\x1b(?:\[[0-?]*[ -/]*$|[\]PX^_].*$)?|[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/gs;
 const NO_SPANS: never[] = [];
 
-/** A code that ends bold, say, goes back to the look of the text around. */
+/** After a code that ends a style, such as bold, the text has that of the `<Text>` around it. */
 function inheritingPen(options: PenOptions): PEN {
   return penOf(Object.fromEntries(Object.entries(options).filter(([, value]) => value !== false)));
 }
@@ -67,7 +67,7 @@ export class InkBlock<Owner> extends TextBlock<Owner> {
     return { width: Math.min(this.naturalWidth, room), height: isGone ? 0 : lines.length };
   }
 
-  /** Ours would read and break the new end by its own rules. */
+  /** `TextBlock` would read and break the added text by our rules, not by Ink's. */
   override continuedAs(): null {
     return null;
   }
@@ -76,7 +76,7 @@ export class InkBlock<Owner> extends TextBlock<Owner> {
     return InkBlock.read(coded, undefined, null);
   }
 
-  /** It takes the look of the character beside it, if there is just one such. */
+  /** An ellipsis at either end takes the pen of the character beside it. One in the middle has none. */
   override ellipsisPen({ start, end, cut }: Line): PEN {
     if (cut === null || this.mode === "truncate-middle") return NO_PEN;
     const index = this.mode === "truncate-start" ? cut.end : cut.start - 1;

@@ -29,8 +29,10 @@ export function isPlainText(children: unknown): boolean {
   return isScalar(children) || (Array.isArray(children) && children.every(isScalar));
 }
 
-function joinText(children: unknown): string {
+/** The string that a text holds for itself: none if its children need nodes. */
+export function ownString(children: unknown): string {
   if (typeof children === "string") return children;
+  if (!isPlainText(children)) return "";
   return Array.isArray(children) ? children.join("") : String(children);
 }
 
@@ -179,8 +181,7 @@ export class TextNode extends HostNode {
 
   protected updated(changes: number, before: AnyProps): void {
     const { children, wrap } = this.props;
-    if (children !== before.children)
-      this.setString(isPlainText(children) ? joinText(children) : "");
+    if (children !== before.children) this.setString(ownString(children));
     if (this.isMounted && !wrap !== !before.wrap) countWrappingText(this, wrap ? 1 : -1);
     const isPartOfText = this.parent instanceof TextNode;
     if ((changes & (isPartOfText ? CONTENT | LOOK : CONTENT)) !== 0) this.textChanged();
