@@ -9,7 +9,7 @@ import {
 import { finishSpan, sealSeam } from "../cells/edit.js";
 import { render, storeGlyph } from "../cells/ink.js";
 import { glyphsOf, spellByte, spellControl, terminated, visibleForm } from "../cells/printable.js";
-import { hasCursorInside, typeCharacter } from "../cells/typewriter.js";
+import { eraseToLineEnd, hasCursorInside, typeCharacter } from "../cells/typewriter.js";
 import { clusterWidth, isControl } from "../cells/width.js";
 import { A_ALTCHARSET } from "../constants/attributes.js";
 import { ERR } from "../constants/status.js";
@@ -52,7 +52,10 @@ function insertCharacter(win: CursesWindow, character: Character): void {
     const count = tabSize - (win.cursorX % tabSize);
     for (let left = count; left > 0; left--) insertGlyph(win, { text: " ", style });
   } else {
-    if (text === "\n") sealRightEdge(win);
+    if (text === "\n") {
+      eraseToLineEnd(win);
+      sealRightEdge(win);
+    }
     typeCharacter(win, character);
   }
 }

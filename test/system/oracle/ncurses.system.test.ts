@@ -99,6 +99,16 @@ test.each<[string, [string, ...Argument[]][]]>([
       ["wsyncdown", 1],
     ],
   ],
+  [
+    "a right half that an inserted newline cuts off keeps its look",
+    [
+      ["addstr", "文"],
+      ["attron", 1 << 17],
+      ["addstr", "文"],
+      ["derwin", 0, 1, 3, 0, 0],
+      ["winsstr", 1, "xy\n"],
+    ],
+  ],
 ])("as in ncursesw, %s", (_, calls) => {
   const steps = calls.map(([name, ...args]) => ({ call: callNamed(name), args }));
   const program = { lines: 7, columns: 6, hasColors: true, hasWideText: true, steps };
