@@ -83,8 +83,9 @@ export class Bookmark {
       this.steps.push({ node, y, height, previous, next, row });
     }
     const { node } = this.last;
-    if (!(node instanceof TextNode) || node.height === 1) return;
+    if (!(node instanceof TextNode)) return;
     const kept = old?.last.node === node ? old.findCharacter(node) : null;
+    if (kept === null && node.height === 1) return;
     const index = kept !== null && rowOf(node, kept) === row ? kept : lineAt(node, row)?.start;
     if (index !== undefined) this.character = { text: node.block.text, index };
   }
