@@ -40,5 +40,8 @@ export function createScrollHandle(findPad: () => PadNode | null): ScrollHandle 
       checkNumbers("scrollBy", rows, columns);
       scroll(position().scrollY + rows, position().scrollX + columns);
     },
+    stopFollowing() {
+      findPad()?.stopFollowing();
+    },
   };
 }

@@ -122,6 +122,10 @@ export class PadNode extends SurfaceNode {
     if (this.scrollsVertically) this.scrollTo(scrollYAt(y, this.height, maxScrollY), scrollX);
   }
 
+  stopFollowing(): void {
+    this.isAtEnd = false;
+  }
+
   /** Keeps the content still while the user is selecting in it. */
   pauseFollow(isPaused: boolean): void {
     this.isFollowPaused = isPaused;

@@ -308,6 +308,8 @@ export interface ScrollHandle extends ScrollPosition {
   scrollTo(y: number, x?: number): void;
   /** Scrolls down and to the right, clamped. */
   scrollBy(rows: number, columns?: number): void;
+  /** Pauses `follow`, even at the end, until the view is next scrolled there. */
+  stopFollowing(): void;
 }
 
 /** The props of `<Pad>`. Its layout props size the viewport; padding and flex props are the pad's. */

@@ -41,6 +41,8 @@ export class FeedView {
   private size: { height: number; width: number } | null = null;
   private lastMaxScrollY = 0;
   private reportedScrollY = 0;
+  /** Whether the jump under way is the items' doing. Landing at the end then resumes no `follow`. */
+  private isDisplaced = false;
   /** Doubles with each render that falls short, however wrong the guesses are. */
   private leastGrowth = 1;
 
@@ -78,6 +80,7 @@ export class FeedView {
   commit(mounted: Mounted, shift: number): void {
     this.mounted = mounted;
     this.ruler.shift(shift);
+    this.isDisplaced ||= mounted.plan.isJumping && !this.plan.isJumping && !this.pad?.isFollowing;
     // A spell with no items, as while loading, is passed over.
     if (mounted.count > 0) this.plan = mounted.plan;
     this.measure();
@@ -90,6 +93,7 @@ export class FeedView {
   }
 
   scrollToItem(index: number): void {
+    this.isDisplaced = false;
     // The items may be about to change, so the render clamps the index.
     this.plan = { ...this.plan, top: { index, offset: 0 }, isJumping: true };
     this.redraw();
@@ -180,6 +184,8 @@ export class FeedView {
     this.plan = { ...plan, top: { index, offset }, isJumping: false };
     this.mounted = { ...mounted, plan: this.plan };
     if (plan.isJumping) pad.scrollTo(top === END ? Infinity : mounted.rowsAbove + survey.viewTop);
+    if (this.isDisplaced) pad.stopFollowing();
+    this.isDisplaced = false;
     this.lastMaxScrollY = pad.maxScrollY;
     if (pad.scrollY === this.reportedScrollY) return;
     const { scrollY, scrollX, maxScrollY, maxScrollX } = pad;

@@ -15,6 +15,34 @@ const messages = (items: Message[], props: Partial<FeedProps<Message>> = {}) =>
   feed({ items, itemKey: ({ id }) => id, renderItem: ({ text }) => <Text>{text}</Text>, ...props });
 const top = (app: Parameters<typeof rowsOf>[0]) => rowsOf(app)[0];
 
+/** A removal takes a paused view to the end, which must not resume `follow`. */
+const DISPLACED = {
+  lengths: [23],
+  follow: true,
+  steps: [
+    { name: "key", key: "pageup" },
+    { name: "append", count: 1, words: 1, trims: 0 },
+    { name: "resize", rows: 2, columns: 8 },
+    { name: "insert", at: 0, count: 3, words: 8 },
+    { name: "grow", at: 0, words: 14 },
+    { name: "remove", at: 20, count: 3 },
+    { name: "insert", at: 50, count: 1, words: 1 },
+  ],
+};
+/** The word at the top outlasts a width at which it does not start its row. */
+const REWRAPPED = {
+  lengths: [1],
+  follow: false,
+  steps: [
+    { name: "resize", rows: 7, columns: 15 },
+    { name: "insert", at: 0, count: 4, words: 1 },
+    { name: "append", count: 11, words: 4, trims: 4 },
+    { name: "key", key: "pagedown" },
+    { name: "resize", rows: 1, columns: 19 },
+    { name: "resize", rows: 1, columns: 8 },
+  ],
+};
+
 test("agrees with a plain model through keys, the wheel, new data and resizes", async () => {
   const property = fc.asyncProperty(aScenario, async ({ lengths, follow, steps }) => {
     const size = { rows: 5, columns: 20 };
@@ -29,7 +57,12 @@ test("agrees with a plain model through keys, the wheel, new data and resizes", 
     }
     app.unmount();
   });
-  await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 25) });
+  const examples = [[DISPLACED], [REWRAPPED]] as never[];
+  await fc.assert(property, {
+    seed: 15,
+    numRuns: examples.length + Number(process.env.RUNS ?? 25),
+    examples,
+  });
 });
 
 test("reads as few items of a billion as of a thousand", async () => {
