@@ -39,7 +39,8 @@ export class FeedView {
   private plan: Plan = NO_PLAN;
   private mounted: Mounted | null = null;
   private size: { height: number; width: number } | null = null;
-  private lastMaxScrollY = 0;
+  /** The position of the pad when it was last looked at. */
+  private last = { scrollY: 0, maxScrollY: 0 };
   private reportedScrollY = 0;
   /** Whether the jump under way is the items' doing. Landing at the end then resumes no `follow`. */
   private isDisplaced = false;
@@ -110,7 +111,7 @@ export class FeedView {
     if (mounted === null || pad === null || size === null) return;
     const survey = this.survey(mounted, pad, size.height);
     const jump = plan.isJumping ? null : this.findJump(survey, mounted, pad);
-    this.lastMaxScrollY = pad.maxScrollY;
+    this.last = { scrollY: pad.scrollY, maxScrollY: pad.maxScrollY };
     if (jump !== null) this.replan(jumpTo(plan, jump, mounted.count));
     else this.coverView(survey, mounted, pad);
   };
@@ -156,7 +157,8 @@ export class FeedView {
       return pad.isFollowing ? END : mounted.plan.top;
     if (scrollY === maxScrollY && end < mounted.count) {
       // Not a scroll at all, if the end came up to the view: too few rows were reckoned below.
-      return pad.isFollowing || maxScrollY === this.lastMaxScrollY ? END : mounted.plan.top;
+      const isScroll = maxScrollY === this.last.maxScrollY && scrollY !== this.last.scrollY;
+      return pad.isFollowing || isScroll ? END : mounted.plan.top;
     }
     if (scrollY === 0 && start > 0) return { index: 0, offset: 0 };
     if (viewTop < -NEAR_ROWS) return this.ruler.placeAt(scrollY, 0, start);
@@ -186,7 +188,7 @@ export class FeedView {
     if (plan.isJumping) pad.scrollTo(top === END ? Infinity : mounted.rowsAbove + survey.viewTop);
     if (this.isDisplaced) pad.stopFollowing();
     this.isDisplaced = false;
-    this.lastMaxScrollY = pad.maxScrollY;
+    this.last = { scrollY: pad.scrollY, maxScrollY: pad.maxScrollY };
     if (pad.scrollY === this.reportedScrollY) return;
     const { scrollY, scrollX, maxScrollY, maxScrollX } = pad;
     this.reportedScrollY = scrollY;

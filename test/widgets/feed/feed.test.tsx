@@ -42,6 +42,15 @@ const REWRAPPED = {
     { name: "resize", rows: 1, columns: 8 },
   ],
 };
+/** Items above overflow a short feed, whose view then rests on one of them. */
+const OVERFLOWED = {
+  lengths: [6],
+  follow: false,
+  steps: [
+    { name: "prepend", count: 4, words: 1 },
+    { name: "insert", at: 40, count: 1, words: 1 },
+  ],
+};
 
 test("agrees with a plain model through keys, the wheel, new data and resizes", async () => {
   const property = fc.asyncProperty(aScenario, async ({ lengths, follow, steps }) => {
@@ -57,7 +66,7 @@ test("agrees with a plain model through keys, the wheel, new data and resizes", 
     }
     app.unmount();
   });
-  const examples = [[DISPLACED], [REWRAPPED]] as never[];
+  const examples = [[DISPLACED], [REWRAPPED], [OVERFLOWED]] as never[];
   await fc.assert(property, {
     seed: 15,
     numRuns: examples.length + Number(process.env.RUNS ?? 25),
