@@ -50,8 +50,6 @@ export type { InputStream, OutputStream } from "./terminal/streams.js";
 
 // Names that are not public. A renderer may also call the methods of a pen and of a screen's parts.
 
-// Ink ignores a colour that it does not know, where `newpen` would refuse the whole pen.
-export { parseColor } from "./cells/color.js";
 // A `transform` gets text with the colour codes of its pens, which are opaque.
 export { CodedLine } from "./cells/color-codes.js";
 // Text is spelled out before it is measured, as `waddch` would spell it.

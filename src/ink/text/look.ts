@@ -1,4 +1,4 @@
-import { type Color, type PEN, parseColor } from "../../curses/host.js";
+import { type Color, newpen, type PEN } from "../../curses/host.js";
 import { NO_PEN, penOf } from "../../reconciler/extension.js";
 import type { TextProps } from "../props/types.js";
 
@@ -41,7 +41,7 @@ export function toColor(color: unknown, level: ColorLevel): Color | undefined {
     return undefined;
   if (level === 3 && WHOLE_HEX.test(color)) return color as Color;
   if (color[0] !== "#" && !color.startsWith("rgb")) {
-    return parseColor(color) === undefined ? undefined : (color as Color);
+    return newpen({ color: color as Color }) === null ? undefined : (color as Color);
   }
   const channels = channelsOf(color);
   if (channels === undefined) return undefined;
