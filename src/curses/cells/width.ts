@@ -2,8 +2,6 @@ import { clustersOf, isEmoji, isTabledAsAmbiguous, tabledWidth } from "./unicode
 
 const NOT_PRINTABLE_ASCII = /[^\x20-\x7e]/;
 
-export const SOFT_HYPHEN = 0xad;
-
 /** Width plus one of each code point met so far below the supplementary ideographs. */
 const knownWidths = new Uint8Array(0x20000);
 
@@ -121,13 +119,11 @@ function standsAlone(code: number): boolean {
 /** Where the grapheme cluster that begins at `start` ends. */
 export function clusterEnd(text: string, start: number): number {
   const code = text.codePointAt(start) ?? 0;
-  let next = start + unitsOf(code);
+  const next = start + unitsOf(code);
   if (next >= text.length) return next;
-  if (standsAlone(code)) {
-    const takesAccents = !isControl(code) && code !== SOFT_HYPHEN;
-    while (takesAccents && next < text.length && isAccent(text.charCodeAt(next))) next++;
-    if (next === text.length || standsAlone(text.codePointAt(next) ?? 0)) return next;
-  }
+  if (standsAlone(code) && standsAlone(text.codePointAt(next) ?? 0)) return next;
+  const end = letterEnd(text, start);
+  if (end > start) return end;
   return start + (clustersOf(text.slice(start)).next().value?.length ?? 1);
 }
 
@@ -148,13 +144,29 @@ export function splitClusters(text: string): string[] {
   return isPrintableAscii(text) ? text.split("") : [...clustersOf(text)];
 }
 
+/**
+ * Where the cluster at `start` ends if it is ASCII with any accents, and so one narrow glyph.
+ * Otherwise `start`.
+ */
+export function letterEnd(text: string, start: number): number {
+  const code = text.charCodeAt(start);
+  if (code < 0x20 || code >= 0x7f) return start;
+  for (let end = start + 1; end < text.length; end++) {
+    const next = text.charCodeAt(end);
+    if (!isAccent(next)) return next < 0x300 ? end : start;
+  }
+  return text.length;
+}
+
 /** The columns that one line of `text` takes. */
 export function textWidth(text: string): number {
   if (isPrintableAscii(text)) return text.length;
   let width = 0;
   for (let start = 0, end = 0; start < text.length; start = end) {
-    end = clusterEnd(text, start);
-    width += clusterWidthAt(text, start, end);
+    end = letterEnd(text, start);
+    const isLetter = end > start;
+    if (!isLetter) end = clusterEnd(text, start);
+    width += isLetter ? 1 : clusterWidthAt(text, start, end);
   }
   return width;
 }

@@ -5,7 +5,7 @@ import { styleIn } from "./ink.js";
 import type { Pen } from "./pen.js";
 import type { Rect } from "./rect.js";
 import type { Sheet } from "./sheet.js";
-import { clusterEnd, glyphEnd, glyphWidthAt } from "./width.js";
+import { clusterEnd, glyphEnd, glyphWidthAt, letterEnd } from "./width.js";
 
 /** From here up, a character may join the one before it. */
 const FIRST_MARK = 0x300;
@@ -50,8 +50,10 @@ export function writeRun(
       index = stop;
       if (index === end || column === right) break;
     }
-    const next = glyphEnd(text, index, Math.min(clusterEnd(text, index), end));
-    const width = glyphWidthAt(text, index, next);
+    let next = Math.min(letterEnd(text, index), end);
+    const isLetter = next > index;
+    if (!isLetter) next = glyphEnd(text, index, Math.min(clusterEnd(text, index), end));
+    const width = isLetter ? 1 : glyphWidthAt(text, index, next);
     let glyph = text.charCodeAt(index);
     if (next > index + 1 || link !== "") glyph = win.screen.glyphs.codeAt(text, index, next, link);
     else if (glyph === BLANK) glyph = blank;

@@ -1,14 +1,9 @@
 import { isEmoji, isNewOrUnassigned } from "../cells/unicode-tables.js";
-import {
-  codePointWidth,
-  isAccent,
-  isAmbiguous,
-  isLineOrBlock,
-  SOFT_HYPHEN,
-} from "../cells/width.js";
+import { codePointWidth, isAccent, isAmbiguous, isLineOrBlock } from "../cells/width.js";
 import type { Features } from "../terminal/features.js";
 import type { Traits } from "../terminal/known-terminals.js";
 
+const SOFT_HYPHEN = 0xad;
 const FIRST_UNASSIGNED = 0x378;
 /** Where a sequence of emoji can be cut and leave an emoji: before a joiner or a skin tone. */
 const BETWEEN_EMOJI = /(?=[\u200d\u{1f3fb}-\u{1f3ff}])/u;

@@ -52,11 +52,15 @@ export class GlyphWriter {
 
   /** Writes the glyph at column `x` of `wanted`, and returns the column after it. */
   write(y: number, x: number, wanted: Int32Array, shown: Int32Array): number {
-    const { cursor, pictures, screen } = this.writer;
+    const { pictures, screen } = this.writer;
     const at = x * CELL_WORDS;
     const tile = pictures && screen.glyphs.tileOf(wanted[at]);
     this.reach = x + 1;
     if (tile && pictures.write(this.writer, y, x, tile)) return x + 1;
+    if (this.readLetter(wanted, at) && x + 1 < screen.columns) {
+      this.writeInPlace(y, x, wanted);
+      return x + 1;
+    }
     this.read(wanted, at);
     const end = x + this.width;
     this.reach = end;
@@ -68,9 +72,7 @@ export class GlyphWriter {
     } else if (end === screen.columns && this.mustNotWrap(y)) {
       this.writeCorner(y, x, wanted);
     } else {
-      cursor.moveToWrite(y, x, wanted);
-      this.put(wanted, at);
-      cursor.advance(this.width);
+      this.writeInPlace(y, x, wanted);
     }
     return end;
   }
@@ -82,6 +84,28 @@ export class GlyphWriter {
     this.read(row, at);
     if (this.width === 2 || this.link !== "" || this.cluster !== "" || this.isDoubtful()) return 0;
     return this.code < 0x80 ? 1 : this.code < 0x800 ? 2 : 3;
+  }
+
+  /** `read`, if the cell has ASCII with settled marks, of which no terminal is in doubt. */
+  private readLetter(row: Int32Array, at: number): boolean {
+    const { glyphs, terminal } = this.writer.screen;
+    const glyph = row[at];
+    if (glyph < FIRST_INTERNED || glyph > GLYPH_CODE || row[at + STYLE] & A_ALTCHARSET)
+      return false;
+    this.cluster = glyphs.textOf(glyph);
+    this.code = this.cluster.charCodeAt(0);
+    this.link = glyphs.linkOf(glyph);
+    this.width = 1;
+    if (this.code < BLANK || this.code >= 0x7f || terminal.features.traits.misplacesMarks)
+      return false;
+    return hasSettledMarks(this.cluster);
+  }
+
+  private writeInPlace(y: number, x: number, wanted: Int32Array): void {
+    const { cursor } = this.writer;
+    cursor.moveToWrite(y, x, wanted);
+    this.put(wanted, x * CELL_WORDS);
+    cursor.advance(this.width);
   }
 
   private read(row: Int32Array, at: number): void {

@@ -1,7 +1,7 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { expect, test } from "vitest";
 import { GlyphTable } from "../../../src/curses/cells/glyph-table.js";
-import { clusterEnd } from "../../../src/curses/cells/width.js";
+import { clusterEnd, clusterWidthAt, textWidth } from "../../../src/curses/cells/width.js";
 import { seeded } from "../../support/random.js";
 
 function clustersOf(text: string) {
@@ -13,15 +13,18 @@ function clustersOf(text: string) {
   return clusters;
 }
 
-test("the short cut for accents finds the clusters that the segmenter does", () => {
+test("the short cut for accents finds the clusters and the width that the segmenter does", () => {
   const random = seeded(1);
   const tails = ["", "a", "\n", "\u0903", "\u200d👍", "\ufe0f", "\u0483", "界", "\u1161"];
   const accent = () => String.fromCharCode(random.int(0x300, 0x36f));
   const wrong = [];
-  for (let code = 0; code < 0x1fc00; code++) {
+  for (let count = 0; count < 40_000; count++) {
+    const code = random.int(0, random.pick([0x80, 0x80, 0x500, 0x1fc00]));
     const accents = random.chance(0.5) ? accent() : accent() + accent();
     const text = String.fromCodePoint(code) + accents + random.pick(tails);
-    if (`${clustersOf(text)}` !== `${[...splitGraphemes(text)]}`) wrong.push(text);
+    const clusters = [...splitGraphemes(text)];
+    const width = clusters.reduce((sum, each) => sum + clusterWidthAt(each, 0, each.length), 0);
+    if (`${clustersOf(text)}` !== `${clusters}` || textWidth(text) !== width) wrong.push(text);
   }
   expect(wrong).toEqual([]);
 });
