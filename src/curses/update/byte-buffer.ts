@@ -1,3 +1,5 @@
+import { CELL_WORDS } from "../cells/cell.js";
+
 const INITIAL_SIZE = 2048;
 /** A buffer that one huge frame has grown past this is given back. */
 const KEPT_SIZE = 1 << 20;
@@ -21,6 +23,15 @@ export class ByteBuffer {
   /** Appends a string that holds one character a byte, as capabilities do. */
   sequence(text: string): void {
     for (let i = 0; i < text.length; i++) this.byte(text.charCodeAt(i));
+  }
+
+  /** Appends the glyphs of columns `from` up to `to` of a row, which are ASCII. */
+  ascii(row: Int32Array, from: number, to: number): void {
+    if (this.length + to - from > this.bytes.length) this.grow(to - from);
+    const { bytes } = this;
+    let { length } = this;
+    for (let x = from; x < to; x++) bytes[length++] = row[x * CELL_WORDS];
+    this.length = length;
   }
 
   /** Appends a whole number in decimal. */

@@ -189,7 +189,7 @@ export class Cursor {
     if (to < from) {
       left.put(this.out, from - to);
     } else if (row !== undefined && this.isShorterToRewrite(row, from, to)) {
-      for (let x = from; x < to; x++) this.out.byte(row[x * CELL_WORDS]);
+      this.out.ascii(row, from, to);
     } else {
       right.put(this.out, to - from);
     }

@@ -17,6 +17,10 @@ function isPlainAscii(row: Int32Array, at: number): boolean {
   return row[at] >= BLANK && row[at] < 0x7f && (row[at + STYLE] & A_ALTCHARSET) === 0;
 }
 
+function hasNewGlyph(wanted: Int32Array, shown: Int32Array, at: number): boolean {
+  return ((wanted[at] ^ shown[at]) & ~JOINABLE) !== 0;
+}
+
 /** Brings one row up to date, by writing, repeating or erasing, whichever takes fewest bytes. */
 export class RowPainter {
   private readonly glyphs: GlyphWriter;
@@ -108,15 +112,25 @@ export class RowPainter {
     let at = start + CELL_WORDS;
     for (; at < limit; at += CELL_WORDS) {
       const glyph = wanted[at];
-      const isNew = glyph >= BLANK && glyph < 0x7f && glyph !== (shown[at] & ~JOINABLE);
+      // One cell between two changes is written again, which is the shortest way past it.
+      const isDue =
+        hasNewGlyph(wanted, shown, at) ||
+        (at + CELL_WORDS < limit && hasNewGlyph(wanted, shown, at + CELL_WORDS));
       const isAlike = wanted[at + STYLE] === style && wanted[at + FOREGROUND] === foreground;
-      if (!isNew || !isAlike || wanted[at + BACKGROUND] !== background) break;
+      if (
+        !isDue ||
+        glyph < BLANK ||
+        glyph >= 0x7f ||
+        !isAlike ||
+        wanted[at + BACKGROUND] !== background
+      )
+        break;
       // Three alike may be worth a repeat or an erasure.
       const isDoubled = glyph === wanted[at + CELL_WORDS] && at + CELL_WORDS < limit;
       if (isDoubled && glyph === wanted[at + 2 * CELL_WORDS]) break;
-      out.byte(glyph);
     }
     cursor.x = at / CELL_WORDS;
+    out.ascii(wanted, x + 1, cursor.x);
     return cursor.x;
   }
 

@@ -21,6 +21,10 @@ const MARGINS_ON = "\x1b[?69h";
 const MARGINS_OFF = "\x1b[?69l";
 /** The two sequences above, the margins themselves, and finding the cursor afterwards. */
 const MARGINS_COST = 28;
+/** Beside so many bytes of other text, a pane is unlikely to be worth a scroll of whole rows. */
+const MUCH_HARM = 200;
+/** How often such a scroll is then turned down unweighed. Weighing costs as much as painting. */
+const PATIENCE = 30;
 
 /** Scrolls the terminal and `curscr` alike, where that takes fewer bytes than painting. */
 export class Scroller {
@@ -28,6 +32,8 @@ export class Scroller {
   /** For each row of the scroll being weighed, what would be left to paint. */
   private remaining = new Int32Array(0);
   private blankRow = new Int32Array(0);
+  /** The last scroll of whole rows that did not pay, and how often it has been asked for since. */
+  private refused = { top: 0, bottom: 0, lines: 0, repeats: 0 };
 
   constructor(private readonly writer: FrameWriter) {
     this.sequences = new ScrollSequences(writer);
@@ -58,10 +64,21 @@ export class Scroller {
       return this.attemptPane(scroll);
     }
     const cost = this.sequences.cost(top, bottom, lines);
-    if (cost >= IMPOSSIBLE || !this.pays(scroll, 0, columns, cost)) return false;
+    if (cost >= IMPOSSIBLE || this.isStillRefused(scroll)) return false;
+    if (!this.pays(scroll, 0, columns, cost)) {
+      this.refused = { top, bottom, lines, repeats: 0 };
+      return false;
+    }
+    this.refused.lines = 0;
     this.scrollRows(scroll);
     this.markRemaining(scroll, 0, columns);
     return true;
+  }
+
+  private isStillRefused(scroll: Scroll): boolean {
+    const { top, bottom, lines } = this.refused;
+    if (top !== scroll.top || bottom !== scroll.bottom || lines !== scroll.lines) return false;
+    return this.refused.repeats++ < PATIENCE && this.harmOutside(scroll, MUCH_HARM) > MUCH_HARM;
   }
 
   private attemptPane(scroll: Scroll): boolean {
