@@ -1,4 +1,5 @@
 import { rectAt } from "../layout/rect.js";
+import { isBetweenSides } from "./geometry.js";
 import type { HostNode } from "./host-node.js";
 
 // Damage is kept as whole rows of a window. A row is cheap to paint, and has no edge at which a
@@ -43,7 +44,7 @@ export function damageText(text: HostNode): void {
   let y = 0;
   let x = 0;
   let node = text;
-  while (node.surface === null && standsApart(node)) {
+  while (node.surface === null && standsApart(node) && !maySpill(node)) {
     y += node.y;
     x += node.x;
     node = node.layoutParent as HostNode;
@@ -52,22 +53,19 @@ export function damageText(text: HostNode): void {
   else node.surface.damageCells(rectAt(y, x, text.height, text.width));
 }
 
-/** Whether `node` lies within its container's border, and shares no cell with a sibling. */
-export function standsApart({
-  layoutParent: parent,
-  style,
-  y,
-  x,
-  height,
-  width,
-}: HostNode): boolean {
-  if (parent === null || parent.stacking === null || style.spillsX || style.spillsY) return false;
-  const { borderTop, borderRight, borderBottom, borderLeft } = parent.style;
-  if (y < borderTop || y + height > parent.height - borderBottom) return false;
-  if (x < borderLeft || x + width > parent.width - borderRight) return false;
-  if (parent.stacking === "down") return true;
+/** Whether `node` lies within its container's border, and its box shares no cell with a sibling's. */
+export function standsApart(node: HostNode): boolean {
+  const { layoutParent: parent, y, height } = node;
+  if (parent === null || parent.stacking === null || !isBetweenSides(node, parent)) return false;
+  return y >= parent.style.borderTop && y + height <= parent.height - parent.style.borderBottom;
+}
+
+/** Whether what is in `node`, or in a sibling beside it, is free to leave its box. */
+function maySpill({ layoutParent: parent, style }: HostNode): boolean {
+  if (style.spillsX || style.spillsY) return true;
+  if (parent?.stacking !== "right") return false;
   for (let child = parent.firstLayoutChild; child !== null; child = child.nextLayoutSibling) {
-    if (child.style.spillsX) return false;
+    if (child.style.spillsX) return true;
   }
-  return true;
+  return false;
 }

@@ -32,6 +32,11 @@ export function innerClip(parent: HostNode, y: number, x: number, clip: Rect): R
   });
 }
 
+/** Whether `node` lies between the left and right borders of `parent`. */
+export function isBetweenSides({ x, width }: HostNode, parent: HostNode): boolean {
+  return x >= parent.style.borderLeft && x + width <= parent.width - parent.style.borderRight;
+}
+
 /** Among children stacked downwards, the first that reaches row `y` of their parent or lies below. */
 export function firstChildReaching(parent: HostNode, y: number): HostNode | null {
   if (y <= 0) return parent.firstLayoutChild;

@@ -42,7 +42,8 @@ function slide({ parent, lines, top, bottom, isAllText }: Convoy): boolean {
     x += node.x;
     rows = intersect(shift(rows, node.y, 0), rowsInside(node.layoutParent));
   }
-  if (node.surface === null || isEmpty(rows) || !(hasWholeRows || isApart)) return false;
+  if (node.surface === null || isEmpty(rows)) return false;
+  if (!hasWholeRows && (!isApart || node.surface.hasSpilled)) return false;
   damageRows(parent, first, rows.top - y, 1);
   damageRows(parent, rows.bottom - y, end, 1);
   const left = hasWholeRows ? -FAR : x + parent.style.borderLeft;

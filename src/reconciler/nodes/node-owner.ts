@@ -40,6 +40,8 @@ export interface NodeSurface {
   readonly x: number;
   /** The cells of the stage that it covers, unless something lies above. */
   readonly view: Rect;
+  /** Whether anything painted on it has ever reached past a side of its box. */
+  readonly hasSpilled: boolean;
   damage(top: number, bottom: number): void;
   /** `damage`, where no wide character crosses a side of `cells`. */
   damageCells(cells: Rect): void;

@@ -1,7 +1,7 @@
 import type { PEN } from "../../curses/host.js";
 import { isEmpty, type Rect } from "../layout/rect.js";
 import type { Painter } from "../paint/painter.js";
-import { firstChildReaching, innerClip, reachOf } from "./geometry.js";
+import { firstChildReaching, innerClip, isBetweenSides, reachOf } from "./geometry.js";
 import type { HostNode } from "./host-node.js";
 
 /** Paints the children of `parent` that reach into the painter's rows. Its corner is at (y, x). */
@@ -26,6 +26,8 @@ export function paintChildren(
     if (top - child.spillUp >= to || top + child.height + child.spillDown <= from) continue;
     const left = x + child.x;
     const area = reachOf(child, top, left, clip);
-    if (!isEmpty(area)) child.paint(painter, top, left, pen, area);
+    if (isEmpty(area)) continue;
+    painter.hasSpilled ||= parent.style.spillsX && !isBetweenSides(child, parent);
+    child.paint(painter, top, left, pen, area);
   }
 }

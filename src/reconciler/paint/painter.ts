@@ -31,6 +31,8 @@ export class Painter {
   readonly rows: Rect;
   /** Lines are joined last, because what they run into may be drawn after them. */
   readonly lineEnds: LineEnd[] = [];
+  /** Whether anything that it drew may reach past a side of its box, or of its container. */
+  hasSpilled = false;
 
   constructor(
     readonly win: WINDOW,

@@ -83,6 +83,7 @@ export function paintText(
   }
   if (room === 0 && !node.style.spillsX) return;
   const lines = block.linesIn(room, node.props.wrap ?? "wrap");
+  painter.hasSpilled ||= node.style.spillsX && (!!transform || lines.widest > room);
   for (let row = Math.max(from, top); row < Math.min(to, top + lines.length); row++) {
     const line = lines.at(row - top);
     if (transform) {

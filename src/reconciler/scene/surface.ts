@@ -63,6 +63,7 @@ export abstract class Surface implements NodeSurface {
   cellX = 0;
   /** The cells that it has of those. */
   area: Rect = NOWHERE;
+  hasSpilled = false;
   protected pen: PEN = NO_PEN;
   protected needsDraw = true;
   /** Whether the program has had the window, through a ref or `draw`. */
@@ -179,6 +180,7 @@ export abstract class Surface implements NodeSurface {
     painter.erase(painter.rows, pen);
     this.underlay?.restore(painter, y, x);
     paintChildren(painter, this.node.body, y, x, pen, intersect(whole, painter.columns));
+    this.hasSpilled ||= painter.hasSpilled;
   }
 
   private forgetUnderlay(): void {

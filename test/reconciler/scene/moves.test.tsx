@@ -43,12 +43,18 @@ function surround(random: Random, inner: Model): Model {
       () => [node("Row", { height: 3 }, [node("HLine", {})])],
       () => [node("Text", { position: "absolute", top: 4, left: 3 }, ["over"])],
       () => [node("Window", { derived: true, y: 3, x: 2 }, ["float"])],
+      () => [
+        node("Row", { width: 2, overflow: "visible" }, [
+          node("Text", { flexShrink: 0, marginTop: 3 }, ["spills over"]),
+        ]),
+      ],
       () => [randomModel(random, 0, random.pick(["Text", "Box", "Window"]))],
     ])();
   const [type, props] = random.pick<[string, Model["props"]]>([
     ["Column", {}],
     ["Column", { overflow: "visible" }],
     ["Row", {}],
+    ["Row", { overflow: "visible" }],
     ["Box", {}],
     ["Box", { flexDirection: "row", borderTop: false, backgroundColor: "red" }],
     ["Window", {}],
