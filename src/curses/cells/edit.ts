@@ -5,11 +5,13 @@ import {
   FOREGROUND,
   fillCells,
   GLYPH,
+  GLYPH_CODE,
   mendSeam,
   STYLE,
   WIDE_HEAD,
   WIDE_TAIL,
 } from "./cell.js";
+import type { GlyphTable } from "./glyph-table.js";
 import { type Rect, rectAt } from "./rect.js";
 import type { Sheet } from "./sheet.js";
 
@@ -31,10 +33,23 @@ export function inkAt(row: Int32Array, at: number): Ink {
   };
 }
 
+/** Halves of one character that differ in their marks both take the longer cluster. */
+function matchHalves(row: Int32Array, head: number, glyphs: GlyphTable): void {
+  const tail = head + CELL_WORDS;
+  if (!(row[head] & WIDE_HEAD && row[tail] & WIDE_TAIL)) return;
+  if (((row[head] ^ row[tail]) & GLYPH_CODE) === 0) return;
+  const [left, right] = [glyphs.textOf(row[head]), glyphs.textOf(row[tail])];
+  if (left.codePointAt(0) !== right.codePointAt(0)) return;
+  const code = row[right.length > left.length ? tail : head] & GLYPH_CODE;
+  row[head] = code | WIDE_HEAD;
+  row[tail] = code | WIDE_TAIL;
+}
+
 /** `mendSeam`, and a glyph that stays whole takes the look of its left half. */
-export function sealSeam(row: Int32Array, x: number): number {
-  const blanked = mendSeam(row, x);
+export function sealSeam(win: Sheet, row: Int32Array, x: number): number {
   const at = x * CELL_WORDS;
+  if (at > 0 && at < row.length) matchHalves(row, at - CELL_WORDS, win.screen.glyphs);
+  const blanked = mendSeam(row, x);
   if (at < row.length && row[at] & WIDE_TAIL)
     row.copyWithin(at + STYLE, at - CELL_WORDS + STYLE, at);
   return blanked;
@@ -54,19 +69,19 @@ export function finishSpan(win: Sheet, y: number, from: number, to: number): voi
     win.touch(y, from, to - 1);
     return;
   }
-  const cutBefore = from > 0 && isChangedBySeal(row, win.gridX + from, -1);
-  const cutAfter = to < win.width && isChangedBySeal(row, win.gridX + to, 0);
-  if (from === 0) sealSeam(row, win.gridX);
-  if (to === win.width) sealSeam(row, win.gridX + to);
+  const cutBefore = from > 0 && isChangedBySeal(win, row, win.gridX + from, -1);
+  const cutAfter = to < win.width && isChangedBySeal(win, row, win.gridX + to, 0);
+  if (from === 0) sealSeam(win, row, win.gridX);
+  if (to === win.width) sealSeam(win, row, win.gridX + to);
   win.touch(y, cutBefore ? from - 1 : from, cutAfter ? to : to - 1);
 }
 
 /** Seals the seam left of column `x`, and says whether that changed column `x + side`. */
-function isChangedBySeal(row: Int32Array, x: number, side: -1 | 0): boolean {
+function isChangedBySeal(win: Sheet, row: Int32Array, x: number, side: -1 | 0): boolean {
   const at = (x + side) * CELL_WORDS;
   const glyph = row[at + GLYPH];
   const style = row[at + STYLE];
-  sealSeam(row, x);
+  sealSeam(win, row, x);
   return row[at + GLYPH] !== glyph || row[at + STYLE] !== style;
 }
 

@@ -42,7 +42,7 @@ function restoreCells(win: CursesWindow, image: WindowImage): void {
   const rows = image.rows.map((indexes) => {
     const row = new Int32Array(width * CELL_WORDS);
     for (let x = 0; x < width; x++) copyCells(cells, indexes[x], row, x, 1);
-    for (let x = 0; x <= width; x++) sealSeam(row, x);
+    for (let x = 0; x <= width; x++) sealSeam(win, row, x);
     return row;
   });
   const source = new DumpedGrid(height, width);

@@ -57,8 +57,8 @@ function restyle(win: CursesWindow, old: Ink, next: Ink): void {
   const { gridY, gridX, height, width } = win;
   win.grid.editRows(gridY, gridY + height, (row) => {
     for (let x = gridX; x < gridX + width; x++) restyleCell(row, x * CELL_WORDS, old, next);
-    sealSeam(row, gridX);
-    sealSeam(row, gridX + width);
+    sealSeam(win, row, gridX);
+    sealSeam(win, row, gridX + width);
   });
   touchLines(win, 0, height);
 }

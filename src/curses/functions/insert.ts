@@ -36,7 +36,7 @@ function insertGlyph(win: CursesWindow, { text, style }: Character): void {
 
 /** As in ncurses, only what ends up at the edge decides whether a glyph across it stays whole. */
 function sealRightEdge(win: CursesWindow): void {
-  sealSeam(win.grid.write(win.gridY + win.cursorY), win.gridX + win.width);
+  sealSeam(win, win.grid.write(win.gridY + win.cursorY), win.gridX + win.width);
 }
 
 function insertCharacter(win: CursesWindow, character: Character): void {

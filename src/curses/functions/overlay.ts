@@ -52,7 +52,7 @@ function sealLine({ target, targetX, width }: Copy, y: number): void {
   const { gridX } = target;
   const row = target.grid.write(target.gridY + y);
   const unsealed = is_linetouched(target, y) ? row.slice() : null;
-  for (let x = targetX; x <= targetX + width; x++) sealSeam(row, gridX + x);
+  for (let x = targetX; x <= targetX + width; x++) sealSeam(target, row, gridX + x);
   if (unsealed === null) return;
   for (let x = Math.max(targetX - 1, 0); x <= Math.min(targetX + width, target.width - 1); x++) {
     if (!isSameCell(unsealed, gridX + x, row, gridX + x)) target.touch(y, x, x);

@@ -109,6 +109,15 @@ test.each<[string, [string, ...Argument[]][]]>([
       ["winsstr", 1, "xy\n"],
     ],
   ],
+  [
+    "half a wide character, copied over the same one with a mark, leaves it whole",
+    [
+      ["addstr", "한\u0323"],
+      ["newwin", 1, 4, 0, 0],
+      ["waddstr", 1, "한"],
+      ["copywin", 1, 0, 0, 1, 0, 1, 0, 1, 0],
+    ],
+  ],
 ])("as in ncursesw, %s", (_, calls) => {
   const steps = calls.map(([name, ...args]) => ({ call: callNamed(name), args }));
   const program = { lines: 7, columns: 6, hasColors: true, hasWideText: true, steps };
