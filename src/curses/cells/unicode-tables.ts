@@ -28,6 +28,6 @@ export function isEmoji(cluster: string): boolean {
   return EMOJI.test(cluster);
 }
 
-export function clustersOf(text: string): IterableIterator<string> {
+export function graphemesOf(text: string): IterableIterator<string> {
   return splitGraphemes(text);
 }

@@ -1,4 +1,4 @@
-import { clustersOf, isEmoji, isTabledAsAmbiguous, tabledWidth } from "./unicode-tables.js";
+import { graphemesOf, isEmoji, isTabledAsAmbiguous, tabledWidth } from "./unicode-tables.js";
 
 const NOT_PRINTABLE_ASCII = /[^\x20-\x7e]/;
 
@@ -124,7 +124,7 @@ export function clusterEnd(text: string, start: number): number {
   if (standsAlone(code) && standsAlone(text.codePointAt(next) ?? 0)) return next;
   const end = letterEnd(text, start);
   if (end > start) return end;
-  return start + (clustersOf(text.slice(start)).next().value?.length ?? 1);
+  return start + (graphemesOf(text.slice(start)).next().value?.length ?? 1);
 }
 
 /** The columns that the cluster from `start` to `end` takes, in all its glyphs. */
@@ -141,7 +141,7 @@ export function clusterWidthAt(text: string, start: number, end: number): number
 
 /** Splits `text` into grapheme clusters: what a reader takes for single characters. */
 export function splitClusters(text: string): string[] {
-  return isPrintableAscii(text) ? text.split("") : [...clustersOf(text)];
+  return isPrintableAscii(text) ? text.split("") : [...graphemesOf(text)];
 }
 
 /**

@@ -21,6 +21,7 @@ import { Surface } from "./surface.js";
 export class DerivedSurface extends Surface {
   /** Among the windows that share its cells, higher ones are painted later. */
   level = 0;
+
   constructor(
     node: WindowNode,
     private readonly parent: Surface,
