@@ -39,7 +39,7 @@ export class Connection {
   private isClosed = false;
   private isHeld = false;
   private isReading = false;
-  /** `NO_KEYS` is ready if it is true, and due once keys have been wanted. It is said once. */
+  /** Of `NO_KEYS`, which is said once: "ready" if there are no keys, "due" once they are wanted. */
   private complaint: "none" | "ready" | "due";
 
   constructor(

@@ -1,6 +1,7 @@
-import { CAPTURE_LIMIT, captureOutput, HeldText } from "./capture.js";
+import { captureOutput } from "./capture.js";
 import { holdsCommand } from "./commands.js";
 import type { Connection } from "./connection.js";
+import { CAPTURE_LIMIT, HeldText } from "./held-text.js";
 import type { Terminal } from "./terminal.js";
 import type { TerminalOwner } from "./terminal-owner.js";
 

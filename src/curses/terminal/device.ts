@@ -1,6 +1,12 @@
 import type { Stats } from "node:fs";
 import type { ReadStream } from "node:tty";
-import { CONTROLLING_TERMINAL, controllingNumbers, deviceNumber, openUnblocked } from "./job.js";
+import {
+  CONTROLLING_TERMINAL,
+  controllingNumbers,
+  deviceNumber,
+  openUnblocked,
+  STANDARD_DESCRIPTORS,
+} from "./job.js";
 import { descriptorOf } from "./runtime.js";
 import type { InputStream, OutputStream } from "./streams.js";
 
@@ -98,7 +104,7 @@ export class Device {
    */
   disown(): void {
     const { isatty } = process.getBuiltinModule("node:tty");
-    for (const descriptor of [0, 1, 2]) {
+    for (const descriptor of STANDARD_DESCRIPTORS) {
       if (deviceNumber(descriptor) !== this.number || isatty(descriptor)) continue;
       fs.closeSync(descriptor);
       fs.openSync("/dev/null", "r+");

@@ -40,6 +40,7 @@ const DEPTHS = [DIRECT_COLORS, 256, 88, 16, 8];
 const FORCED_DEPTHS = new Map([
   ["0", 0],
   ["false", 0],
+  ["1", 16],
   ["2", 256],
   ["3", DIRECT_COLORS],
 ]);
@@ -56,7 +57,6 @@ function nativeColors(traits: Traits, entry: TerminfoEntry, env: Environment): n
 function colorDepth(traits: Traits, entry: TerminfoEntry, env: Environment): number {
   const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS } = env;
   if (!FORCE_COLOR) return NO_COLOR || NODE_DISABLE_COLORS ? 0 : nativeColors(traits, entry, env);
-  if (FORCE_COLOR === "1") return 16;
   return FORCED_DEPTHS.get(FORCE_COLOR) ?? (nativeColors(traits, entry, env) || 16);
 }
 

@@ -7,7 +7,7 @@ const fs = process.getBuiltinModule("node:fs");
 /** The name by which any process reaches its controlling terminal. */
 export const CONTROLLING_TERMINAL = "/dev/tty";
 
-const STANDARD_DESCRIPTORS = [0, 1, 2];
+export const STANDARD_DESCRIPTORS = [0, 1, 2];
 
 /** Opens a terminal so that it never blocks; undefined if that fails. */
 export function openUnblocked(path: string): number | undefined {

@@ -19,7 +19,7 @@ export class Modes {
     this.mayDiffer = true;
   }
 
-  /** Whether the terminal may send what nobody typed, or what a shell cannot read. */
+  /** Whether mouse reports, encoded keys or scheme reports may come, which a shell must not get. */
   get isReporting(): boolean {
     return ["mouse", "keys", "scheme"].some((name) => this.entered.has(name));
   }

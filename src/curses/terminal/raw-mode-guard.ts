@@ -12,8 +12,8 @@ let secondStream: ReadStream | null | undefined;
  * called. A neighbour in the pipeline may undo it at any time, as Node does on exit, and nothing
  * tells us.
  *
- * A stream sets raw mode again only after leaving it, when a key would be echoed. A second stream
- * that first met the tty raw leaves raw mode for the same settings.
+ * Node sets raw mode again only after `setRawMode(false)`, and a key typed in between is echoed. So
+ * a second stream does it: that found the tty raw, and its `setRawMode(false)` restores raw mode.
  */
 export function guardRawMode(onRetaken: () => void): () => void {
   secondStream ??= openControllingTerminal()?.on("error", () => {});

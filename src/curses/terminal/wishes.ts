@@ -1,5 +1,4 @@
-import type { Environment } from "../terminfo/database.js";
-import { entryOrFallback } from "../terminfo/database.js";
+import { type Environment, entryOrFallback } from "../terminfo/database.js";
 import type { TerminfoEntry } from "../terminfo/entry.js";
 import { ASK_BACKGROUND, SCHEME_REPORTS } from "./color-scheme.js";
 import { detectFeatures, encodeText, type Features, tellsModifiers } from "./features.js";

@@ -5,8 +5,6 @@ import type { TerminfoEntry } from "./entry.js";
 /** Environment variables, as in `process.env`. */
 export type Environment = Record<string, string | undefined>;
 
-export { builtinEntry };
-
 const SYSTEM_FOLDERS = [
   "/etc/terminfo",
   "/lib/terminfo",

@@ -14,6 +14,7 @@ export interface Step {
 export const TEXT = "";
 /** Variables `a` to `z` have the indexes below this, and `A` to `Z` those from it on. */
 export const FIRST_STATIC = 26;
+const VARIABLES = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /** ncurses ignores a field with a width or a precision over this. */
 const MAX_FIELD = 10_000;
@@ -36,8 +37,6 @@ function namedStep([operator, name]: string): Step | null {
   const index = (operator === "p" ? "123456789" : VARIABLES).indexOf(name);
   return index < 0 ? null : step(operator, index);
 }
-
-const VARIABLES = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 function stepFor([, text, spec, named, character, digits, operator]: string[]): Step | null {
   if (text !== undefined || operator === "%") return step(TEXT, 0, text ?? "%");

@@ -39,7 +39,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   );
   /** Only for a screen reader. */
   readonly narrator: Narrator | null;
-  /** Each is called before components are swapped, and what it returns is called after. */
+  /** Each is called before a hot reload, and what it returns is called after. */
   readonly swapKeepers: (() => () => void)[] = [];
   size: WindowSize;
   isClosed = false;
@@ -143,7 +143,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   /** Called by every `doupdate` on the screen. False if the frame is half made, and will follow. */
   catchUp(): boolean {
     if (this.frames.isSending) return true;
-    // Console text is about to take the cursor from the focused item.
+    // Console text may go out with this update. The next frame then says the focused item again.
     if (this.narrator !== null && !this.isClosed) this.frames.request();
     if (this.frames.isBusy) return !this.frames.isPending;
     this.followSize();
@@ -159,7 +159,7 @@ export class Application implements FrameOwner, HookedApplication, InputOwner {
   print(node: ReactNode): void {
     if (this.isClosed) return;
     printNode(this, node, (error) => this.fail(error));
-    // What measures itself has to be printed too before the program prints anything else.
+    // A tree with `onLayout` is printed only once it settles, which must be before the next print.
     if (!this.scene.printer.isIdle && !this.scene.isBusy && !reconciler.isAlreadyRendering()) {
       this.frames.settle();
     }

@@ -32,7 +32,7 @@ export class FullScreenDisplay implements Display {
     return this.screen.columns;
   }
 
-  /** A screen that closed as soon as it had opened would be of no use. */
+  /** Reading keeps the process alive, or the screen would close as soon as it had opened. */
   get alwaysReads(): boolean {
     return true;
   }
@@ -81,7 +81,7 @@ export class InlineDisplay extends FullScreenDisplay {
     return this.screen.terminal.rows;
   }
 
-  /** A command with nothing left to do ends by itself. */
+  /** On the process's own terminal it does not, so that a command with nothing left to do ends. */
   override get alwaysReads(): boolean {
     return this.isCovered || !this.screen.terminal.connection.isOwn;
   }

@@ -38,7 +38,7 @@ export function activeMaps(
     // A component that holds nothing focusable has keys for the whole app, or the whole dialog.
     if (held.length === 0) return true;
     if (focused.length > 0) return holds(path, focused);
-    // While nothing has the focus, so has one that is around all that could have it.
+    // While nothing is focused, a component around every focus target is active too.
     return held.length === targets.length && held.every((target) => target.length > path.length);
   };
   const nearness = (map: KeyMap): number => sharedLength(pathOf(map), focused);

@@ -1,5 +1,6 @@
 import type { Site } from "../listeners/fibers.js";
 import { scrollByKey } from "../listeners/scroll.js";
+import { trapAllows } from "../listeners/traps.js";
 import { type HostNode, isInside, isShown, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import type { KeyHandler, PasteHandler } from "../props/event-types.js";
@@ -93,7 +94,7 @@ export class Keys {
 
   private hasFocusWithin(pad: PadNode): boolean {
     const { focusedNode, trap } = this.scene.listeners.focus;
-    return isInside(focusedNode, pad) && (trap === null || isInside(pad, trap));
+    return isInside(focusedNode, pad) && trapAllows(trap, pad);
   }
 
   /** The elements that a key passes through. */
@@ -128,7 +129,7 @@ export class Keys {
             node instanceof PadNode &&
             node.scrollsItself &&
             isShown(node) &&
-            (trap === null || isInside(node, trap)),
+            trapAllows(trap, node),
         );
       if (pad !== undefined) scrollByKey(pad, key);
     }

@@ -1,6 +1,7 @@
 import { scrollBy, WHEEL_STEP } from "../listeners/scroll.js";
+import { trapAllows } from "../listeners/traps.js";
 import { locate } from "../nodes/geometry.js";
-import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
+import { type HostNode, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { ScrollbarNode } from "../nodes/scrollbar-node.js";
 import { WindowNode } from "../nodes/window-node.js";
@@ -18,7 +19,7 @@ type HandlerName = {
   [Name in keyof EventProps]-?: EventProps[Name] extends MouseHandler | undefined ? Name : never;
 }[keyof EventProps];
 
-/** An event, before it is told about the element whose handler gets it. */
+/** A mouse event without `y` and `x`, which differ for each element that gets it. */
 type Pointer = Omit<MouseEvent, "y" | "x">;
 
 /** A button that is being held. */
@@ -55,7 +56,7 @@ function barAt(target: HostNode, { screenX }: Pointer): Press["bar"] {
 export class Mouse {
   private press: Press | null = null;
   private hovered: readonly HostNode[] = [];
-  /** `count` is how many quick clicks on its cell it was the last of. */
+  /** `count` is 1 for a single click, 2 for the second of a double click, and so on. */
   private lastClick: (Pointer & { time: number; count: number }) | null = null;
   private readonly selection: Selection;
 
@@ -73,7 +74,7 @@ export class Mouse {
     const pointer: Pointer = { screenY, screenX, button, deltaY: 0, deltaX: 0, shift, ctrl, meta };
     const { trap } = listeners.focus;
     const hit = hitTest(stage, screenY, screenX);
-    const target = trap === null || isInside(hit, trap) ? hit : null;
+    const target = trapAllows(trap, hit) ? hit : null;
     if (action === "wheel") this.turnWheel(target, pointer, report.button);
     else if (action === "release") this.release(target, pointer);
     else if (action === "move" && button !== "none") this.drag(pointer);

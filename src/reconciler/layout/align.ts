@@ -40,6 +40,6 @@ export function alignedOffset(
   after: Margin,
 ): number {
   const free = spare - fixedMargin(before) - fixedMargin(after);
-  if (before === "auto") return spaceBefore(after === "auto" ? "center" : "flex-end", free, 0, 1);
-  return before + (after === "auto" ? 0 : spaceBefore(mode, free, 0, 1));
+  if (before === "auto") return spaceBefore(after === "auto" ? "center" : "flex-end", free);
+  return before + (after === "auto" ? 0 : spaceBefore(mode, free));
 }

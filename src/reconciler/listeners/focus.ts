@@ -5,7 +5,7 @@ import { findSites, listTargets, type Site } from "./fibers.js";
 import { FocusHistory } from "./focus-history.js";
 import { FocusTarget } from "./focus-target.js";
 import { scrollIntoView } from "./scroll.js";
-import { Traps } from "./traps.js";
+import { Traps, trapAllows } from "./traps.js";
 import { Within } from "./within.js";
 
 const isInSight = ({ isConnected, node }: FocusTarget): boolean =>
@@ -32,13 +32,13 @@ export class FocusManager {
   private readonly byNode = new Map<HostNode, FocusTarget>();
   /** Those that have just mounted with `autoFocus`. */
   private readonly arrivals = new Set<FocusTarget>();
-  /** Those deleted since the last `settle`. A swap of code deletes a target and adds it again. */
+  /** Those deleted since the last `settle`. A hot reload deletes a target and adds it again. */
   private readonly departures = new Set<FocusTarget>();
   private readonly observers = new Set<() => void>();
   /** The last explicit wish: a target, an id, or null for none. */
   private wish: FocusTarget | string | null | undefined;
   private lastTrap: HostNode | null = null;
-  /** The program has asked for nothing to be focused, and neither the holder nor the trap is newer. */
+  /** The program has called `blur`. It holds until something is focused or the top trap changes. */
   private isBlurred = false;
   private hasNewTargets = false;
 
@@ -207,7 +207,7 @@ export class FocusManager {
 
   private canUse(target: FocusTarget, trap: HostNode | null = this.trap): boolean {
     if (!this.isEnabled || !this.mounted.has(target) || !target.isActive) return false;
-    return isInSight(target) && (trap === null || isInside(target.node, trap));
+    return isInSight(target) && trapAllows(trap, target.node);
   }
 
   private choose(trap: HostNode | null): FocusTarget | null {
@@ -220,7 +220,7 @@ export class FocusManager {
       ready.length > 0 ? this.reachable().find((each) => ready.includes(each)) : undefined;
     if (heir === undefined) return waited ?? this.firstIn(trap) ?? null;
     if (heir.isSuspended || waited === undefined) return heir;
-    // Controls that take turns to be enabled go on taking turns with the focus.
+    // The heir is disabled or hidden, so it waits to get the focus back once it can use it.
     this.history.noteWaiting(heir);
     return waited;
   }
@@ -241,7 +241,7 @@ export class FocusManager {
     // `choose` ends the wait at once for those that can use the focus.
     for (const target of arrivals) history.noteWaiting(target);
     if (wish === null) {
-      history.forgetAll(({ node }) => trap === null || isInside(node, trap));
+      history.forgetAll(({ node }) => trapAllows(trap, node));
       return null;
     }
     return (
@@ -253,7 +253,7 @@ export class FocusManager {
   /** Whose the focus is if no one asks for it: the holder's, or else an earlier holder's. */
   private heir(trap: HostNode | null): FocusTarget | undefined {
     const { holder, history, lastTrap } = this;
-    const isAllowed = ({ node }: FocusTarget): boolean => trap === null || isInside(node, trap);
+    const isAllowed = ({ node }: FocusTarget): boolean => trapAllows(trap, node);
     const isMounted = holder !== null && this.mounted.has(holder);
     if (trap !== lastTrap) {
       const closed = lastTrap !== null && !this.traps.isOpen(lastTrap) ? lastTrap : null;

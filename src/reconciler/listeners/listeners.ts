@@ -4,6 +4,7 @@ import { PadNode } from "../nodes/pad-node.js";
 import { isSelectable } from "../nodes/selectable.js";
 import type { Bounds, CursorPosition } from "../props/event-types.js";
 import { FocusManager } from "./focus.js";
+import { trapAllows } from "./traps.js";
 
 function toggle<Member>(set: Set<Member>, member: Member, isIn: unknown): void {
   if (isIn) set.add(member);
@@ -46,10 +47,10 @@ export class Listeners {
     return this.clickNodes.size > 0 ? "click" : "off";
   }
 
-  /** Whether a drag could select anything. With `isAsked`, a pad counts only if its props say so. */
-  hasSelectable(isAsked: boolean): boolean {
+  /** Whether a drag could select anything. With `isExplicit`, only a `selectable` prop counts. */
+  hasSelectable(isExplicit: boolean): boolean {
     for (const node of this.selectableNodes) {
-      if ((!isAsked || node.props.selectable) && isSelectable(node)) return true;
+      if ((!isExplicit || node.props.selectable) && isSelectable(node)) return true;
     }
     return false;
   }
@@ -63,8 +64,7 @@ export class Listeners {
   get focusedItem(): HostNode | null {
     if (this.focusedItems.size === 0) return null;
     const { trap } = this.focus;
-    const isReached = (node: HostNode): boolean =>
-      isShown(node) && (trap === null || isInside(node, trap));
+    const isReached = (node: HostNode): boolean => isShown(node) && trapAllows(trap, node);
     return [...this.focusedItems].findLast(isReached) ?? null;
   }
 

@@ -1,4 +1,9 @@
-import { type HostNode, isShown } from "../nodes/host-node.js";
+import { type HostNode, isInside, isShown } from "../nodes/host-node.js";
+
+/** Whether the focus, keys and the mouse can get to `node`. With no trap, they can get anywhere. */
+export function trapAllows(trap: HostNode | null, node: HostNode | null): boolean {
+  return trap === null || isInside(node, trap);
+}
 
 /** The mounted elements that have `trapFocus`, in the order that they got it. */
 export class Traps {

@@ -45,7 +45,7 @@ export function normalizeKeyName(name: string): string | undefined {
 }
 
 /** The normal names that `key` answers to, the most exact first. */
-export function namesOf(key: Key): string[] {
+function namesOf(key: Key): string[] {
   const held = `${key.super ? "super+" : ""}${key.ctrl ? "ctrl+" : ""}${key.meta ? "alt+" : ""}`;
   const names = [`${held}${key.shift ? "shift+" : ""}${key.name}`];
   // Whether "?" takes Shift depends on the keyboard.

@@ -12,6 +12,7 @@ import { precedes, type Spot, spotAt, type Unit, widen } from "./spot.js";
 /** How long the pointer rests at an edge before the pad scrolls on, and then between steps. */
 const FIRST_STEP_MS = 300;
 const STEP_MS = 50;
+const PAST_ANY_COLUMN = 2 ** 31;
 
 /** A cell of the screen. */
 export interface Point {
@@ -29,7 +30,7 @@ const textOf = ({ node }: Spot): string => (node instanceof TextNode ? node.bloc
 export class Drag {
   /** Where the button went down. It is in the content, and so scrolls with it. */
   anchor: Spot;
-  hasMoved = false;
+  private hasMoved = false;
   private anchorText: string;
   private point: Point;
   private passage: Excerpt[] = [];
@@ -84,7 +85,8 @@ export class Drag {
     const { pane, point } = this;
     const { top, left, bottom, right } = locate(pane.node).view;
     const rows = beyond(point.screenY, top, bottom);
-    const x = rows === 0 ? Math.max(left - 1, Math.min(point.screenX, right)) : rows * 2 ** 31;
+    const x =
+      rows === 0 ? Math.max(left - 1, Math.min(point.screenX, right)) : rows * PAST_ANY_COLUMN;
     return spotAt(pane, point.screenY - rows, x);
   }
 

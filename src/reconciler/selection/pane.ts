@@ -20,7 +20,7 @@ export function paneAround(target: HostNode): Pane | null {
   let found: HostNode | null = null;
   let group: string | undefined;
   for (const node of pathFrom(target)) {
-    // A drag may begin on a gutter, so a refusal only ends a pane that has been found inside it.
+    // A drag may begin on an unselectable gutter, so such an element only stops a pane from growing.
     if (refuses(node) && found !== null) break;
     group ??= node.props.selectionGroup ?? undefined;
     if (isSelectable(node) && node.parent?.type !== "Text") found = node;

@@ -37,7 +37,7 @@ export class Selection {
 
   constructor(private readonly scene: Scene) {}
 
-  /** Whether the drag is no click. A pad that selects only by default keeps its clicks. */
+  /** Whether the release must not count as a click. That takes an explicit `selectable` prop. */
   get replacesClick(): boolean {
     return this.passage.length > 0 && !!this.drag?.pane.node.props.selectable;
   }

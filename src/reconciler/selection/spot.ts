@@ -5,7 +5,8 @@ import { type HostNode, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { rangeAt } from "../nodes/text-geometry.js";
 import { TextNode } from "../nodes/text-node.js";
-import { lineAround, type Range, wordAround } from "../text/words.js";
+import { lineAround } from "../text/line-around.js";
+import { type Range, wordAround } from "../text/words.js";
 import { isLeftOut, type Pane } from "./pane.js";
 
 /** Some characters of a text, or an empty place in the tree. */

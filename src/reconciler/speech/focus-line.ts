@@ -2,10 +2,11 @@ import { type SCREEN, splitClusters, textWidth } from "../../curses/host.js";
 import { fit } from "../text/break-lines.js";
 import { type FocusedItem, prefixOf } from "./focused-item.js";
 import { growthOf } from "./gist.js";
+import { joinPhrases } from "./line.js";
 
 export type Transcript = NonNullable<SCREEN["updater"]["transcript"]>;
 
-/** The index at which the most of `text` starts that ends at `end` and fits in `room` columns. */
+/** Where the longest stretch of `text` starts that ends at `end` and fits in `room` columns. */
 function startOfTail(text: string, end: number, room: number): number {
   let start = end;
   let width = 0;
@@ -39,8 +40,8 @@ export class FocusLine {
     const { body, caret, description, head } = focused;
     const prefix = (context ?? "") + prefixOf(focused, context !== null);
     if (caret === null) {
-      const words = [body, context === null ? "" : description].filter((each) => each !== "");
-      const text = (prefix + words.join(", ") || head).trimEnd();
+      const words = joinPhrases(body, context === null ? "" : description);
+      const text = (prefix + words || head).trimEnd();
       if (text !== "") this.write(text, 0, text.endsWith(body) ? body.length : -1);
       return;
     }

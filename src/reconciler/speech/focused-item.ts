@@ -1,7 +1,7 @@
 import { type HostNode, isInside, pathFrom } from "../nodes/host-node.js";
 import { PadNode } from "../nodes/pad-node.js";
 import { cleanText } from "../text/clean.js";
-import { type SpokenLine, textOf } from "./line.js";
+import { joinPhrases, type SpokenLine, textOf } from "./line.js";
 import { Reading } from "./read.js";
 import { headOf, isGroup, nameOf, oneLine } from "./roles.js";
 
@@ -75,7 +75,7 @@ export function contextOf(
   const names = entered.toReversed().map((around) => {
     const name = nameOf(around) || (isGroup(around) ? leadOf(around, page) : "");
     const description = oneLine(around.props["aria-description"] ?? "");
-    const words = [name, description].filter((each) => each !== "").join(", ");
+    const words = joinPhrases(name, description);
     return headOf(around) + (words && `${words}, `);
   });
   return names.join("");
@@ -83,6 +83,6 @@ export function contextOf(
 
 /** What goes before the body: all that there is to know, or only what tells which item it is. */
 export function prefixOf({ head, name, description, caret }: FocusedItem, isFull: boolean): string {
-  const words = [name, isFull && caret ? description : ""].filter((each) => each !== "").join(", ");
+  const words = joinPhrases(name, isFull && caret ? description : "");
   return (isFull || caret === null ? head : "") + (words && `${words}: `);
 }

@@ -6,7 +6,7 @@ const CHOSEN = ["selected", "checked"];
 /** No clean text has one, so it can mark where a region begins. */
 const MARK = "\0";
 
-// A mark that gives a verdict counts as a word. As constants, these would slow every app's start.
+// ✓, ✗, ! and the like count as words. As constants, these patterns would slow every app's start.
 const wordsOf = (gist: string): string => gist.replace(/(?!\p{L})[^✓✔✗✘✖×!?]/gu, "");
 const wordsAndNumbersOf = (gist: string): string =>
   gist.replace(/(?!\p{L}|\p{N})[^✓✔✗✘✖×!?]/gu, "");

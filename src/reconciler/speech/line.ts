@@ -24,6 +24,11 @@ export function textOf(line: SpokenLine): string {
     .trimEnd();
 }
 
+/** The phrases that are not empty, with commas between them. */
+export function joinPhrases(...phrases: string[]): string {
+  return phrases.filter((phrase) => phrase !== "").join(", ");
+}
+
 /** Whether some of `line` comes from `node` or from inside it. */
 export function touches(line: SpokenLine, node: HostNode): boolean {
   return line.some((part) => isInside(part.node, node));
@@ -40,7 +45,7 @@ const endsInGroup = (line: SpokenLine | undefined): boolean => {
   return end?.isHead === true && isGroup(end.node);
 };
 
-/** A line that has changed does not repeat the role of a group after it, which has not. */
+/** Drops the role of a group from the end of a changed line, if that role was said before. */
 function withoutLoneGroup<Each extends Said>(said: Each): Each {
   const { line, before } = said;
   const isRepeated = endsInGroup(line) && line.at(-1)?.text === before?.at(-1)?.text;

@@ -157,7 +157,7 @@ export class Narrator {
       focused.body === said.body &&
       focused.caret?.line === said.caret?.line &&
       focused.caret?.index === said.caret?.index;
-    // What ticks is no more worth saying for having the focus.
+    // A change that `News` holds back as ticking is held back for the focused item too.
     const isHeard = isAfterInput || reports.some(({ line }) => touches(line, focused.node));
     return !isSame && isHeard ? "content" : "none";
   }

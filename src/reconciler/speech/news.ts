@@ -64,7 +64,7 @@ export class News {
     const earlier = this.replaceEntries(lines);
     const { entries } = this;
     const current = new Set(entries.map(({ gist }) => gist));
-    // Lines that have stayed are matched first, or a new twin of one would pass for it.
+    // Unchanged lines take their gists first, so that a new line with the same words is news.
     const changed = entries.filter((entry) => {
       const before = earlier.get(entry);
       if (before?.gist !== entry.gist) return true;
@@ -93,7 +93,7 @@ export class News {
     );
   }
 
-  /** The gists that are no news. That a choice has been cleared is told by the one that is made. */
+  /** The gists already said. An unselected choice is among them: only the new choice is news. */
   private knownGists(): Gists {
     const known = new Gists();
     for (const { line, gist } of this.entries) {

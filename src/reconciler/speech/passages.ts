@@ -2,6 +2,7 @@ import { locate } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
 import { lineAt } from "../nodes/text-geometry.js";
 import type { TextNode } from "../nodes/text-node.js";
+import { lineAround } from "../text/line-around.js";
 import type { Range } from "../text/words.js";
 import { oneLine } from "./roles.js";
 
@@ -58,7 +59,6 @@ export function rangeInView(node: TextNode): Range {
   const { text } = node.block;
   const { y, view } = locate(node);
   const first = lineAt(node, view.top - y)?.start ?? 0;
-  const end = text.indexOf("\n", lineAt(node, view.bottom - 1 - y)?.end ?? text.length);
-  const start = first === 0 ? 0 : text.lastIndexOf("\n", first - 1) + 1;
-  return { start, end: end < 0 ? text.length : end };
+  const last = lineAt(node, view.bottom - 1 - y)?.end ?? text.length;
+  return { start: lineAround(text, first).start, end: lineAround(text, last).end };
 }

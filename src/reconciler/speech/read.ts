@@ -1,5 +1,5 @@
 import { isEmpty } from "../layout/rect.js";
-import { isRow } from "../layout/style.js";
+import { isReversed, isRow } from "../layout/style.js";
 import { ContainerNode } from "../nodes/container-node.js";
 import { locate } from "../nodes/geometry.js";
 import type { HostNode } from "../nodes/host-node.js";
@@ -75,9 +75,8 @@ export class Reading {
 
   private readChildren(body: HostNode): void {
     const children = body.layoutChildren as readonly HostNode[];
-    const isReversed = body.style.flexDirection.endsWith("reverse");
     let gapAfter: Gap | undefined;
-    for (const child of isReversed ? children.toReversed() : children) {
+    for (const child of isReversed(body.style) ? children.toReversed() : children) {
       if (!this.isRead(child)) continue;
       if (gapAfter !== undefined && this.gap !== "\n") this.gap = gapAfter;
       const { partCount } = this;

@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 import * as curses from "react-curses/curses";
 import { afterAll, expect, test, vi } from "vitest";
+import { builtinEntry } from "../../../src/curses/terminfo/builtin.js";
 import { standardNames } from "../../../src/curses/terminfo/capability-names.js";
-import { builtinEntry, findEntry } from "../../../src/curses/terminfo/database.js";
+import { findEntry } from "../../../src/curses/terminfo/database.js";
 import { compileCapability, stripPadding } from "../../../src/curses/terminfo/tparm.js";
 import { randomCapability } from "../../curses/terminfo/random-capability.js";
 import { seeded } from "../../support/random.js";

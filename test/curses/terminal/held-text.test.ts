@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { CAPTURE_LIMIT, HeldText } from "../../../src/curses/terminal/capture.js";
+import { CAPTURE_LIMIT, HeldText } from "../../../src/curses/terminal/held-text.js";
 
-test("an unfinished line waits for its end", () => {
+test("text is taken once, in order", () => {
   const held = new HeldText();
   held.add("one\ntw");
-  expect(held.takeLines()).toBe("one\n");
   held.add("o\nthree");
-  expect([held.takeLines(), held.take(), held.take()]).toEqual(["two\n", "three", ""]);
+  expect([held.take(), held.take()]).toEqual(["one\ntwo\nthree", ""]);
 });
 
 test("a flood is bounded, and every line is kept or counted", () => {
