@@ -1,5 +1,7 @@
 /** The most characters held. Beyond it the oldest lines go, and a note says how many. */
 export const CAPTURE_LIMIT = 1 << 20;
+/** The second half of a character, before which no cut may fall. */
+const LOW_SURROGATE = /[\udc00-\udfff]/;
 
 /** Text that waits for its turn on the terminal. */
 export class HeldText {
@@ -14,7 +16,8 @@ export class HeldText {
     this.text += text;
     if (this.text.length <= CAPTURE_LIMIT) return;
     // A quarter goes at once, so that a flood does not cost a copy a line.
-    const least = this.text.length - CAPTURE_LIMIT * 0.75;
+    let least = this.text.length - CAPTURE_LIMIT * 0.75;
+    if (LOW_SURROGATE.test(this.text[least])) least++;
     const lineEnd = this.text.indexOf("\n", least) + 1;
     const cut = lineEnd > 0 && lineEnd < this.text.length ? lineEnd : least;
     this.linesDropped += this.text.slice(0, cut - 1).split("\n").length;

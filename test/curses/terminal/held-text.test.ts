@@ -24,3 +24,9 @@ test("one endless line is bounded too", () => {
   expect(held.length).toBeLessThanOrEqual(CAPTURE_LIMIT);
   expect(held.take()).toMatch(/^\[react-curses: 1 line of earlier output dropped\]\nx+end$/);
 });
+
+test.each(["", "!"])("an endless line that ends in %j is cut between characters", (end) => {
+  const held = new HeldText();
+  held.add("😀".repeat(CAPTURE_LIMIT) + end);
+  expect([...held.take().split("\n")[1].slice(0, 4)]).toEqual(["😀", "😀"]);
+});
