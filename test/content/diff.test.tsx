@@ -3,7 +3,7 @@ import { applyPatch } from "diff";
 import { Diff, diffBlocks } from "react-curses/content";
 import { render, type TestInstance } from "react-curses/testing";
 import { expect, test } from "vitest";
-import { compareTexts } from "../../src/content/diff/compare.js";
+import { changedWords, compareTexts } from "../../src/content/diff/compare.js";
 import { readPatch } from "../../src/content/diff/patch.js";
 import { rows } from "../support/app.js";
 import { seeded } from "../support/random.js";
@@ -87,6 +87,13 @@ test.for([
 ])("from %s to %s, the changed words are marked", ([before, after, removed, added]) => {
   const app = render(<Diff before={`${before}\n`} after={`${after}\n`} />);
   expect([marksOn(app, 1), marksOn(app, 2)]).toEqual([removed, added]);
+});
+
+test("Burmese, which has no spaces, is compared word by word", () => {
+  const [before, after] = ["ကြောင်ကိုချစ်တယ်", "ခွေးကိုချစ်တယ်"];
+  const [removed, added] = changedWords(before, after);
+  expect(removed.map((extent) => before.slice(...extent))).toEqual(["ကြောင်"]);
+  expect(added.map((extent) => after.slice(...extent))).toEqual(["ခွေး"]);
 });
 
 test("context is as asked, equal texts show nothing, and a changed line end is seen", () => {

@@ -9,7 +9,9 @@ const MOST_CHANGED_WORDS = 60;
 /** Lines with less than this share in common are unrelated, and marking them would only be noise. */
 const LEAST_LIKENESS = 0.25;
 const WORD = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*|\s+|[^\p{L}\p{N}_\s]+/gu;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
+/** Scripts that put no spaces between words, where only a dictionary can find them. */
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 function signed(text: string, sign: string): string[] {
   const lines = text.split("\n").map((line) => sign + line);
