@@ -179,9 +179,14 @@ export class Editor {
     return kind !== "other" && run?.kind === kind && run.draft === this.draft;
   }
 
-  private edit(stretch: [number, number], inserted: string, kind: EditKind): void {
+  private edit(
+    stretch: [number, number],
+    inserted: string,
+    kind: EditKind,
+    maxLength = this.options.maxLength,
+  ): void {
     const { draft, memory } = this;
-    const next = replace(draft.text, stretch, inserted, this.options.maxLength);
+    const next = replace(draft.text, stretch, inserted, maxLength);
     if (!isSameText(next, draft)) {
       // A run of typing is undone a word at a time.
       const startsWord =
@@ -223,6 +228,8 @@ export class Editor {
     const middle = caret === end(text, caret) ? previousBoundary(text, caret) : caret;
     if (middle <= home(text, caret)) return;
     const [first, last] = [previousBoundary(text, middle), nextBoundary(text, middle)];
-    this.edit([first, last], text.slice(middle, last) + text.slice(first, middle), "other");
+    const swapped = text.slice(middle, last) + text.slice(first, middle);
+    // A swap adds nothing, so it is not cut even if the program's value is over `maxLength`.
+    this.edit([first, last], swapped, "other", Infinity);
   }
 }

@@ -143,6 +143,11 @@ test("a character that there is no room for is used up all the same", () => {
   expect([press("b"), shown()]).toEqual([[true], "a|"]);
 });
 
+test("a swap loses nothing of a text that is already too long", () => {
+  expect(after("abcdef|", "ctrl+t", { maxLength: 3 })).toBe("abcdfe|");
+  expect(after("a|bcdef", "ctrl+t", { maxLength: 5 })).toBe("ba|cdef");
+});
+
 test("in one line, a line break is no end", () => {
   const ends = ["home", "end"].map((key) => after("a\nb|c\nd", key, { isMultiline: false }));
   expect(ends).toEqual(["|a\nbc\nd", "a\nbc\nd|"]);
