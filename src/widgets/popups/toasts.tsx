@@ -35,7 +35,9 @@ const WIDEST = 48;
 const TOP_LAYER = Number.MAX_SAFE_INTEGER;
 
 function ToastBox({ toast, ...rest }: BoxProps & { toast: Toast }): ReactNode {
-  const { message, theme, dismiss, type = "info", duration = DEFAULT_DURATION } = toast;
+  const { message, theme, dismiss } = toast;
+  const type = toast.type ?? "info";
+  const duration = toast.duration ?? DEFAULT_DURATION;
   useEffect(() => {
     if (duration > LONGEST_TIMER) return;
     const timer = setTimeout(dismiss, duration);

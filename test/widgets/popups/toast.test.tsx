@@ -44,6 +44,16 @@ test("toasts stack at the top right, leave the focus alone, and go in their own 
   expect(rowsOf(app)).toEqual(["hi"]);
 });
 
+test("an option that is null has its default", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  const { app, toast } = mount();
+  toast("Saved", { type: null, duration: null } as never);
+  await app.settle();
+  vi.advanceTimersByTime(3999);
+  await app.settle();
+  expect(rowsOf(app)[1]?.trim()).toBe("│ Saved │");
+});
+
 test("a click dismisses one, and Esc all; a repeat does not pile up", async () => {
   const { app, toast } = mount();
   for (const message of ["one", "two", "one"]) toast(message);
