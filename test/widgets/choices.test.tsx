@@ -24,6 +24,14 @@ describe("Select", () => {
     expect(onChange.mock.calls).toEqual([[2], [0]]);
   });
 
+  test("the pointer gets past two options of one value", async () => {
+    const app = render(<Select options={["a", "b", "a", "c"]} autoFocus />);
+    await app.press("down", "down");
+    expect(rowsOf(app)).toEqual(["  a", "  b", "❯ a", "  c"]);
+    await app.press("down", "enter");
+    expect(rowsOf(app)).toEqual(["  a", "  b", "  a", "❯ c ✓"]);
+  });
+
   test("it scrolls to its value, and the pointer follows a new one", async () => {
     const select = (value: string) => (
       <Select options={numbered(9)} value={value} visibleOptionCount={2} autoFocus />

@@ -15,7 +15,10 @@ import {
   type ChoiceProps,
   enabledNear,
   findEnabled,
+  findPointed,
+  findValue,
   type Options,
+  type Pointer,
   readOptions,
   someOptions,
   useOptionTracker,
@@ -44,18 +47,16 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
   const { accent, muted, success, symbols } = useTheme();
   const options = useMemo(() => readOptions(given), [given]);
   const [chosen, keep] = useControlled<Value | null | undefined>(value, defaultValue);
-  const indexOf = (wanted: unknown): number =>
-    options.findIndex((option) => Object.is(option.value, wanted));
-  const chosenIndex = indexOf(chosen);
+  const chosenIndex = findValue(options, chosen);
 
   // The pointer goes back to the chosen option when that changes.
-  const [pointer, setPointer] = useState<{ at: Value; chosen: unknown } | null>(null);
+  const [pointer, setPointer] = useState<(Pointer<Value> & { chosen: unknown }) | null>(null);
   if (pointer !== null && !Object.is(pointer.chosen, chosen)) setPointer(null);
   const tracker = useOptionTracker(options);
-  const point = (row: number): void => setPointer({ at: options[row].value, chosen });
+  const point = (row: number): void => setPointer({ row, value: options[row].value, chosen });
   const cursor = useValueCursor(tracker, {
     wanted: pointer ?? chosen,
-    found: pointer ? indexOf(pointer.at) : chosenIndex,
+    found: pointer ? findPointed(options, pointer) : chosenIndex,
     fallback: () => (chosenIndex >= 0 ? chosenIndex : Math.max(0, findEnabled(options, 0, 1))),
     onLand: point,
   });

@@ -3,7 +3,13 @@ import type { Key } from "../../reconciler/index.js";
 import { GIVEN_ORDER } from "../lists/order.js";
 import { useRowFollower } from "../lists/use-row-follower.js";
 import { type Rows, useRows } from "../lists/use-rows.js";
-import { enabledNear, findEnabled, useOptionTracker } from "../shared/options.js";
+import {
+  enabledNear,
+  findEnabled,
+  findPointed,
+  type Pointer,
+  useOptionTracker,
+} from "../shared/options.js";
 import { useValueCursor } from "../shared/value-cursor.js";
 import type { Match } from "./matches.js";
 
@@ -24,20 +30,17 @@ export function usePicker<Value>(
   mostRows: number,
   query = "",
 ): Picker<Value> {
-  const [pointer, setPointer] = useState<{ row: number; value: Value; query: string } | null>(null);
+  const [pointer, setPointer] = useState<(Pointer<Value> & { query: string }) | null>(null);
   if (pointer !== null && pointer.query !== query) setPointer(null);
   const count = options.length;
   const point = (row: number): boolean => {
     if (row >= 0) setPointer({ row, value: options[row].value, query });
     return row >= 0;
   };
-  const isPointed = (option?: Match<Value>): boolean =>
-    pointer !== null && option !== undefined && Object.is(option.value, pointer.value);
   const tracker = useOptionTracker(options);
   const cursor = useValueCursor(tracker, {
     wanted: pointer ?? query,
-    // Its own row first, as two options may have one value.
-    found: pointer && isPointed(options[pointer.row]) ? pointer.row : options.findIndex(isPointed),
+    found: pointer ? findPointed(options, pointer) : -1,
     fallback: () => enabledNear(options, Math.min(pointer?.row ?? 0, count - 1), 1),
     onLand: (row) => pointer && point(row),
   });

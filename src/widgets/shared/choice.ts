@@ -1,7 +1,13 @@
 import type { Ref } from "react";
 import type { ElementHandle } from "../../reconciler/index.js";
 import { useControlled } from "./controlled.js";
-import { type ChoiceProps, findEnabled, type Option, useOptionTracker } from "./options.js";
+import {
+  type ChoiceProps,
+  findEnabled,
+  findValue,
+  type Option,
+  useOptionTracker,
+} from "./options.js";
 import { useReveal } from "./reveal.js";
 import { useValueCursor } from "./value-cursor.js";
 
@@ -28,7 +34,7 @@ export function useChoice<Value>(
 ): Choice {
   const [chosen, keep] = useControlled<Value | null | undefined>(value, defaultValue);
   const tracker = useOptionTracker(options);
-  const found = options.findIndex((option) => Object.is(option.value, chosen));
+  const found = findValue(options, chosen);
   const first = findEnabled(options, 0, 1);
   const last = findEnabled(options, options.length - 1, -1);
   const tell = (at: number): void => {

@@ -48,6 +48,26 @@ export function useOptionTracker<Value>(options: readonly Option<Value>[]): Item
   return useItemTracker(values, isRecord(values[0]) ? undefined : itself);
 }
 
+/** Where a pointer was put: a row, and the value of the option that was there. */
+export interface Pointer<Value> {
+  readonly row: number;
+  readonly value: Value;
+}
+
+/** The row of the pointer's option now, or -1. Its own row is tried first, as two may have one value. */
+export function findPointed<Value>(
+  options: readonly Option<Value>[],
+  { row, value }: Pointer<Value>,
+): number {
+  if (row < options.length && Object.is(options[row].value, value)) return row;
+  return findValue(options, value);
+}
+
+/** The first option that has `value`, or -1. */
+export function findValue(options: readonly Option<unknown>[], value: unknown): number {
+  return options.findIndex((option) => Object.is(option.value, value));
+}
+
 /** The first option that can be chosen, going from `start` by `step`; or -1. */
 export function findEnabled(
   options: readonly Option<unknown>[],
