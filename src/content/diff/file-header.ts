@@ -50,7 +50,7 @@ function withoutPrefixes(oldName: string | null, newName: string | null): (strin
   return arePrefixed && differ ? names.map((name) => name?.slice(2) ?? null) : names;
 }
 
-/** Names may hold spaces, but they are the same unless later lines give them: so each is half. */
+/** Names may hold spaces, so the line is cut in half. If the two differ, later lines give them. */
 function headerFromGitLine(line: string): FileHeader {
   const both = line.slice(GIT_START.length);
   const half = both.length >> 1;
@@ -76,13 +76,13 @@ function applyField(header: FileHeader, field: string, value: string): void {
 
 /** The header that starts at line `start` and the line after it, if one does. */
 export function readFileHeader(
-  lineAt: (index: number) => string | undefined,
+  source: readonly string[],
   start: number,
 ): [FileHeader, number] | null {
   let header: FileHeader | null = null;
   let at = start;
   // Text that was copied from a terminal or a mail may have gained spaces at the ends of its lines.
-  const line = (ahead = 0): string => lineAt(at + ahead)?.trimEnd() ?? "end of the patch";
+  const line = (ahead = 0): string => source[at + ahead]?.trimEnd() ?? "end of the patch";
   if (line().startsWith(GIT_START)) {
     header = headerFromGitLine(line());
     for (at++; GIT_FIELD.test(line()); at++) {

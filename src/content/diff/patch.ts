@@ -77,27 +77,28 @@ function readHunk(source: readonly string[], start: number): [Hunk, number] | nu
   return [{ kind: "hunk", header: withoutReturn(source[start]), lines }, at];
 }
 
+/** The part that starts at line `start` and the line after it, or null if it is damaged. */
+function readPart(
+  source: readonly string[],
+  start: number,
+): [FileHeader | Hunk | Remark, number] | null {
+  if (source[start].startsWith("@@ ")) return readHunk(source, start);
+  const file = readFileHeader(source, start);
+  if (file === null) return [{ kind: "remark", text: withoutReturn(source[start]) }, start + 1];
+  const [, next] = file;
+  const lacksHunk = source[next - 1].startsWith("+++ ") && !source[next]?.startsWith("@@ ");
+  return lacksHunk ? null : file;
+}
+
 /** The parts of a patch in the unified format, or null if it is damaged. */
 export function readPatch(patch: string): PatchPart[] | null {
   const source = patch.replace(/^\ufeff/, "").split("\n");
   if (source.at(-1) === "") source.pop();
-  const lineAt = (index: number): string | undefined =>
-    source[index] && withoutReturn(source[index]);
   const parts: PatchPart[] = [];
   for (let at = 0; at < source.length; ) {
-    const found: [FileHeader | Hunk | Remark, number] | null = source[at].startsWith("@@ ")
-      ? readHunk(source, at)
-      : (readFileHeader(lineAt, at) ?? [
-          { kind: "remark", text: withoutReturn(source[at]) },
-          at + 1,
-        ]);
+    const found = readPart(source, at);
     if (found === null) return null;
     const [part, next] = found;
-    const lacksHunk =
-      part.kind === "file" &&
-      source[next - 1].startsWith("+++ ") &&
-      !source[next]?.startsWith("@@ ");
-    if (lacksHunk) return null;
     parts.push({ ...part, at });
     at = next;
   }

@@ -76,6 +76,14 @@ function groupsOf({ lines }: Hunk, coloring: Coloring): [left: HunkLine[], right
   return groups;
 }
 
+/** Makes partners of the first removed line and the first added one, and so on. */
+function pairUp(removed: readonly HunkLine[], added: readonly HunkLine[]): void {
+  for (let at = 0; at < Math.min(removed.length, added.length); at++) {
+    removed[at].partner = added[at];
+    added[at].partner = removed[at];
+  }
+}
+
 function* rowsOfHunk(
   hunk: Hunk,
   coloring: Coloring,
@@ -84,15 +92,16 @@ function* rowsOfHunk(
 ): Generator<DiffRow> {
   for (const [left, right] of groupsOf(hunk, coloring)) {
     const isShared = left[0]?.source.sign === " ";
-    for (let at = 0; at < Math.max(left.length, right.length); at++) {
-      if (!isShared && left[at] && right[at])
-        [left[at].partner, right[at].partner] = [right[at], left[at]];
-      const { source } = left[at] ?? right[at];
-      if (isSplit) yield { kind: "split", at: source.at, left: left[at], right: right[at], digits };
+    if (!isShared) pairUp(left, right);
+    if (isSplit) {
+      for (let at = 0; at < Math.max(left.length, right.length); at++) {
+        const { source } = left[at] ?? right[at];
+        yield { kind: "split", at: source.at, left: left[at], right: right[at], digits };
+      }
+    } else {
+      for (const line of isShared ? right : left.concat(right))
+        yield { kind: "unified", at: line.source.at, line, digits };
     }
-    if (isSplit) continue;
-    for (const line of isShared ? right : left.concat(right))
-      yield { kind: "unified", at: line.source.at, line, digits };
   }
 }
 
