@@ -9,9 +9,8 @@ import {
   VLine,
   validateProps,
 } from "../../reconciler/index.js";
-import { splitAria } from "../shared/aria.js";
 import { aWholeNumber, oneOf, rule } from "../shared/check.js";
-import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, splitControl, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
 import { clamp, filling, useRoom } from "../shared/size.js";
 import { useTheme } from "../shared/theme.js";
@@ -35,6 +34,7 @@ export interface SplitPaneProps extends ControlProps {
 const RULES = {
   ...CONTROL_RULES,
   direction: oneOf("row", "column"),
+  // Checked as `minHeight` is: cells or a percentage.
   value: "minHeight",
   defaultValue: "minHeight",
   minSize: aWholeNumber(0),
@@ -46,7 +46,7 @@ const LONG_STEP = 5;
 
 interface DividerProps extends ControlProps {
   isUpright: boolean;
-  /** The first pane's, in cells. */
+  /** The first pane's size. */
   cells: number;
   /** Returns whether it moved. */
   moveBy: (cells: number) => boolean;
@@ -87,21 +87,20 @@ function Divider({ isUpright, cells, moveBy, ...rest }: DividerProps): ReactNode
 export function SplitPane(props: SplitPaneProps): ReactNode {
   validateProps("SplitPane", props, RULES);
   const { direction, value, defaultValue, onChange, minSize, children, ...others } = props;
-  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...outer } = others;
-  const [aria, rest] = splitAria(outer);
+  const [dividerProps, rest] = splitControl(others);
   const isUpright = direction !== "column";
   const length = isUpright ? "width" : "height";
   const [own, setOwn] = useState<Size>(defaultValue ?? "50%");
   const size = value ?? own;
   const [whole, onWholeLayout] = useRoom();
   const [first, onFirstLayout] = useRoom();
+  const firstCells = first?.[length] ?? 0;
   const room = Math.max(0, (whole?.[length] ?? Infinity) - 1);
   const least = Math.min(minSize ?? 1, Math.floor(room / 2));
 
   const moveBy = (cells: number): boolean => {
-    const now = first?.[length] ?? 0;
-    const next = clamp(now + cells, least, room - least);
-    if (next === now) return false;
+    const next = clamp(firstCells + cells, least, room - least);
+    if (next === firstCells) return false;
     setOwn(typeof size === "number" ? next : `${(100 * next) / room}%`);
     onChange?.(next);
     return true;
@@ -122,11 +121,7 @@ export function SplitPane(props: SplitPaneProps): ReactNode {
           </Column>
         )}
         {isSplit && (
-          <Divider
-            {...{ isUpright, moveBy, autoFocus, isDisabled, id, onFocus, onBlur, onKey }}
-            {...aria}
-            cells={first?.[length] ?? 0}
-          />
+          <Divider {...dividerProps} isUpright={isUpright} cells={firstCells} moveBy={moveBy} />
         )}
         {hasEnd && <Column {...pane(100 - share)}>{end}</Column>}
       </Column>

@@ -7,9 +7,9 @@ import {
   textWidth,
   validateProps,
 } from "../../reconciler/index.js";
-import { itemAria, splitAria } from "../shared/aria.js";
+import { itemAria } from "../shared/aria.js";
 import { type Choice, useChoice } from "../shared/choice.js";
-import { CONTROL_RULES, type ControlProps, useControl } from "../shared/control.js";
+import { CONTROL_RULES, type ControlProps, splitControl, useControl } from "../shared/control.js";
 import { runBinding } from "../shared/keys.js";
 import {
   type ChoiceProps,
@@ -93,14 +93,13 @@ function TabBar({ tabs, choice, ...props }: TabBarProps): ReactNode {
 export function Tabs<Value = string>(props: TabsProps<Value>): ReactNode {
   validateProps("Tabs", props, RULES);
   const { tabs: given, children, value, defaultValue, onChange, ...others } = props;
-  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...outer } = others;
-  const [aria, rest] = splitAria(outer);
+  const [barProps, rest] = splitControl(others);
   const tabs = readOptions(given);
   const choice = useChoice(tabs, { value, defaultValue, onChange }, true);
   const { index, keyOf } = choice;
   return (
     <Column {...rest}>
-      <TabBar {...{ tabs, choice, autoFocus, isDisabled, id, onFocus, onBlur, onKey }} {...aria} />
+      <TabBar {...barProps} tabs={tabs} choice={choice} />
       {typeof children === "function"
         ? index >= 0 && <Fragment key={keyOf(index)}>{children(tabs[index].value)}</Fragment>
         : children}

@@ -17,11 +17,10 @@ const masked = (text: string): string => "*".repeat(splitClusters(text).length);
 export function describeEditor(draft: Draft, traits: EditorTraits): AriaProps {
   const { placeholder, isMultiline, isSecret } = traits;
   const { value } = draft.text;
-  const show = isSecret
-    ? masked
-    : isMultiline
-      ? String
-      : (text: string) => text.replace(/\s/g, " ");
+  const show = (text: string): string => {
+    if (isSecret) return masked(text);
+    return isMultiline ? text : text.replace(/\s/g, " ");
+  };
   const selected = show(value.slice(...selectionOf(draft)));
   const selection =
     selected.length > LONGEST_SAID ? `${splitClusters(selected).length} characters` : selected;

@@ -133,8 +133,8 @@ export class Editor {
     const { home, end, left, right, blank } = this.motions;
     const erase = (motion: Motion) => () => this.edit(this.stretchTo(motion), "", "erase");
     const kill = (motion: Motion) => () => this.kill(this.stretchTo(motion));
-    // On an empty text Ctrl-D means the end of input, so at the end of another it must not go on.
-    const endsNothing = this.draft.text.length > 0 && matchKey(key, ["ctrl+d"]) !== undefined;
+    // The app takes Ctrl-D for the end of input, so it gets the key only while the text is empty.
+    const keepsCtrlD = this.draft.text.length > 0 && matchKey(key, ["ctrl+d"]) !== undefined;
     const bindings: Record<string, () => void> = {
       backspace: erase(previousBoundary),
       "shift+backspace": erase(previousBoundary),
@@ -160,7 +160,7 @@ export class Editor {
       "alt+z": () => this.redo(),
     };
     const name = matchKey(key, Object.keys(bindings));
-    return name !== undefined && (this.attempt(bindings[name]) || endsNothing);
+    return name !== undefined && (this.attempt(bindings[name]) || keepsCtrlD);
   }
 
   private selectAll(): void {

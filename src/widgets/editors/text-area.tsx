@@ -114,7 +114,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
         // Used up even with nothing to undo: one press too many must not suspend the app.
         "ctrl+z": () => editor.undo(),
         "ctrl+shift+z": () => editor.redo(),
-        // Redo to some and yank to others: straight after an undo, it is the first.
+        // Ctrl-Y redoes while there is something to redo. Otherwise it yanks, as in readline.
         "ctrl+y": memory.history.canRedo ? () => editor.redo() : undefined,
       }) ||
       editor.handleKey(input, key)

@@ -9,7 +9,7 @@ export interface DraftState {
   readonly draft: Draft;
   readonly commit: (next: Draft) => void;
   readonly redraw: () => void;
-  /** Has the next key wait for a parent that is late with its edits, and so may be with a reset. */
+  /** Holds the next key if the parent has been late with an edit: it may be late with a reset too. */
   readonly awaitParent: () => void;
 }
 

@@ -33,6 +33,7 @@ export function useItemCursor<Item>(
   const [redraw, redraws] = useRedraw();
   const memory = useRef<Memory | null>(null);
   const isUsersMove = useRef(false);
+  /** The `redraws` of the render that the last report of a change brings about. */
   const echo = useRef(-1);
   const last = memory.current;
   const count = tracker.length;
@@ -40,12 +41,14 @@ export function useItemCursor<Item>(
   const isClamped = wanted !== undefined && last?.index !== wanted;
   const followed = isUnasked ? tracker.follow(last.index) : undefined;
 
+  /** Whether the cursor goes with its item, rather than stay on its row. */
   const follows = (from: Memory): boolean => {
     // Until it is first moved, a sort or a refresh leaves the cursor on the first row.
     if (wanted === undefined) return !tracker.isRefreshed && from.order.name === order.name;
     if (isClamped) return false;
     if (hasItemKey || !isControlled) return true;
-    // Such a parent may mean the row: it goes back to 0 with new items, or samples them afresh.
+    // With no `itemKey`, a parent's `value` may mean the row and not the item. It is taken that way
+    // when it is 0, or when new objects have taken the places of items.
     return wanted !== 0 && !tracker.isPartlyRefreshed;
   };
   const place = (): number => {

@@ -115,18 +115,15 @@ export function Autocomplete(props: AutocompleteProps): ReactNode {
     const takeCurrent = (): unknown => current >= 0 && take(current);
     // With nothing left to complete, Enter means what it does without the popup.
     const takeOrLeave = (): unknown => {
-      if (
-        current >= 0 &&
-        completionOf(current) !== editor.current?.value.slice(query?.start, query?.end)
-      )
-        return takeCurrent();
+      const typed = editor.current?.value.slice(query?.start, query?.end);
+      if (current >= 0 && completionOf(current) !== typed) return take(current);
       close();
       return false;
     };
     const isUsed =
       isShown &&
       (runBinding(key, { tab: takeCurrent, enter: takeOrLeave, escape: close }) ||
-        (!key.home && !key.end && picker.handleKey(key)));
+        picker.handleFieldKey(key));
     if (isUsed || field.props.onKey?.(input, key) === true) return true;
     return trigger === undefined && runBinding(key, { down: () => !isShown && open() });
   };

@@ -2,7 +2,6 @@ import { type ReactNode, useMemo, useState } from "react";
 import {
   Column,
   HLine,
-  type KeyHandler,
   Row,
   Text,
   useKeyMap,
@@ -70,7 +69,6 @@ function OpenPalette(props: OpenProps): ReactNode {
     props.onClose();
     matches[row].value.run();
   };
-  const handleKey: KeyHandler = (_input, key) => !key.home && !key.end && picker.handleKey(key);
   // Its top stays put while the list grows and shrinks.
   const top = Math.max(0, Math.floor((screen.rows - FRAME - mostRows) / 3));
   const isRoomy = mostRows > 0;
@@ -96,7 +94,7 @@ function OpenPalette(props: OpenProps): ReactNode {
           underline={false}
           placeholder={placeholder ?? "Type a command"}
           onChange={setQuery}
-          onKey={handleKey}
+          onKey={(_input, key) => picker.handleFieldKey(key)}
           onSubmit={() => run(picker.current)}
         />
       </Row>

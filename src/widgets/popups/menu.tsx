@@ -78,7 +78,7 @@ function OpenMenu<Value>(props: MenuProps<Value> & { isNested?: boolean }): Reac
     const picked = items[row];
     rows.moveTo(row);
     if (isSubmenu(picked)) setOpenLabel(picked.label);
-    else if (row >= 0) onSelect?.(options[row].value as Value);
+    else onSelect?.(options[row].value as Value);
   };
   const jumpTo = (letter: string): void => {
     const found = options.flatMap(({ label, isDisabled }, row) =>

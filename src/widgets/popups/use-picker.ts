@@ -22,6 +22,8 @@ export interface Picker<Value> {
   readonly keyOf: (row: number) => number;
   /** Moves the cursor for an arrow or a page key. The arrows go round at the ends. */
   readonly handleKey: (key: Key) => boolean;
+  /** As `handleKey`, for a picker under a text field, whose caret needs Home and End. */
+  readonly handleFieldKey: (key: Key) => boolean;
 }
 
 /** With each new `query`, the cursor goes back to the first option. */
@@ -60,11 +62,14 @@ export function usePicker<Value>(
     rows.scroll.reveal();
   };
   const [up, down] = [step(-1), step(1)];
+  const handleKey = (key: Key): boolean =>
+    rows.handleKey(key, { up, down, "ctrl+p": up, "ctrl+n": down });
   return {
     options,
     rows,
     current: cursor < 0 || options[cursor].isDisabled ? -1 : cursor,
     keyOf: (row) => tracker.rowKey(row),
-    handleKey: (key) => rows.handleKey(key, { up, down, "ctrl+p": up, "ctrl+n": down }),
+    handleKey,
+    handleFieldKey: (key) => !key.home && !key.end && handleKey(key),
   };
 }

@@ -9,7 +9,7 @@ import {
   useFocus,
   useScreenReader,
 } from "../../reconciler/index.js";
-import { mergeAria, type WidgetAriaProps } from "./aria.js";
+import { mergeAria, splitAria, type WidgetAriaProps } from "./aria.js";
 import { aFunction, aString } from "./check.js";
 import { useTheme } from "./theme.js";
 
@@ -36,6 +36,13 @@ export const CONTROL_RULES: PropRules = {
   id: aString,
   onChange: aFunction,
 };
+
+/** Parts the props of a control from those of its container, for a widget that has it further in. */
+export function splitControl(props: ControlProps): [control: ControlProps, rest: WidgetProps] {
+  const { autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...others } = props;
+  const [aria, rest] = splitAria(others);
+  return [{ autoFocus, isDisabled, id, onFocus, onBlur, onKey, ...aria }, rest];
+}
 
 type MouseProps = Pick<
   ContainerProps,

@@ -31,7 +31,7 @@ function search(keys: OldKeys, haystack: Haystack): Map<unknown, number[]> {
   return places;
 }
 
-/** How far the first item that has no namesake has moved. */
+/** How far the first item whose key occurs only once has moved. */
 function likelyShift(keys: OldKeys, places: ReadonlyMap<unknown, number[]>): number {
   for (const [index, key] of keys) {
     const found = places.get(key);

@@ -129,6 +129,7 @@ export class ItemTracker<Item> {
     return this.length > 0 && Object.is(this.keyAt(0), this.keyAt(0));
   }
 
+  /** Whether every item that `last` watched is still at its index. */
   private standsAs(last: ItemTracker<Item>): boolean {
     const isSameSource = this.items === last.items && this.length === last.length;
     const haystack = this.haystack();
@@ -147,7 +148,7 @@ export class ItemTracker<Item> {
     return { length, keyAt, start, end: Math.min(length, centre + REACH) };
   }
 
-  /** Only an array that was left as it was still tells of the old items that were not watched. */
+  /** The last commit's items, if they can still be read: an array changed in place has lost them. */
   private oldItems(last: ItemTracker<Item>): readonly unknown[] {
     return Array.isArray(last.items) && last.items !== this.items ? last.items : [];
   }

@@ -31,7 +31,10 @@ interface View {
   readonly showsTarget: boolean;
 }
 
-/** The top that keeps the rows in view where they were. A row that has moved past most is no guide. */
+/**
+ * The top that keeps the rows in view where they were. It goes by the first of them that is still
+ * above at least half of those that were below it, so that one row moving away does not drag the view.
+ */
 function anchoredTop({ top, room }: View, follow: FollowRow): number {
   const left = mapRange(0, room, (offset) => ({ offset, row: follow(top + offset) ?? -1 })).filter(
     ({ row }) => row >= 0,
