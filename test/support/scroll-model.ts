@@ -41,11 +41,14 @@ export class ScrollModel {
   private isAtEnd = true;
   private rows: Message[] = [];
 
-  /** With `staysAtStart`, a view that is on the first row stays on the first row. */
+  /**
+   * With `staysAtStart`, a view that is on the first row stays on the first row. With `startsAfresh`,
+   * one that loses the message at its top follows again if all that is left fits.
+   */
   constructor(
     lengths: number[],
     public size: { rows: number; columns: number },
-    private readonly options: { follow: boolean; staysAtStart: boolean },
+    private readonly options: { follow: boolean; staysAtStart: boolean; startsAfresh?: boolean },
   ) {
     this.messages = lengths.map((words) => message(this.nextId++, words));
     this.wrap();
@@ -124,6 +127,7 @@ export class ScrollModel {
     const heir = old
       .slice(old.findIndex(({ id }) => id === place.id))
       .find(({ id }) => left.has(id));
+    if (this.options.startsAfresh && !left.has(place.id) && this.lastTop === 0) this.isAtEnd = true;
     if (heir && heir.id !== place.id) this.place = { id: heir.id, word: `${heir.id}.0` };
     this.settleAt(top === 0 && this.options.staysAtStart ? 0 : this.top);
   }

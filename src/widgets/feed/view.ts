@@ -44,6 +44,8 @@ export class FeedView {
   private reportedScrollY = 0;
   /** Whether the jump under way is the items' doing. Landing at the end then resumes no `follow`. */
   private isDisplaced = false;
+  /** Whether an item has had no layout, as when it came while the feed was hidden. */
+  private awaitsLayout = false;
   /** Doubles with each render that falls short, however wrong the guesses are. */
   private leastGrowth = 1;
 
@@ -107,8 +109,9 @@ export class FeedView {
   };
 
   readonly review = (): void => {
+    if (this.awaitsLayout) this.noteHeights();
     const { laidOut: mounted, pad, plan, size } = this;
-    if (mounted === null || pad === null || size === null) return;
+    if (mounted === null || pad === null || size === null || this.awaitsLayout) return;
     const survey = this.survey(mounted, pad, size.height);
     const jump = plan.isJumping ? null : this.findJump(survey, mounted, pad);
     this.last = { scrollY: pad.scrollY, maxScrollY: pad.maxScrollY };
@@ -130,8 +133,11 @@ export class FeedView {
   private noteHeights(): void {
     const { laidOut, plan } = this;
     if (laidOut === null) return;
+    this.awaitsLayout = false;
     for (let index = plan.start; index < plan.end; index++) {
-      this.ruler.note(index, this.boundsOf(index, laidOut).height);
+      const { height, width } = this.boundsOf(index, laidOut);
+      if (width === 0) this.awaitsLayout = true;
+      else this.ruler.note(index, height);
     }
   }
 
@@ -186,7 +192,9 @@ export class FeedView {
     this.plan = { ...plan, top: { index, offset }, isJumping: false };
     this.mounted = { ...mounted, plan: this.plan };
     if (plan.isJumping) pad.scrollTo(top === END ? Infinity : mounted.rowsAbove + survey.viewTop);
-    if (this.isDisplaced) pad.stopFollowing();
+    // Where every row shows, the user is not scrolled away, and could not scroll back.
+    if (this.isDisplaced && pad.maxScrollY === 0) pad.scrollTo(Infinity);
+    else if (this.isDisplaced) pad.stopFollowing();
     this.isDisplaced = false;
     this.last = { scrollY: pad.scrollY, maxScrollY: pad.maxScrollY };
     if (pad.scrollY === this.reportedScrollY) return;

@@ -29,6 +29,16 @@ const DISPLACED = {
     { name: "insert", at: 50, count: 1, words: 1 },
   ],
 };
+/** A removal leaves a paused view with nothing to scroll. */
+const CUT_DOWN = {
+  lengths: [1, 1, 1, 1, 1, 1, 1, 1],
+  follow: true,
+  steps: [
+    { name: "key", key: "home" },
+    { name: "remove", at: 0, count: 5 },
+    { name: "append", count: 9, words: 1, trims: 0 },
+  ],
+};
 /** The word at the top outlasts a width at which it does not start its row. */
 const REWRAPPED = {
   lengths: [1],
@@ -55,7 +65,11 @@ const OVERFLOWED = {
 test("agrees with a plain model through keys, the wheel, new data and resizes", async () => {
   const property = fc.asyncProperty(aScenario, async ({ lengths, follow, steps }) => {
     const size = { rows: 5, columns: 20 };
-    const model = new ScrollModel(lengths, size, { follow, staysAtStart: false });
+    const model = new ScrollModel(lengths, size, {
+      follow,
+      staysAtStart: false,
+      startsAfresh: true,
+    });
     const app = render(messages(model.messages, { follow }), size);
     for (const step of steps) {
       const before = app.frames.length;
@@ -66,7 +80,7 @@ test("agrees with a plain model through keys, the wheel, new data and resizes", 
     }
     app.unmount();
   });
-  const examples = [[DISPLACED], [REWRAPPED], [OVERFLOWED]] as never[];
+  const examples = [[DISPLACED], [CUT_DOWN], [REWRAPPED], [OVERFLOWED]] as never[];
   await fc.assert(property, {
     seed: 15,
     numRuns: examples.length + Number(process.env.RUNS ?? 25),

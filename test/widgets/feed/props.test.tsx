@@ -1,5 +1,5 @@
 import { createRef, useEffect } from "react";
-import { renderToString, Text } from "react-curses";
+import { Column, renderToString, Text } from "react-curses";
 import { render } from "react-curses/testing";
 import { Feed, type FeedHandle } from "react-curses/widgets";
 import { expect, test, vi } from "vitest";
@@ -87,6 +87,42 @@ test("a feed with room to spare keeps its item in view when tall ones come below
   other.rerender(tree(["a\nb\nc", "d\ne\nf", "first"]));
   await other.settle();
   expect(rowsOf(other)).toEqual(["d", "e", "f", "first"]);
+});
+
+test.for([[[]], [["item 0"]]])(
+  "follow resumes once a scrolled feed is cut down to %j, which all shows",
+  async ([few]) => {
+    const tree = (items: string[]) => <Feed follow autoFocus items={items} scrollbar={false} />;
+    const app = render(tree(numbered(50)), SIZE);
+    await app.press("pageup");
+    for (const items of [few, numbered(2), numbered(9)]) {
+      app.rerender(tree(items));
+      await app.settle();
+    }
+    expect(rowsOf(app)).toEqual(numbered(9).slice(-4));
+  },
+);
+
+test.for([
+  { follow: true, startsHidden: false },
+  { follow: true, startsHidden: true },
+  { follow: false, startsHidden: true },
+])("a hidden feed mounts only a few items: %j", async ({ follow, startsHidden }) => {
+  const seen = new Set<string>();
+  const renderItem = (text: string) => seen.add(text) && <Text>{text}</Text>;
+  const tree = (count: number, isHidden: boolean) => (
+    <Column flexGrow={1} display={isHidden ? "none" : "flex"}>
+      <Feed follow={follow} items={numbered(count)} scrollbar={false} renderItem={renderItem} />
+    </Column>
+  );
+  const app = render(tree(500, startsHidden), SIZE);
+  for (let count = 500; count <= 570; count += 7) {
+    await app.settle();
+    app.rerender(tree(count, count < 570));
+  }
+  await app.settle();
+  expect(rowsOf(app)).toEqual(follow ? numbered(570).slice(-4) : numbered(4));
+  expect(seen.size).toBeLessThan(150);
 });
 
 test("a burst is mounted whole only for a screen reader that follows it", async () => {
