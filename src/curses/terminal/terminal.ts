@@ -226,8 +226,8 @@ export class Terminal extends Wishes {
   handleReply(sequence: string): void {
     const { updater } = this.screen;
     const row = /^\x1b\[(\d+);\d+R$/.exec(sequence)?.[1];
-    const wasProbes = this.conversation.queries.hear(sequence);
-    if (row !== undefined && !wasProbes) updater.reportCursorRow(Number(row) - 1);
+    const answersProbe = this.conversation.queries.hear(sequence);
+    if (row !== undefined && !answersProbe) updater.reportCursorRow(Number(row) - 1);
     if (isSchemeReport(sequence) && this.watchesColorScheme) this.write(ASK_BACKGROUND);
     this.reviewWishes();
     this.flushModes();

@@ -280,3 +280,22 @@ test("fills what its neighbours leave, and is whole in a string", () => {
 test("refuses bad props in its own name", () => {
   expect(() => renderToString(<Feed items={5 as never} />)).toThrow("<Feed> cannot take 5");
 });
+
+test("a jump that is asked for while the feed is hidden is made when it shows", async () => {
+  const ref = createRef<FeedHandle>();
+  const items = Array.from({ length: 500 }, (_, index) => `item ${index}`);
+  const list = feed({ items, scrollRef: ref });
+  const tree = (display: "flex" | "none") => (
+    <Column flexGrow={1} display={display}>
+      {list}
+    </Column>
+  );
+  const app = render(tree("flex"), SIZE);
+  app.rerender(tree("none"));
+  ref.current?.scrollToItem(300);
+  app.rerender(tree("none"));
+  app.rerender(tree("flex"));
+  expect(top(app)).toBe("item 300");
+  await app.press("pagedown");
+  expect(top(app)).toBe("item 304");
+});
