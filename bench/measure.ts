@@ -13,8 +13,8 @@ const CHECKED_FRAMES = 200;
 const CHECKED_TALL_FRAMES = 20;
 /** A batch is a tenth of a second. Node 20 needs some seconds to optimise a renderer. */
 const WARM_UP_BATCHES = 60;
-const TIMED_BATCHES = 25;
-const STARTUP_ROUNDS = 21;
+const TIMED_BATCHES = 31;
+const STARTUP_ROUNDS = 41;
 
 function startScene(program: Program, scene: SceneName, args: string[], options: RunOptions): Run {
   // ncurses has 24-bit colour only through an entry of its own.
@@ -23,17 +23,28 @@ function startScene(program: Program, scene: SceneName, args: string[], options:
   return new Run([...program, scene, ...args], { ...options, env });
 }
 
-/** The median of each one's samples. They take turns, to share any noise. */
+const geometricMean = (values: number[]): number =>
+  values.reduce((product, value) => product * value ** (1 / values.length), 1);
+
+/**
+ * The median of each one's samples. They take turns, and each round is scaled to the pace of the
+ * median round, which takes out a change in the machine's speed.
+ */
 async function inTurns<Player>(
   players: Player[],
   rounds: number,
   sample: (player: Player) => Promise<number>,
 ): Promise<number[]> {
-  const samples = players.map((): number[] => []);
+  const results: { samples: number[]; pace: number }[] = [];
   for (let round = 0; round < rounds; round++) {
-    for (const [index, player] of players.entries()) samples[index].push(await sample(player));
+    const samples: number[] = [];
+    for (const player of players) samples.push(await sample(player));
+    results.push({ samples, pace: geometricMean(samples) });
   }
-  return samples.map(median);
+  const usualPace = median(results.map(({ pace }) => pace));
+  return players.map(
+    (_, at) => usualPace * median(results.map(({ samples, pace }) => samples[at] / pace)),
+  );
 }
 
 /** Milliseconds of user and system time a frame, on all threads. */
