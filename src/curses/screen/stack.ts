@@ -7,6 +7,7 @@ import {
   rectAt,
   shift,
 } from "../cells/rect.js";
+import { UNCHANGED } from "../cells/sheet.js";
 import { copyChanges } from "./copy-span.js";
 import { type Footprint, touchAbove, touchArea } from "./overlap.js";
 import type { CursesWindow } from "./window.js";
@@ -80,6 +81,7 @@ export class Layer implements Footprint {
     this.followScroll();
     const right = Math.min(area.right, target.width);
     for (let row = area.top; row < Math.min(area.bottom, target.height); row++) {
+      if (win.firstChanged[row - y] === UNCHANGED) continue;
       if (this.replacesRow(row) && target.grid.isCopy(target.gridY + row, win.grid, row - y)) {
         target.touch(row, 0, target.width - 1);
       } else {

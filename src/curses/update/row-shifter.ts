@@ -37,6 +37,10 @@ export class RowShifter {
   shift(y: number, wanted: Int32Array, shown: Int32Array, from: number, to: number): boolean {
     if (this.writer.pictures?.pinsCells) return false;
     const { columns } = this.writer.screen;
+    if (to - from <= MIN_RUN) return false;
+    const mayBeOpen = to === columns || endOfRun(shown, to, columns) === columns;
+    const leastCost = Math.min(this.cost(1, mayBeOpen), this.cost(-1, mayBeOpen));
+    if (repaintCost(wanted, shown, from, to, leastCost) <= leastCost) return false;
     let best = 0;
     let bestRun = MIN_RUN - 1;
     for (let by = 1; by <= MAX_SHIFT && from + by + bestRun < to; by++) {
@@ -63,7 +67,8 @@ export class RowShifter {
       return false;
 
     const start = best > 0 ? from + by : from;
-    if (repaintCost(wanted, shown, start, start + bestRun) <= this.cost(best, isOpen)) return false;
+    const cost = this.cost(best, isOpen);
+    if (repaintCost(wanted, shown, start, start + bestRun, cost) <= cost) return false;
     if (this.holdsEmojiSequence(shown, from, end)) return false;
     this.slide(y, wanted, shown, from, end, best);
     return true;

@@ -1,5 +1,6 @@
 import { BLANK, CELL_WORDS, fillCells, WIDE_TAIL } from "../cells/cell.js";
 import { inkAt } from "../cells/edit.js";
+import { IMPOSSIBLE } from "./output-capabilities.js";
 
 /** In a glyph word of `curscr`: the terminal may show something else there. */
 export const STALE = 1 << 30;
@@ -59,12 +60,13 @@ export function endOfRun(row: Int32Array, x: number, to: number): number {
 /** What a move between two changes on one row costs, at most. */
 export const HOP_COST = 5;
 
-/** Roughly the bytes it takes to turn columns `from` to `to` of `shown` into `wanted`. */
+/** Roughly the bytes that turn columns `from` to `to` of `shown` into `wanted`, counted up to `limit`. */
 export function repaintCost(
   wanted: Int32Array,
   shown: Int32Array,
   from: number,
   to: number,
+  limit: number = IMPOSSIBLE,
 ): number {
   let cost = 0;
   let blanks = 0;
@@ -79,6 +81,7 @@ export function repaintCost(
     // A long run of blanks is erased, at a fixed price.
     hop = blanks <= HOP_COST ? HOP_COST : 0;
     if (hop > 0) cost += wanted[at] < 0x80 ? 1 : 2;
+    if (cost > limit) break;
   }
   return cost;
 }

@@ -176,7 +176,7 @@ export class Scroller {
       if (newscr.firstChanged[y] === UNCHANGED) continue;
       const from = Math.max(left, newscr.firstChanged[y]);
       const to = Math.min(right, newscr.lastChanged[y] + 1);
-      const cost = repaintCost(newscr.grid.read(y), curscr.grid.read(y), from, to);
+      const cost = repaintCost(newscr.grid.read(y), curscr.grid.read(y), from, to, balance);
       if (cost > 0) balance -= cost + HOP_COST;
     }
     return balance < 0;
