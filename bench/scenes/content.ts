@@ -124,4 +124,4 @@ export const promptText = (frame: number): string =>
   TYPED.slice(0, TYPED.length - Math.abs((frame % (2 * TYPED.length)) - TYPED.length));
 
 export const TALL_LINES = LOG.slice(0, 1999);
-export const tallStatus = (frame: number): string => `step ${sixDigits(frame, 0)}`;
+export const tallStatus = (frame: number): string => `step ${100_000 + (frame % 900_000)}`;
