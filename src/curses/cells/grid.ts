@@ -17,7 +17,7 @@ export class Grid {
   readonly unwritten: Int32Array;
   /** The arrays in `rows` that may stand for several rows, and so are copied before a write. */
   private shared: WeakSet<Int32Array> | null = null;
-  /** Rows with the same stamp, in any grids, are copies. Those that only scroll are never read. */
+  /** Rows with the same stamp, in any grids, hold the same cells, and need no comparing. */
   private stamps: Float64Array | null = null;
   private isEdited = true;
 

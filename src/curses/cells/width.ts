@@ -47,7 +47,7 @@ function columnsOf(code: number): number {
 
 const unitsOf = (code: number): number => (code > 0xffff ? 2 : 1);
 
-const isSkinTone = (code: number): boolean => code >= 0x1f3fb && code <= 0x1f3ff;
+export const isSkinTone = (code: number): boolean => code >= 0x1f3fb && code <= 0x1f3ff;
 
 /** Whether `code` is one of the accents of the European alphabets. */
 export const isAccent = (code: number): boolean => code >= 0x300 && code < 0x370;

@@ -1,5 +1,11 @@
 import { isEmoji, isNewOrUnassigned } from "../cells/unicode-tables.js";
-import { codePointWidth, isAccent, isAmbiguous, isLineOrBlock } from "../cells/width.js";
+import {
+  codePointWidth,
+  isAccent,
+  isAmbiguous,
+  isLineOrBlock,
+  isSkinTone,
+} from "../cells/width.js";
 import type { Features } from "../terminal/features.js";
 import type { Traits } from "../terminal/known-terminals.js";
 
@@ -78,7 +84,7 @@ export function drawnWidthOfNarrow(code: number, features: Features): 1 | 2 | un
 /** Emoji that a terminal draws wide if it draws any so: Unicode 9 widened them all at once. */
 export function isEarlyEmoji(code: number): boolean {
   if (code < 0x1f300) return code >= 0x2693 && code <= 0x2b55;
-  return code <= 0x1f6c5 && (code < 0x1f3fb || code > 0x1f3ff);
+  return code <= 0x1f6c5 && !isSkinTone(code);
 }
 
 /** The most columns that any terminal gives a cluster: some draw each of its parts. */

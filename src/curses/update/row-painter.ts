@@ -71,7 +71,7 @@ export class RowPainter {
   /** Cells can differ in ways that do not show. */
   private looksRight(at: number): boolean {
     const { wanted, shown } = this;
-    if (((wanted[at] ^ shown[at]) & ~JOINABLE) !== 0) return false;
+    if (hasNewGlyph(wanted, shown, at)) return false;
     if (wanted[at] === BLANK) return this.writer.rendition.blanksMatch(wanted, shown, at);
     return (
       wanted[at + 1] === shown[at + 1] &&
